@@ -1,0 +1,33 @@
+#Requires -Version 7.4
+<#
+.SYNOPSIS
+Builds, tests, demonstrates, measures, packages or installs WindStats. Every task does its own set-up.
+.PARAMETER Path
+For Demo: your own wind file or files, in place of the simulated station.
+.PARAMETER Destination
+For Demo: the report to write. For Package: the folder of the package. For Install: the modules folder.
+.PARAMETER Rows
+For Bench: the sizes to measure.
+#>
+[CmdletBinding()]
+param(
+    [Parameter(Position = 0)]
+    [ValidateSet('Build', 'Test', 'Lint', 'Demo', 'Bench', 'Package', 'Install')]
+    [string] $Task = 'Build',
+    [string[]] $Path,
+    [string] $Destination,
+    [int[]] $Rows = @(200000, 5000000)
+)
+
+$ErrorActionPreference = 'Stop'
+. "$PSScriptRoot/build/Tasks.ps1"
+
+Build-Module
+switch ($Task) {
+    'Test' { Test-Module }
+    'Lint' { Test-Style }
+    'Demo' { Invoke-Script examples/Demo.ps1 @{ Path = $Path; Report = $Destination } }
+    'Bench' { Invoke-Script tests/benchmarks/Invoke-Benchmark.ps1 @{ Rows = $Rows } }
+    'Package' { Invoke-Script build/Compress-Module.ps1 @{ Folder = Copy-Module "$PSScriptRoot/artifacts/package/WindStats"; Destination = $Destination } }
+    'Install' { Install-Build $Destination }
+}

@@ -1,0 +1,43 @@
+# Spells the views of Views.psd1 out as format data.
+param([hashtable] $Source)
+
+function Split-Item([string] $Item) {
+    $label, $value = ($Source.Shared[$Item] ?? $Item) -split ' = ', 2
+    $value ??= $label
+    $property = $value -match '^(\w+)(?::(.+))?$'
+    @{
+        Label   = ConvertTo-XmlText $label.TrimStart('>')
+        IsRight = $label.StartsWith('>')
+        Value   = if (-not $property) { "<ScriptBlock>$(ConvertTo-XmlText $value)</ScriptBlock>" }
+        else { "<PropertyName>$($Matches[1])</PropertyName>" + ($Matches[2] ? "<FormatString>{0:$(ConvertTo-XmlText $Matches[2])}</FormatString>" : '') }
+    }
+}
+
+'<Configuration><ViewDefinitions>'
+foreach ($view in $Source.Views) {
+    "<View><Name>$($view.Type)</Name><ViewSelectedBy><TypeName>WindStats.$($view.Type)</TypeName></ViewSelectedBy>"
+    if ($view.Heading) {
+        $heading = Split-Item $view.Heading
+        "<GroupBy>$($heading.Value)<Label>$($heading.Label)</Label></GroupBy>"
+    }
+    if ($view.List) {
+        '<ListControl><ListEntries><ListEntry><ListItems>'
+        foreach ($item in $view.List | ForEach-Object { Split-Item $_ }) {
+            $shown = $item.Value -replace '<FormatString>.*'
+            "<ListItem><Label>$($item.Label)</Label>$($item.Value)<ItemSelectionCondition>$($shown -replace '<PropertyName>(.*)</PropertyName>', '<ScriptBlock>$$null -ne $$_.$1</ScriptBlock>')</ItemSelectionCondition></ListItem>"
+        }
+        '</ListItems></ListEntry></ListEntries></ListControl>'
+    }
+    else {
+        $columns = @($view.Table | ForEach-Object { Split-Item $_ })
+        '<TableControl><TableHeaders>'
+        for ($i = 0; $i -lt $columns.Count; $i++) {
+            "<TableColumnHeader><Label>$($columns[$i].Label)</Label>$($view.Widths ? "<Width>$($view.Widths[$i])</Width>" : '')<Alignment>$($columns[$i].IsRight ? 'Right' : 'Left')</Alignment></TableColumnHeader>"
+        }
+        "</TableHeaders><TableRowEntries><TableRowEntry>$($view.Wrap ? '<Wrap/>' : '')<TableColumnItems>"
+        $columns | ForEach-Object { "<TableColumnItem>$($_.Value)</TableColumnItem>" }
+        '</TableColumnItems></TableRowEntry></TableRowEntries></TableControl>'
+    }
+    '</View>'
+}
+'</ViewDefinitions></Configuration>'

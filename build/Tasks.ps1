@@ -1,0 +1,72 @@
+# The steps of build.ps1. Whatever loads the module runs in a child process, so that no DLL stays locked on Windows.
+
+$root = Split-Path $PSScriptRoot
+
+function Invoke-Dotnet([string[]] $Arguments) {
+    $output = & dotnet @Arguments 2>&1
+    if ($LASTEXITCODE) { throw "dotnet $Arguments failed:`n$($output -join "`n")" }
+}
+
+function Invoke-Script([string] $Script, [hashtable] $Parameters = @{}) {
+    $quote = { param([object] $Text) "'" + [System.Management.Automation.Language.CodeGeneration]::EscapeSingleQuotedStringContent($Text) + "'" }
+    $arguments = $Parameters.GetEnumerator() | Where-Object Value | ForEach-Object { "-$($_.Key) $(($_.Value | ForEach-Object { & $quote $_ }) -join ',')" }
+    & "$PSScriptRoot/Invoke-PowerShell.ps1" '-Command', "`$ErrorActionPreference = 'Stop'; & $(& $quote (Join-Path $root $Script)) $arguments"
+    if ($LASTEXITCODE) { throw "$Script failed." }
+}
+
+# Windows cannot overwrite a DLL that a session has loaded, but it can rename it. A later build deletes it.
+function Copy-Changed([System.IO.FileInfo[]] $File, [string] $Folder) {
+    $null = [System.IO.Directory]::CreateDirectory($Folder)
+    Get-ChildItem -LiteralPath $Folder -Filter *.old | Remove-Item -ErrorAction Ignore
+    foreach ($source in $File) {
+        $target = Join-Path $Folder $source.Name
+        if (Test-Path -LiteralPath $target) {
+            if ((Get-FileHash -LiteralPath $target).Hash -eq (Get-FileHash -LiteralPath $source.FullName).Hash) { continue }
+            [System.IO.File]::Move($target, "$target.$(New-Guid).old")
+        }
+        $null = $source.CopyTo($target)
+    }
+    Get-ChildItem -LiteralPath $Folder -Filter *.old | Remove-Item -ErrorAction Ignore
+}
+
+function Build-Module {
+    Write-Information 'Building WindStats...' -InformationAction Continue
+    Invoke-Dotnet build, "$root/src/WindStats.Commands", --configuration, Release, --disable-build-servers
+    Copy-Changed (Get-Item -LiteralPath "$root/artifacts/bin/WindStats.Commands/release/WindStats.Commands.dll") "$root/module"
+    Copy-Changed (Get-ChildItem -LiteralPath "$root/artifacts/bin/WindStats/release" -Filter *.dll) "$root/module/lib"
+    Invoke-Script build/Write-ModuleFiles.ps1
+}
+
+function Test-Module {
+    Invoke-Dotnet build, "$root/tests/WindStats.Tests", --configuration, Release, --disable-build-servers
+    Invoke-Script tests/Invoke-Tests.ps1
+}
+
+function Test-Style {
+    Invoke-Dotnet build, "$root/WindStats.slnx", --configuration, Release, --disable-build-servers
+    Invoke-Dotnet format, "$root/WindStats.slnx", --verify-no-changes, --no-restore
+    $scripts = Get-ChildItem -LiteralPath $root -Recurse -File | Where-Object { $_.Extension -in '.ps1', '.psm1', '.psd1' -and $_.FullName.Substring($root.Length) -notmatch '^[\\/](artifacts|dist)[\\/]' }
+    foreach ($script in $scripts) {
+        $errors = $null
+        $null = [System.Management.Automation.Language.Parser]::ParseFile($script.FullName, [ref] $null, [ref] $errors)
+        if ($errors) { throw "$($script.FullName) does not parse: $($errors -join "`n")" }
+    }
+    "The C# is formatted and has no analyzer warnings, and $($scripts.Count) PowerShell files parse."
+}
+
+# Everything that a user needs, and nothing else.
+function Copy-Module([string] $Folder) {
+    Copy-Changed ('WindStats.psd1', 'WindStats.psm1', 'README.md', 'THIRD-PARTY-NOTICES.md' | ForEach-Object { Get-Item -LiteralPath "$root/$_" }) $Folder
+    foreach ($part in 'en-US', 'module', 'module/lib', 'module/en-US') {
+        Copy-Changed (Get-ChildItem -LiteralPath "$root/$part" -File | Where-Object Extension -ne .old) "$Folder/$part"
+    }
+    $Folder
+}
+
+function Install-Build([string] $Destination) {
+    $modules = if ($Destination) { $ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath($Destination) }
+    elseif ($IsWindows) { Join-Path ([Environment]::GetFolderPath('MyDocuments')) PowerShell Modules }
+    else { Join-Path ($env:XDG_DATA_HOME ? $env:XDG_DATA_HOME : "$HOME/.local/share") powershell Modules }
+    $version = (Import-PowerShellDataFile -LiteralPath "$root/WindStats.psd1").ModuleVersion
+    "Installed in $(Copy-Module (Join-Path $modules WindStats $version)). Start a new session to use it."
+}

@@ -1,0 +1,16 @@
+# Writes the format, type and help files that the manifest names, from the views, the assemblies and docs/commands.
+
+$root = Split-Path $PSScriptRoot
+$commands = [System.Reflection.Assembly]::LoadFrom("$root/module/WindStats.Commands.dll")
+$core = $commands.GetType('WindStats.Commands.CoreLoader').GetMethod('Core').Invoke($null, @())
+
+function ConvertTo-XmlText([string] $Text) { [System.Security.SecurityElement]::Escape($Text) }
+
+function Save-Xml([string] $Path, [string[]] $Text) {
+    $null = [System.IO.Directory]::CreateDirectory((Split-Path $Path))
+    ([xml] ($Text -join '')).Save($Path)
+}
+
+Save-Xml "$root/module/WindStats.Format.ps1xml" (& "$PSScriptRoot/ConvertTo-FormatXml.ps1" (Import-PowerShellDataFile -LiteralPath "$root/src/WindStats.Commands/Views.psd1" -SkipLimitCheck))
+Save-Xml "$root/module/WindStats.Types.ps1xml" (& "$PSScriptRoot/ConvertTo-TypesXml.ps1" $core)
+Save-Xml "$root/module/en-US/WindStats.Commands.dll-Help.xml" (& "$PSScriptRoot/ConvertTo-Maml.ps1" $commands "$root/docs/commands")

@@ -1,0 +1,35 @@
+using System.Text;
+
+namespace WindStats.Commands;
+
+/// <summary>What the plot and the report share: the sites in their input, and the settings for analysing them.</summary>
+public abstract class ChartCmdlet : ExportCmdlet
+{
+    private protected ChartCmdlet() { }
+
+    [Parameter]
+    [ValidateRange(0.0, 20.0)]
+    public double CalmThreshold { get; set; }
+
+    [Parameter]
+    [ValidateRange(4, 72)]
+    public int Sectors { get; set; } = 12;
+
+    [Parameter]
+    [ValidateShare(0.5, 0.999)]
+    public double Confidence { get; set; } = 0.95;
+
+    [Parameter]
+    public int Seed { get; set; } = Draws.DefaultSeed;
+
+    [Parameter]
+    public SwitchParameter Show { get; set; }
+
+    private protected SiteSettings Settings => new() { CalmThreshold = CalmThreshold, Sectors = Sectors, Confidence = Confidence, Seed = Seed };
+
+    private protected IEnumerable<Sample> Samples => Collector.Sites.SelectMany(site => site.Split(Feedback));
+
+    private protected override SampleCollector NewCollector() => new(new(), CalmThreshold);
+
+    private protected void Save(Func<string> text) => Save(stream => stream.Write(Encoding.UTF8.GetBytes(text().ReplaceLineEndings("\n"))), Show);
+}

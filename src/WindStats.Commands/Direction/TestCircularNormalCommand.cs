@@ -1,0 +1,29 @@
+namespace WindStats.Commands;
+
+[Cmdlet(VerbsDiagnostic.Test, "CircularNormal")]
+[OutputType(typeof(CircularNormalResult), typeof(bool))]
+public sealed class TestCircularNormalCommand : AnalysisCmdlet
+{
+    [Parameter]
+    [ValidateRange(0.2, 20.0)]
+    public double? Shape { get; set; }
+
+    [Parameter]
+    public ComponentTransform Transform { get; set; }
+
+    [Parameter]
+    public AxisAlignment Alignment { get; set; }
+
+    [Parameter]
+    [ValidateShare(0.0001, 0.2)]
+    public double Significance { get; set; } = 0.05;
+
+    [Parameter]
+    public SwitchParameter Quiet { get; set; }
+
+    private protected override void Finish() => ForEachSample((sample, feedback) =>
+    {
+        var result = new CircularNormalTest(Shape, Transform, Alignment, Significance).Run(sample, feedback);
+        WriteObject(Quiet ? result.IsCircularNormal : result);
+    });
+}

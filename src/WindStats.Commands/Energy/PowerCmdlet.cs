@@ -1,0 +1,25 @@
+namespace WindStats.Commands;
+
+/// <summary>The air and the interval, for the measures of power.</summary>
+public abstract class PowerCmdlet : WindMeasureCmdlet
+{
+    private protected PowerCmdlet() { }
+
+    [Parameter]
+    public double? AirDensity { get; set; }
+
+    [Parameter]
+    [ValidateRange(-500.0, 9000.0)]
+    public double? Elevation { get; set; }
+
+    [Parameter]
+    [ValidateShare(0.5, 0.999)]
+    public double? Confidence { get; set; }
+
+    [Parameter]
+    public int Seed { get; set; } = Draws.DefaultSeed;
+
+    private protected Air Air => new(AirDensity, Elevation);
+
+    private protected override void Begin() => Air.Validate();
+}

@@ -1,0 +1,31 @@
+namespace WindStats.Commands;
+
+[Cmdlet(VerbsDiagnostic.Measure, "VortexShedding")]
+[OutputType(typeof(VortexShedding))]
+public sealed class MeasureVortexSheddingCommand : WindMeasureCmdlet
+{
+    [Parameter(Mandatory = true)]
+    [ValidateRange(0.001, 1000.0)]
+    public double Frequency { get; set; }
+
+    [Parameter(Mandatory = true)]
+    [ValidateRange(0.001, 1000.0)]
+    public double Diameter { get; set; }
+
+    [Parameter]
+    [ValidateRange(0.01, 1.0)]
+    public double Strouhal { get; set; } = 0.18;
+
+    [Parameter]
+    [ValidateShare(1e-6, 1.9)]
+    public double Bandwidth { get; set; } = 0.3;
+
+    [Parameter]
+    [ValidateRange(0.001, 10_000.0)]
+    public double DesignLife { get; set; } = 50;
+
+    private protected override bool Streams => true;
+
+    private protected override void Finish() => ForEachWind(
+        new VortexShedding { Frequency = Frequency, Diameter = Diameter, Strouhal = Strouhal, Bandwidth = Bandwidth, DesignLife = DesignLife }.In, isAnnual: true);
+}

@@ -1,0 +1,16 @@
+namespace WindStats.Commands;
+
+[Cmdlet(VerbsData.Import, "PowerCurve", DefaultParameterSetName = nameof(Path))]
+[OutputType(typeof(PowerCurve))]
+public sealed class ImportPowerCurveCommand : PathCmdlet
+{
+    [Parameter]
+    public double? AirDensity { get; set; }
+
+    [Parameter]
+    public PowerUnit? Unit { get; set; }
+
+    private protected override void Begin() => new Air(AirDensity).Validate();
+
+    private protected override void Read(string path, Feedback feedback) => WriteObject(PowerCurveFile.Read(path, AirDensity, Unit, feedback));
+}

@@ -1,0 +1,17 @@
+namespace WindStats.Commands;
+
+[Cmdlet(VerbsData.Import, "WindFrequency", DefaultParameterSetName = nameof(Path))]
+[OutputType(typeof(WindFrequency))]
+public sealed class ImportWindFrequencyCommand : PathCmdlet
+{
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Station { get; set; }
+
+    private protected override void Read(string path, Feedback feedback)
+    {
+        var file = TextFile.Small(path, feedback.Token);
+        List<WindFrequency> tables = FrequencyCsv.Recognises(file) ? FrequencyCsv.Read(file) : [WaspTab.Read(file)];
+        Write(tables.Select(table => table with { Station = Station ?? table.Station }));
+    }
+}

@@ -1,0 +1,88 @@
+using System.Text;
+
+namespace WindStats.Commands;
+
+/// <summary>The parameters that say how to read a file of records.</summary>
+public abstract class RecordFileCmdlet : PathCmdlet
+{
+    private protected RecordFileCmdlet() { }
+
+    [Parameter]
+    public WindFileFormat? Format { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    public string? SpeedColumn { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    public string? DirectionColumn { get; set; }
+
+    [Parameter]
+    [ValidateCount(1, 6)]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    public string[]? TimeColumn { get; set; }
+
+    [Parameter]
+    public SpeedUnit? Unit { get; set; }
+
+    [Parameter]
+    [ValidateRange(0.01, 50_000.0)]
+    public double? Height { get; set; }
+
+    [Parameter]
+    public SwitchParameter AllHeights { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Station { get; set; }
+
+    [Parameter]
+    public DateOrder? DateOrder { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? DateFormat { get; set; }
+
+    [Parameter]
+    public char? Delimiter { get; set; }
+
+    [Parameter]
+    [EncodingName]
+    public Encoding? Encoding { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public string[] MissingValue { get; set; } = [];
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Worksheet { get; set; }
+
+    private protected Importer Importer { get; private set; } = null!;
+
+    private protected override void Begin()
+    {
+        if (AllHeights && (Height is not null || SpeedColumn is not null))
+            throw Invalid("-AllHeights reads every height, so it cannot go with -Height or -SpeedColumn. Leave one out.");
+        Importer = new(new()
+        {
+            Format = Format,
+            SpeedColumn = SpeedColumn,
+            DirectionColumn = DirectionColumn,
+            TimeColumns = TimeColumn,
+            Unit = Unit,
+            Height = Height,
+            AllHeights = AllHeights,
+            Station = Station,
+            DateOrder = DateOrder,
+            DateFormat = DateFormat is null ? null : TimeReader.CheckedFormat(DateFormat),
+            Delimiter = Delimiter is { } mark ? Cells.Checked(mark) : null,
+            Encoding = Encoding,
+            MissingValues = MissingValue,
+            Worksheet = Worksheet,
+        });
+    }
+}

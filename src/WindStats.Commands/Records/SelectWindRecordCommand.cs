@@ -1,0 +1,73 @@
+namespace WindStats.Commands;
+
+[Cmdlet(VerbsCommon.Select, "WindRecord")]
+[OutputType(typeof(WindRecord), typeof(WindSeries))]
+public sealed class SelectWindRecordCommand : InputCmdlet
+{
+    private RecordFilter _filter = null!;
+    private long _untimed;
+
+    [Parameter]
+    public DateTime? From { get; set; }
+
+    [Parameter]
+    public DateTime? To { get; set; }
+
+    [Parameter]
+    [ValidateRange(1, 12)]
+    public int[]? Month { get; set; }
+
+    [Parameter]
+    [ValidateRange(0, 23)]
+    public int[]? Hour { get; set; }
+
+    [Parameter]
+    [ValidateRange(0.0, 1000.0)]
+    public double? MinimumSpeed { get; set; }
+
+    [Parameter]
+    [ValidateRange(0.0, 1000.0)]
+    public double? MaximumSpeed { get; set; }
+
+    [Parameter]
+    [ValidateRange(0.0, 360.0)]
+    public double? DirectionFrom { get; set; }
+
+    [Parameter]
+    [ValidateRange(0.0, 360.0)]
+    public double? DirectionTo { get; set; }
+
+    private protected override bool NeedsInput => false;
+
+    private protected override void Begin()
+    {
+        _filter = new(Neutral(From), Neutral(To), Month, Hour, MinimumSpeed, MaximumSpeed, DirectionFrom, DirectionTo);
+        _filter.Validate();
+
+        static DateTime? Neutral(DateTime? time) => time is { } given ? LooseRecords.Neutral(given) : null;
+    }
+
+    private protected override void Take(WindRecord record)
+    {
+        if (Keeps(record.Row))
+            WriteObject(record);
+    }
+
+    private protected override void Take(WindSeries series)
+    {
+        if (series.Where(Keeps) is { Length: > 0 } kept)
+            WriteObject(kept);
+    }
+
+    private protected override void Finish()
+    {
+        if (_untimed > 0 && _filter.NeedsTime)
+            Feedback.Warn($"Left out {Prose.Count(_untimed, "record")} with no time to select by.");
+    }
+
+    private bool Keeps(Row row)
+    {
+        _untimed += row.Ticks == 0 ? 1 : 0;
+        return _filter.Keeps(row);
+    }
+}

@@ -1,0 +1,31 @@
+namespace WindStats.Commands;
+
+[Cmdlet(VerbsCommon.Get, "WeibullFit")]
+[OutputType(typeof(WeibullFit))]
+public sealed class GetWeibullFitCommand : WeibullCmdlet
+{
+    private WeibullSettings _settings = new();
+
+    [Parameter]
+    public WeibullModel? Model { get; set; }
+
+    [Parameter]
+    public WeibullMethod? Method { get; set; }
+
+    [Parameter]
+    [ValidateShare(0.5, 0.999)]
+    public double? Confidence { get; set; }
+
+    [Parameter]
+    public int Seed { get; set; } = Draws.DefaultSeed;
+
+    private protected override bool Streams => Confidence is null;
+
+    private protected override void Begin() => _settings = Completed(WeibullSettings.For(Model, Method));
+
+    private protected override void Finish() => ForEachSample((sample, feedback) =>
+    {
+        var fit = WeibullFitter.Fit(sample, _settings, feedback);
+        WriteObject(Bootstrap.For(Confidence, Seed) is { } bootstrap ? WeibullFitter.WithInterval(fit, bootstrap, feedback) : fit);
+    });
+}

@@ -1,0 +1,53 @@
+namespace WindStats.Commands;
+
+[Cmdlet(VerbsCommon.New, "WindSample")]
+[OutputType(typeof(WindRecord), typeof(WindSeries))]
+public sealed class NewWindSampleCommand : InputCmdlet
+{
+    private int _models;
+
+    [Parameter(Position = 0)]
+    [ValidateRange(1, Limits.Rows)]
+    public int Count { get; set; } = 8760;
+
+    [Parameter]
+    public DateTime Start { get; set; } = new(2001, 1, 1);
+
+    [Parameter]
+    [Duration]
+    public TimeSpan Interval { get; set; } = TimeSpan.FromHours(1);
+
+    [Parameter]
+    [ValidateRange(0.0, 0.9999)]
+    public double Autocorrelation { get; set; }
+
+    [Parameter]
+    public int Seed { get; set; } = Draws.DefaultSeed;
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Station { get; set; }
+
+    [Parameter]
+    [ValidateRange(0.01, 50_000.0)]
+    public double? Height { get; set; }
+
+    [Parameter]
+    public SwitchParameter AsSeries { get; set; }
+
+    private protected override string Takes => "a fit, or a model from New-WeibullModel or New-WindVectorModel";
+
+    private protected override bool Take(WindResult result)
+    {
+        if (result is not SpeedDistribution model)
+            return false;
+
+        // Each further model gets its own stream, or the stations of a fleet would all have the same weather.
+        var records = new Simulation(LooseRecords.Neutral(Start), Interval, Autocorrelation, unchecked(Seed + (1_000_003 * _models++))).Records(model, Count, Station, Height);
+        if (AsSeries)
+            WriteObject(SeriesBuilder.Of(records, Count, Feedback.Token));
+        else
+            Write(records);
+        return true;
+    }
+}

@@ -1,0 +1,24 @@
+namespace WindStats.Commands;
+
+/// <summary>The parameters that all Weibull fitting shares.</summary>
+public abstract class WeibullCmdlet : AnalysisCmdlet
+{
+    private protected WeibullCmdlet() { }
+
+    [Parameter]
+    [ValidateRange(0.001, 20.0)]
+    public double? BinWidth { get; set; }
+
+    [Parameter]
+    public SwitchParameter AtRecordedSpeed { get; set; }
+
+    [Parameter]
+    [ValidateShare(0.0001, 0.2)]
+    public double Significance { get; set; } = 0.05;
+
+    private protected override string Takes => "records, a series, a frequency table, numbers in m/s or objects with a Speed property";
+
+    private protected override bool Streams => true;
+
+    private protected WeibullSettings Completed(WeibullSettings settings) => settings with { BinWidth = BinWidth, AtRecordedSpeed = AtRecordedSpeed, Significance = Significance };
+}

@@ -1,0 +1,77 @@
+using OxyPlot;
+using OxyPlot.Annotations;
+using OxyPlot.Legends;
+
+namespace WindStats;
+
+/// <summary>A round chart with north up and directions clockwise.</summary>
+internal sealed class Dial
+{
+    private const double Side = 356;
+
+    private readonly double _rim, _ring;
+
+    /// <param name="title">The chart's title.</param>
+    /// <param name="note">The line below it.</param>
+    /// <param name="legendTitle">What the colours stand for.</param>
+    /// <param name="largest">The largest radius that will be drawn.</param>
+    public Dial(string title, Prose note, string legendTitle, double largest)
+    {
+        double power = Math.Pow(10, Math.Floor(Math.Log10(largest / 5)));
+        _ring = new double[] { 1, 2, 2.5, 5, 10 }.Select(step => step * power).First(step => largest <= 5 * step);
+        _rim = _ring * Math.Ceiling(largest / _ring);
+
+        Chart = new(title, note);
+        Chart.X("", -1.17 * _rim, 1.17 * _rim).IsAxisVisible = false;
+        Chart.Y("", -1.17 * _rim, 1.17 * _rim).IsAxisVisible = false;
+        var model = Chart.Model;
+        (model.PlotAreaBorderThickness, model.Padding, model.PlotMargins) = (new(0), new(20, 10, 0, 0), new(0));
+        var legend = model.Legends[0];
+        (legend.LegendPlacement, legend.LegendPosition, legend.LegendOrientation) = (LegendPlacement.Inside, LegendPosition.RightMiddle, LegendOrientation.Vertical);
+        (legend.LegendTitle, legend.LegendTitleFontSize, legend.LegendLineSpacing) = (legendTitle, 12, 6);
+        model.PlotType = PlotType.Cartesian;
+        model.Axes[0].Maximum = _rim * 1.17 * ((2 * (Chart.Width - 20) / Side) - 1);
+
+        for (double radius = _ring; radius < _rim + (_ring / 2); radius += _ring)
+            Outline(Arc(radius, 0, 360));
+        for (int direction = 0; direction < 360; direction += 45)
+        {
+            Outline([new(0, 0), At(_rim, direction)]);
+            Text(Compass.Point(direction), At(1.09 * _rim, direction), 13, OxyColors.Undefined);
+        }
+    }
+
+    public Chart Chart { get; }
+
+    public static DataPoint At(double radius, double direction) => new(radius * Math.Sin(direction * Compass.Radian), radius * Math.Cos(direction * Compass.Radian));
+
+    public static IEnumerable<DataPoint> Arc(double radius, double from, double to) =>
+        Chart.Along(from, to, _ => radius, (int)Math.Ceiling(Math.Abs(to - from) / 4)).Select(point => At(point.Y, point.X));
+
+    /// <summary>Labels the rings along a direction, which should be one where little is drawn.</summary>
+    public void LabelRings(double direction, string unit)
+    {
+        // Labels set side by side would touch, so they never run due east or west.
+        direction = new double[] { 22.5, 157.5, 202.5, 337.5, 45, 135, 225, 315 }.MinBy(option => Math.Abs(Math.IEEERemainder(option - direction, 360)) + (option % 45 == 0 ? 20 : 0));
+        for (double radius = _ring; radius < _rim + (_ring / 2); radius += _ring)
+            Text(Prose.Of($"{radius:0.##}{unit}"), At(radius - (direction % 45 == 0 ? 0.03 * _rim : 0), direction), 11, OxyColor.FromAColor(215, OxyColors.White));
+    }
+
+    private void Outline(IEnumerable<DataPoint> points)
+    {
+        var line = new PolylineAnnotation { Color = OxyColor.Parse("#CCCCCC"), LineStyle = LineStyle.Solid, Layer = AnnotationLayer.BelowSeries, EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy };
+        line.Points.AddRange(points);
+        Chart.Model.Annotations.Add(line);
+    }
+
+    private void Text(string text, DataPoint at, double size, OxyColor background) => Chart.Model.Annotations.Add(new TextAnnotation
+    {
+        Text = text,
+        TextPosition = at,
+        FontSize = size,
+        Background = background,
+        Padding = new(1, 0, 1, 0),
+        StrokeThickness = 0,
+        TextVerticalAlignment = VerticalAlignment.Middle,
+    });
+}

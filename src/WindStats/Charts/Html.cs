@@ -1,0 +1,49 @@
+using System.Net;
+using System.Text;
+using System.Xml.Linq;
+
+namespace WindStats;
+
+/// <summary>Builds a page. Text is always escaped; only <see cref="Markup"/> takes tags, and only constants are given to it.</summary>
+internal sealed class Html
+{
+    private readonly StringBuilder _page = new();
+
+    public Html Markup(string constant)
+    {
+        _page.Append(constant);
+        return this;
+    }
+
+    public Html Text(Prose text) => Markup(WebUtility.HtmlEncode(string.Concat(text.ToString().Where(c => !char.IsControl(c) || c == '\n'))));
+
+    /// <summary>An element, whose opening tag may carry constant attributes.</summary>
+    public Html Element(string tag, Prose text) => Markup($"<{tag}>").Text(text).Markup($"</{tag.Split(' ')[0]}>\n");
+
+    public Html Svg(XElement svg) => Markup(svg.ToString(SaveOptions.DisableFormatting));
+
+    public void Notes(IEnumerable<string> notes)
+    {
+        foreach (string note in notes.Distinct())
+            Element("p class=\"note\"", note);
+    }
+
+    /// <summary>A table whose leading columns hold words and whose others hold numbers. An unknown value is a dash.</summary>
+    public void Table<T>(IEnumerable<T> rows, int wordColumns, params (string Heading, Func<T, Prose> Cell)[] columns)
+    {
+        Markup("<div class=\"table\"><table>\n<thead><tr>");
+        for (int i = 0; i < columns.Length; i++)
+            Element(i < wordColumns ? "th" : "th class=\"n\"", columns[i].Heading);
+        Markup("</tr></thead>\n<tbody>");
+        foreach (var row in rows)
+        {
+            Markup("<tr>");
+            for (int i = 0; i < columns.Length; i++)
+                Element(i < wordColumns ? "td" : "td class=\"n\"", columns[i].Cell(row).ToString() is { Length: > 0 } text ? text : "–");
+            Markup("</tr>");
+        }
+        Markup("</tbody></table></div>\n");
+    }
+
+    public override string ToString() => _page.ToString();
+}

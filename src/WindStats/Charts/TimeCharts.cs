@@ -1,0 +1,44 @@
+using OxyPlot;
+using OxyPlot.Series;
+
+namespace WindStats;
+
+/// <summary>The record through the year, the day and its whole length.</summary>
+internal static class TimeCharts
+{
+    public static Chart Profile(WindProfile profile)
+    {
+        var chart = new Chart("Mean speed by month and hour", "Hours are as stamped in the record");
+        var months = chart.X("Month", -0.6, 11.6, "JFMAMJJASOND".Select((letter, i) => ((double)i, letter.ToString())));
+        var hours = chart.X("Hour of the day", -0.7, 23.7, Enumerable.Range(0, 8).Select(i => (3.0 * i, Prose.Of($"{3 * i}"))));
+        chart.SideBySide(months, hours);
+        (months.MajorGridlineStyle, hours.MajorGridlineStyle) = (LineStyle.None, LineStyle.None);
+        chart.Y("Mean speed (m/s)", 0, 1.08 * profile.ByMonth.Concat(profile.ByHour).Max()!.Value);
+        chart.Bars(null, Bars(profile.ByMonth), months);
+        chart.Bars(null, Bars(profile.ByHour), hours);
+        return chart;
+
+        static IEnumerable<Bar> Bars(double?[] means) => means.Select((mean, i) => new Bar(i - 0.4, i + 0.4, mean ?? 0));
+    }
+
+    public static Chart Coverage(WindProfile profile)
+    {
+        var shares = profile.Coverage.ToDictionary(month => (12 * month.Year) + month.Month - 1, month => 100 * month.Share);
+        int first = shares.Keys.Min(), end = shares.Keys.Max() + 1;
+        int[] steps = [1, 2, 3, 6, 12, 24, 60, 120, 240, 600, 1200, 2400, 6000, 12_000];
+        int step = steps.First(months => end - first <= months * (months < 12 ? 6 : 10));
+        var chart = new Chart("Data coverage", "The share of each month's time steps that have a record");
+        chart.Model.Padding = new(10, 10, 30, 8);
+        chart.X(step < 12 ? "Month" : "Year", first, end, Enumerable.Range(first, end - first + 1).Where(month => month % step == 0)
+            .Select(month => ((double)month, step < 12 ? Prose.Of($"{month / 12}-{(month % 12) + 1:00}") : Prose.Of($"{month / 12}"))));
+        chart.Y("Coverage (%)", 0, 105);
+
+        // One outline, with a corner only where the coverage changes, stays small however long the record is.
+        var corners = Enumerable.Range(first, end - first + 1).Select(month => (Month: month, Before: At(month - 1), After: At(month))).Where(corner => corner.Before != corner.After)
+            .SelectMany(corner => new DataPoint[] { new(corner.Month, corner.Before), new(corner.Month, corner.After) });
+        chart.Line(new AreaSeries { Fill = Chart.Wash, Color = Chart.Blue, StrokeThickness = 1, ConstantY2 = 0 }, corners);
+        return chart;
+
+        double At(int month) => Math.Round(shares.GetValueOrDefault(month), 1);
+    }
+}

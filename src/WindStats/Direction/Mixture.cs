@@ -1,0 +1,120 @@
+using System.Numerics.Tensors;
+
+namespace WindStats;
+
+/// <summary>
+/// Fits wind regimes by expectation-maximisation. It adds one regime at a time, by splitting whichever gains most, so it
+/// needs no random start and turns with the data.
+/// </summary>
+internal sealed class Mixture(VelocityCells cells, double effectiveCount, Feedback feedback)
+{
+    public const int MostRegimes = 8;
+
+    private const int TrialSteps = 25, MostSteps = 5000;
+
+    // In nats for each observation: far below anything that BIC or a moment can tell apart.
+    private const double Settled = 1e-7;
+
+    public static int Parameters(int regimes) => (6 * regimes) - 1;
+
+    public static double Bic(double meanLogLikelihood, int parameters, double count) => (parameters * Math.Log(count)) - (2 * count * meanLogLikelihood);
+
+    public static double LogLikelihood(WindRegime[] regimes, VelocityCells cells) => Expect(regimes, cells).LogLikelihood;
+
+    public WindRegime[] Fit(WindRegime single, int? wanted)
+    {
+        WindRegime[] best = [single], current = best;
+        for (int count = 2; count <= (wanted ?? MostRegimes); count++)
+        {
+            feedback.Progress("Fitting wind regimes", (count - 1.0) / (wanted ?? MostRegimes));
+            var trials = Splits(current).ToArray();
+            Parallel.For(0, trials.Length, feedback.Parallel, i => trials[i] = Improve(trials[i], TrialSteps).Regimes);
+            (current, bool settled) = Improve(trials.MaxBy(trial => Math.Round(LogLikelihood(trial, cells), 10))!, MostSteps);
+            if (wanted is not null || Score(current) < Score(best))
+            {
+                best = current;
+                if (!settled && count == (wanted ?? count))
+                    feedback.Warn($"The fit of {count} regimes was still changing after {MostSteps} steps. Try fewer -Components.");
+            }
+            else if (count > best.Length + 1)
+            {
+                break;
+            }
+        }
+        return best;
+    }
+
+    /// <summary>Each regime in turn, cut in two along and then across its long axis.</summary>
+    private static IEnumerable<WindRegime[]> Splits(WindRegime[] regimes) => regimes.SelectMany(regime =>
+    {
+        var (angle, major, minor) = regime.Moments.Axes;
+        return new[] { (Angle: angle, Along: major, Across: minor), (Angle: angle + (Math.PI / 2), Along: minor, Across: major) }.Select(axis =>
+            regimes.Where(other => !ReferenceEquals(other, regime)).Concat(new[] { -0.7, 0.7 }.Select(side => new WindRegime(regime.Weight / 2, PlaneMoments.FromAxes(
+                regime.MeanEast + (side * Math.Sqrt(axis.Along) * Math.Cos(axis.Angle)), regime.MeanNorth + (side * Math.Sqrt(axis.Along) * Math.Sin(axis.Angle)),
+                axis.Angle, (1 - (side * side)) * axis.Along, axis.Across)))).ToArray());
+    });
+
+    /// <summary>The part of each cell's weight that each regime accounts for.</summary>
+    private static (double[][] Parts, double LogLikelihood) Expect(WindRegime[] regimes, VelocityCells cells)
+    {
+        int n = cells.Weights.Length;
+        double[] highest = new double[n], sum = new double[n];
+        highest.AsSpan().Fill(double.NegativeInfinity);
+        double[][] parts = [.. regimes.Select(regime =>
+        {
+            var m = regime.Moments;
+            double[] logs = new double[n];
+            double level = Math.Log(regime.Weight / (2 * Math.PI * Math.Sqrt(m.Determinant))), half = 0.5 / m.Determinant;
+            for (int i = 0; i < n; i++)
+            {
+                double x = cells.East[i] - m.MeanX, y = cells.North[i] - m.MeanY;
+                logs[i] = level - (half * ((x * x * m.VarianceY) - (2 * x * y * m.Covariance) + (y * y * m.VarianceX)));
+            }
+            TensorPrimitives.Max(highest, logs, highest);
+            return logs;
+        })];
+        foreach (double[] part in parts)
+        {
+            TensorPrimitives.Subtract(part, highest, part);
+            TensorPrimitives.Max(part, -200, part);
+            TensorPrimitives.Exp(part, part);
+            TensorPrimitives.Add(sum, part, sum);
+        }
+        double likelihood = TensorPrimitives.Dot<double>(cells.Weights, highest) + TensorPrimitives.Dot<double>(cells.Weights, Vectors.Log(sum));
+        TensorPrimitives.Divide(cells.Weights, sum, sum);
+        Array.ForEach(parts, part => TensorPrimitives.Multiply(part, sum, part));
+        return (parts, likelihood);
+    }
+
+    private double Score(WindRegime[] regimes) => Bic(LogLikelihood(regimes, cells), Parameters(regimes.Length), effectiveCount);
+
+    private (WindRegime[] Regimes, bool Settled) Improve(WindRegime[] regimes, int steps)
+    {
+        double before = double.NegativeInfinity;
+        for (int step = 0; step < steps; step++)
+        {
+            feedback.Token.ThrowIfCancellationRequested();
+            var (parts, likelihood) = Expect(regimes, cells);
+            if (Math.Abs(likelihood - before) < Settled)
+                return (regimes, true);
+            (regimes, before) = ([.. parts.Select(Maximise)], likelihood);
+        }
+        return (regimes, false);
+    }
+
+    private WindRegime Maximise(double[] part)
+    {
+        double weight = TensorPrimitives.Sum<double>(part), x = TensorPrimitives.Dot<double>(part, cells.East) / weight, y = TensorPrimitives.Dot<double>(part, cells.North) / weight;
+        double xx = 0, yy = 0, xy = 0;
+        for (int i = 0; i < part.Length; i++)
+        {
+            double dx = cells.East[i] - x, dy = cells.North[i] - y;
+            (xx, yy, xy) = (xx + (part[i] * dx * dx), yy + (part[i] * dy * dy), xy + (part[i] * dx * dy));
+        }
+
+        // A regime narrower than the rounding would fit the grid of recorded values, not the wind.
+        double floor = Math.Pow(0.6 * Math.Max(cells.SpeedStep, double.Hypot(x, y) * cells.AngleStep), 2);
+        var (angle, major, minor) = new PlaneMoments(x, y, xx / weight, yy / weight, xy / weight).Axes;
+        return new(weight, PlaneMoments.FromAxes(x, y, angle, Math.Max(major, floor), Math.Max(minor, floor)));
+    }
+}

@@ -1,0 +1,43 @@
+namespace WindStats;
+
+/// <summary>The speed below which a share of one sector's winds lie: a point of Tuller and Brett's (1984) figure 2.</summary>
+public sealed record WindContour : WindResult
+{
+    internal static readonly double[] DefaultProbabilities = [0.5, 0.75, 0.9, 0.99];
+
+    internal WindContour() { }
+
+    /// <summary>The centre of the sector, in degrees.</summary>
+    public double Direction { get; internal init; }
+
+    public double Probability { get; internal init; }
+
+    /// <summary>m/s; null for a sector that the wind never came from.</summary>
+    public double? Speed { get; internal init; }
+
+    internal static List<WindContour> Of(Sample sample, double[] probabilities, int sectorCount)
+    {
+        var sectors = sample.Frequency is { } table ? OfTable(table) : OfRows(sample.RequireSeries("A contour").Rows, sectorCount);
+        if (sectors.All(sector => sector.Table.Total == 0))
+            throw new WindStatsException(Fault.NoDirections, "Contours need directions, and there are none. Name the column with Import-WindRecord -DirectionColumn.");
+        return [.. sectors.SelectMany(sector => probabilities.Select(probability => new WindContour
+        {
+            Label = sample.Label,
+            SampleCount = sector.Table.SampleCount,
+            Direction = sector.Direction,
+            Probability = probability,
+            Speed = sector.Table.Total > 0 ? sector.Table.Quantile(probability) : null,
+        }))];
+    }
+
+    private static List<(double Direction, SpeedTable Table)> OfTable(WindFrequency table) =>
+        [.. Enumerable.Range(0, table.Sectors).Select(sector => (table.Centre(sector), table.Sector(sector)))];
+
+    private static List<(double Direction, SpeedTable Table)> OfRows(RowBuffer rows, int count)
+    {
+        var sectors = Sectors.For(count, rows.Directions);
+        int[] assigned = sectors.Assign(rows);
+        var speeds = Enumerable.Range(0, rows.Length).ToLookup(row => assigned[row], row => rows.Speeds[row]);
+        return [.. Enumerable.Range(0, count).Select(sector => (sectors.Centre(sector), SpeedTable.Of([.. speeds[sector]])))];
+    }
+}

@@ -1,0 +1,80 @@
+using MathNet.Numerics;
+using MathNet.Numerics.Distributions;
+
+namespace WindStats;
+
+/// <summary>One wind regime: a normal distribution of the air's velocity, in m/s, with its share of the moving wind.</summary>
+public sealed record WindRegime
+{
+    internal WindRegime() { }
+
+    internal WindRegime(double weight, PlaneMoments m) =>
+        (Weight, MeanEast, MeanNorth, VarianceEast, VarianceNorth, Correlation) = (weight, m.MeanX, m.MeanY, m.VarianceX, m.VarianceY, m.Correlation);
+
+    public double Weight { get; internal init; }
+
+    /// <summary>Where the regime's mean wind comes from, in degrees.</summary>
+    public double Direction => Compass.Direction(MeanEast, MeanNorth);
+
+    /// <summary>The length of the mean velocity.</summary>
+    public double Offset => double.Hypot(MeanEast, MeanNorth);
+
+    public double MeanEast { get; internal init; }
+    public double MeanNorth { get; internal init; }
+    public double VarianceEast { get; internal init; }
+    public double VarianceNorth { get; internal init; }
+    public double Correlation { get; internal init; }
+
+    internal PlaneMoments Moments => new(MeanEast, MeanNorth, VarianceEast, VarianceNorth, Correlation * Math.Sqrt(VarianceEast * VarianceNorth));
+
+    /// <summary>A speed that the regime all but never exceeds.</summary>
+    internal double Reach => Offset + (10 * Math.Sqrt(Moments.Axes.Major));
+
+    /// <summary>The narrowest spread, which sets how finely the densities must be integrated.</summary>
+    internal double Grain => Math.Sqrt(Moments.Axes.Minor);
+
+    public override string ToString() => Prose.Of($"{Weight:0%} from {Direction:0}° at {Offset:0.0} m/s");
+
+    /// <summary>The regime along the line of one direction, where its density is exp(−(v − centre)²/2·width²) times a height.</summary>
+    internal Ray Along(double direction)
+    {
+        var m = Moments;
+        var (x, y) = Compass.Velocity(1, direction);
+        double a = Form(x, y, x, y), centre = Form(x, y, m.MeanX, m.MeanY) / a;
+        double miss = Math.Pow((x * m.MeanY) - (y * m.MeanX), 2) / (a * m.Determinant);
+        return new(Weight * Math.Exp(-miss / 2) / (Constants.Pi2 * Math.Sqrt(m.Determinant)), centre, 1 / Math.Sqrt(a));
+
+        double Form(double x1, double y1, double x2, double y2) =>
+            ((x1 * x2 * m.VarianceY) - (((x1 * y2) + (y1 * x2)) * m.Covariance) + (y1 * y2 * m.VarianceX)) / m.Determinant;
+    }
+
+    /// <summary>The density of the velocity towards a bearing.</summary>
+    internal double ComponentPdf(double bearing, double velocity)
+    {
+        var (m, (x, y)) = (Moments, Compass.Velocity(-1, bearing));
+        return Weight * Normal.PDF((x * m.MeanX) + (y * m.MeanY), Math.Sqrt((x * x * m.VarianceX) + (2 * x * y * m.Covariance) + (y * y * m.VarianceY)), velocity);
+    }
+
+    internal (double East, double North) Velocity(double z1, double z2)
+    {
+        var (angle, major, minor) = Moments.Axes;
+        var (sin, cos) = Math.SinCos(angle);
+        var (along, across) = (z1 * Math.Sqrt(major), z2 * Math.Sqrt(minor));
+        return (MeanEast + (along * cos) - (across * sin), MeanNorth + (along * sin) + (across * cos));
+    }
+}
+
+/// <summary>
+/// A regime's joint density per m/s and radian along one direction. With the square completed, no factor of McWilliams'
+/// formulas overflows however large μ/σ is.
+/// </summary>
+internal readonly record struct Ray(double Height, double Centre, double Width)
+{
+    public double Density(double speed) => speed * Height * Bell(speed);
+
+    /// <summary>The density integrated from a speed upward. From zero it is the density of the direction.</summary>
+    public double Above(double speed) => Math.Max(0, Height * Width *
+        ((Width * Bell(speed)) + (Centre * Constants.SqrtPiOver2 * SpecialFunctions.Erfc((speed - Centre) / (Width * Constants.Sqrt2)))));
+
+    private double Bell(double speed) => Math.Exp(-0.5 * (speed - Centre) * (speed - Centre) / (Width * Width));
+}

@@ -1,0 +1,51 @@
+namespace WindStats;
+
+/// <summary>What one turbine would yield in a wind, after losses.</summary>
+public sealed record WindEnergy : WindResult
+{
+    internal WindEnergy() { }
+
+    public string Turbine { get; internal init; } = "";
+
+    /// <summary>Records, Table, or the distribution that was used.</summary>
+    public string Basis { get; internal init; } = "";
+
+    /// <summary>MWh a year. For a group it is the group's part, so that the groups add up to the whole.</summary>
+    public double AnnualEnergy => EquivalentAnnualEnergy * TimeShare;
+
+    /// <summary>The mean power over the rated power, within the group.</summary>
+    public double CapacityFactor => MeanPower / RatedPower;
+
+    /// <summary>AnnualEnergy as hours at rated power.</summary>
+    public double FullLoadHours => 1000 * AnnualEnergy / RatedPower;
+
+    /// <summary>MWh, if the whole year were like this group.</summary>
+    public double EquivalentAnnualEnergy => MeanPower * TimeSteps.HoursPerYear / 1000;
+
+    /// <summary>The group's share of the time.</summary>
+    public double TimeShare { get; internal init; }
+
+    /// <summary>The group's share of the energy; null where there is none.</summary>
+    public double? EnergyShare { get; internal init; }
+
+    /// <summary>kW.</summary>
+    public double MeanPower { get; internal init; }
+
+    /// <summary>kW.</summary>
+    public double RatedPower { get; internal init; }
+
+    /// <summary>The share of the energy that was taken off.</summary>
+    public double Loss { get; internal init; }
+
+    /// <summary>kg/m³.</summary>
+    public double AirDensity { get; internal init; }
+
+    public DensitySource AirDensitySource { get; internal init; }
+
+    public double? Confidence { get; internal init; }
+
+    /// <summary>MWh. The interval holds only the record's sampling error, and is no bankable P90.</summary>
+    public double? AnnualEnergyLower { get; internal init; }
+
+    public double? AnnualEnergyUpper { get; internal init; }
+}

@@ -1,0 +1,51 @@
+namespace WindStats;
+
+/// <summary>Compares observed with expected exceedances at each class edge above the median, and finds where they part for good.</summary>
+internal static class Departure
+{
+    private const int FewestStorms = 10, MostEdges = 300;
+
+    public static (double? Threshold, TailKind Tail, double? TestedUpTo) Find(Sample sample, WeibullFit fit, double tolerance, TimeSpan separation, Feedback feedback)
+    {
+        if (sample.Table.BinEdges is null)
+            sample.RequireSeries("Testing the tail");
+        if (sample.Timeline is null)
+            feedback.Warn("Without timestamps every observation counts as a storm of its own. For successive hours of wind that finds departures too readily.");
+        var edges = Edges(sample, fit, separation, feedback).ToList();
+        if (edges.Count == 0)
+        {
+            feedback.Warn($"No speed above the median is exceeded by {FewestStorms} separate storms, so the tail could not be tested. Give a longer record.");
+            return (null, TailKind.None, null);
+        }
+
+        int side = edges[^1].Gap > 0 ? 1 : -1, start = edges.FindLastIndex(edge => side * edge.Gap <= tolerance) + 1;
+        var departed = edges[start..];
+        if (!departed.Exists(edge => side * edge.Gap > tolerance + (2 * edge.Error)))
+            return (null, TailKind.None, edges[^1].Speed);
+
+        // The gap takes some way to grow past the tolerance, so the change point is where its trend there meets zero.
+        int earliest = edges.FindLastIndex(edge => side * edge.Gap <= 0) + 1;
+        var trend = Line.Fit([.. departed.Select(edge => edge.Speed)], [.. departed.Select(edge => edge.Gap)], [.. departed.Select(edge => 1 / (edge.Error * edge.Error))]);
+        double threshold = edges[earliest..(start + 1)].Select(edge => edge.Speed).FirstOrDefault(speed => !(side * trend.Slope > 0 && speed < trend.Root), edges[start].Speed);
+        return (threshold, side > 0 ? TailKind.Heavier : TailKind.Lighter, edges[^1].Speed);
+    }
+
+    /// <summary>The gap is ln(observed / expected). Its error is √(θ/expected), where θ is the size of the storm that a typical exceedance is in.</summary>
+    private static IEnumerable<(double Speed, double Gap, double Error)> Edges(Sample sample, WeibullFit fit, TimeSpan separation, Feedback feedback)
+    {
+        var (table, rows) = (sample.Table, sample.Timeline?.Rows);
+        double spacing = table.Length > MostEdges ? table.Quantile(0.5) / 100 : 0, last = double.NegativeInfinity;
+        int[]? above = null;
+        foreach (var (edge, share, _) in table.Steps().Where(step => step.Share > 0.5))
+        {
+            double observed = (1 - share) * table.Total, expected = Math.Max(fit.Exceedance(edge) * table.Total, 1e-300);
+            if (edge - last < spacing || observed < FewestStorms - 1e-6)
+                continue;
+            last = edge;
+            feedback.Token.ThrowIfCancellationRequested();
+            var storms = rows is null ? null : Storms.Of(rows, above = Storms.RowsAbove(rows, edge, above), separation);
+            if (storms is null || storms.Count >= FewestStorms)
+                yield return (edge, Math.Log(observed / expected), Math.Sqrt((storms?.Sum(storm => (double)storm.Length * storm.Length) / observed ?? 1) / expected));
+        }
+    }
+}

@@ -1,0 +1,25 @@
+using MathNet.Numerics;
+
+namespace WindStats;
+
+/// <summary>
+/// The generalised extreme value distribution of the annual maximum, exp(−exp(−variate)). Shape ξ above 0 is a heavy tail,
+/// the opposite of SciPy's sign. With the threshold as its location, exp(−variate) is the Pareto exceedance.
+/// </summary>
+internal readonly record struct Gev(double Location, double Scale, double Shape)
+{
+    /// <summary>The Gumbel variate of the level that a year exceeds with a given probability.</summary>
+    public static double VariateOf(double annualExceedance) => -Math.Log(-SpecialFunctions.Log1p(-annualExceedance));
+
+    /// <summary>The annual maximum of Pareto excesses that arrive at a given rate a year.</summary>
+    public static Gev FromPareto(Gev excess, double rate) => new(excess.SpeedAt(Math.Log(rate)), excess.Scale * Math.Pow(rate, excess.Shape), excess.Shape);
+
+    /// <summary>Infinite beyond an end of the distribution.</summary>
+    public double Variate(double speed)
+    {
+        double z = (speed - Location) / Scale;
+        return Shape == 0 ? z : Shape * z > -1 ? SpecialFunctions.Log1p(Shape * z) / Shape : Math.CopySign(double.PositiveInfinity, z);
+    }
+
+    public double SpeedAt(double variate) => Location + (Scale * (Shape == 0 ? variate : SpecialFunctions.Expm1(Shape * variate) / Shape));
+}

@@ -1,0 +1,44 @@
+namespace WindStats;
+
+/// <summary>The time that a slender structure spends near resonance with its own vortices, and the stress cycles that this brings.</summary>
+public sealed record VortexShedding : WindResult
+{
+    internal VortexShedding() { }
+
+    /// <summary>Records, Table, or the distribution that was used.</summary>
+    public string Basis { get; internal init; } = "";
+
+    /// <summary>Hz.</summary>
+    public double Frequency { get; internal init; }
+
+    /// <summary>m.</summary>
+    public double Diameter { get; internal init; }
+
+    public double Strouhal { get; internal init; }
+
+    /// <summary>The width of the band, as a share of the critical speed.</summary>
+    public double Bandwidth { get; internal init; }
+
+    /// <summary>Years.</summary>
+    public double DesignLife { get; internal init; }
+
+    /// <summary>m/s.</summary>
+    public double CriticalSpeed => Frequency * Diameter / Strouhal;
+
+    public double MinimumSpeed => CriticalSpeed * (1 - (Bandwidth / 2));
+
+    public double MaximumSpeed => CriticalSpeed * (1 + (Bandwidth / 2));
+
+    public double HoursPerYear { get; internal init; }
+
+    /// <summary>Over the design life.</summary>
+    public double Cycles => Frequency * HoursPerYear * 3600 * DesignLife;
+
+    /// <summary>This structure in a given wind.</summary>
+    internal VortexShedding In(Wind wind, Feedback feedback)
+    {
+        if (wind.Distribution is null && MaximumSpeed > wind.Sample!.Table.Maximum)
+            feedback.Warn($"The band reaches {MaximumSpeed:0.#} m/s, beyond the highest recorded speed, so the records undercount the cycles. Pipe in Get-ExtremeThreshold's result instead.");
+        return this with { Label = wind.Label, SampleCount = wind.SampleCount, Basis = wind.Basis, HoursPerYear = wind.Between(MinimumSpeed, MaximumSpeed) * TimeSteps.HoursPerYear };
+    }
+}

@@ -1,0 +1,38 @@
+namespace WindStats;
+
+/// <summary>Which extremes are taken from a record.</summary>
+public enum PeakSampling
+{
+    /// <summary>The highest speed of each year.</summary>
+    Annual,
+
+    /// <summary>The highest speed of each independent storm.</summary>
+    Storm,
+}
+
+/// <summary>An annual maximum or the peak of a storm. It carries what a fit needs to know about its record.</summary>
+public sealed record WindPeak : WindResult
+{
+    internal WindPeak() { }
+
+    public DateTime? Time { get; internal init; }
+
+    /// <summary>m/s.</summary>
+    public double Speed { get; internal init; }
+
+    /// <summary>That of the mean wind, in degrees.</summary>
+    public double? Direction { get; internal init; }
+
+    public PeakSampling Sampling { get; internal init; }
+
+    /// <summary>For an annual maximum, the calendar year in which its year starts.</summary>
+    public int? Year { get; internal init; }
+
+    /// <summary>For a storm, the speed that it exceeded.</summary>
+    public double? Threshold { get; internal init; }
+
+    /// <summary>The time that the record's samples stand for.</summary>
+    public double? ObservedYears { get; internal init; }
+
+    public bool IsGust { get; internal init; }
+}

@@ -1,0 +1,21 @@
+namespace WindStats;
+
+/// <summary>Everything that can go wrong. The names are the error ids that scripts test for, so they never change.</summary>
+internal enum Fault
+{
+    // The call
+    NoInput, UnsupportedInput, InvalidArgument, MethodNotAvailable, SeveralStations,
+
+    // Files
+    FileNotFound, NotAFile, FileExists, AccessDenied, ReadFailed, WriteFailed, LimitExceeded,
+    EmptyFile, BinaryFile, DamagedFile, UnclosedQuote, WrongFormat, HeaderChanges, WorksheetNotFound,
+    NoSpeedColumn, NoSpeeds, UnreadableRows, ColumnNotFound, HeightNotFound, UnpairedComponents, UnsupportedUnit,
+    AmbiguousDateOrder, UnreadableTime, InvalidFrequencyTable, InvalidPowerCurve, InvalidSavedResult,
+
+    // The data
+    InvalidSpeed, AllCalm, TooFewSpeeds, NoDirections, NoTimestamps, NoGusts, NoObservations, RecordsNeeded,
+    TypicalYear, TooFewPeaks, TooFewHeights, UnknownHeight, ImplausibleDensity, IncompatibleTables,
+
+    // The arithmetic
+    FitFailed, InfiniteMoment,
+}

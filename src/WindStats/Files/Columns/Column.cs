@@ -1,0 +1,33 @@
+namespace WindStats;
+
+/// <summary>What a column holds.</summary>
+internal enum Quantity
+{
+    Other, Speed, Direction, Eastward, Northward, Gust, Deviation, Temperature, Pressure, Station, Height,
+    Date, Year, Month, Day, DayOfYear, Clock, Minute, Second,
+}
+
+/// <summary>A column of a table, as its name or its format describes it.</summary>
+internal sealed record Column(int Index, string Name, Quantity Quantity = Quantity.Other)
+{
+    /// <summary>Picks the written number out of a cell that holds more than that; NaN where it is missing.</summary>
+    public delegate double Parser(ReadOnlySpan<byte> cell);
+
+    public double? Height { get; init; }
+
+    /// <summary>Null where nothing says.</summary>
+    public Unit? Unit { get; init; }
+
+    /// <summary>Among columns of one quantity and height, the lowest rank is taken.</summary>
+    public int Rank { get; init; }
+
+    /// <summary>Written values that mean missing.</summary>
+    public double[] Codes { get; init; } = [];
+
+    public Parser? CellParser { get; init; }
+
+    /// <summary>The name with any unit rows below it.</summary>
+    public string Description { get; init; } = Name;
+
+    public bool IsNamed(string name) => Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase);
+}

@@ -1,0 +1,19 @@
+namespace WindStats;
+
+/// <summary>The columns that make the records of one height.</summary>
+/// <param name="Height">Metres above ground.</param>
+/// <param name="Speed">The speed, or the eastward component where there is a northward one.</param>
+/// <param name="Northward">The northward component.</param>
+internal sealed record Level(double? Height, ValueReader Speed, ValueReader? Northward)
+{
+    public ValueReader? Direction { get; init; }
+    public ValueReader? Gust { get; init; }
+    public ValueReader? Deviation { get; init; }
+    public ValueReader? Temperature { get; init; }
+    public ValueReader? Pressure { get; init; }
+
+    public bool HasMore => Gust is not null || Deviation is not null || Temperature is not null || Pressure is not null;
+
+    /// <summary>What named the unit of the speed; null where nothing did.</summary>
+    public string? UnitSource { get; init; }
+}

@@ -1,0 +1,115 @@
+using System.Text;
+
+namespace WindStats;
+
+/// <summary>Chooses the columns that give a row's time, and how to read them.</summary>
+internal static class TimeChoice
+{
+    private static readonly Pattern DayFirstHeader = new(@"dd\W?mm\W?yy|jj\W?mm\W?aa|tt\W?mm\W?jj");
+    private static readonly Pattern MonthFirstHeader = new(@"mm\W?dd\W?yy");
+
+    public static TimeReader? Of(Table table, ImportOptions options, List<string> notes, Feedback feedback)
+    {
+        var reader = options.TimeColumns is { Length: > 0 } names ? Named(table, names, options) : Found(table, options);
+        if (reader is null)
+        {
+            if (table.Columns.Find(column => column.Quantity >= Quantity.Date && table.SampleOf(column).Any()) is { } unused)
+                feedback.Warn($"Column {Prose.Quote(unused.Name)} holds {Prose.Quote(table.SampleOf(unused).First())}, which is not a full date, so the records have no time. Give -TimeColumn and -DateFormat.");
+            return null;
+        }
+        reader = WithClockUnit(table, reader);
+        if (reader.Date < 0 || reader.Format is not null || !table.SampleOf(new(reader.Date, "")).Any(cell => Stamp.Parse(cell).NeedsOrder) || reader.Numeric != NumericDate.None)
+            return reader;
+
+        string header = table.Columns.Find(column => column.Index == reader.Date)!.Description;
+        var (order, reason) = options.DateOrder is { } given ? (given, "-DateOrder says so")
+            : DayFirstHeader.IsIn(header) ? (DateOrder.DayFirst, "the header says so")
+            : MonthFirstHeader.IsIn(header) ? (DateOrder.MonthFirst, "the header says so")
+            : DateOrderChoice.Of(table.Rows().Select(row =>
+            {
+                feedback.Token.ThrowIfCancellationRequested();
+                return (Stamp.Parse(row.GetSpan(reader.Date)), reader.ClockOf(row) ?? 0);
+            }));
+        notes.Add($"Dates are read {order}, because {reason}.");
+        return reader with { Order = order, HasOrder = true };
+    }
+
+    private static TimeReader Named(Table table, string[] names, ImportOptions options)
+    {
+        int[] at = [.. names.Select(name => table.Require(name, Quantity.Date, "-TimeColumn").Index), -1, -1, -1, -1, -1];
+        if (names.Length >= 3)
+            return new() { Year = at[0], Month = at[1], Day = at[2], Clock = at[3], Minute = at[4], Second = at[5] };
+        var column = table.Columns.Find(column => column.Index == at[0])!;
+        return (DateIn(table, column, options.DateFormat, mayBeNumber: true) ?? throw Unreadable(table, column)) with { Clock = at[1] };
+    }
+
+    private static TimeReader? Found(Table table, ImportOptions options)
+    {
+        var parts = new TimeReader
+        {
+            Year = Index(Quantity.Year),
+            Month = Index(Quantity.Month),
+            Day = Index(Quantity.Day),
+            DayOfYear = Index(Quantity.Day) < 0 ? Index(Quantity.DayOfYear) : -1,
+        };
+        bool hasParts = parts.Year >= 0 && ((parts.Month >= 0 && parts.Day >= 0) || parts.DayOfYear >= 0);
+        var reader = table.Holding(Quantity.Date).Select(column => DateIn(table, column, options.DateFormat, mayBeNumber: true)).FirstOrDefault(found => found is not null)
+            ?? (hasParts ? parts with { Month = parts.DayOfYear < 0 ? parts.Month : -1 } : null)
+            ?? table.Columns.Where(column => column.Quantity is Quantity.Other or > Quantity.Date).Take(30)
+                .Select(column => DateIn(table, column, options.DateFormat, mayBeNumber: false)).FirstOrDefault(found => found is not null);
+        if (reader is null && options.DateFormat is not null)
+            throw Unreadable(table, table.Holding(Quantity.Date).FirstOrDefault() ?? table.Columns[0]);
+
+        // Years or months alone are times only where each row has its own, as in a list of annual maxima.
+        if (reader is null)
+            return parts.Year >= 0 && parts.Day < 0 && table.Rows().Take(100).Select(parts.Read).ToList() is var ticks && ticks.Distinct().Count() == ticks.Count ? parts : null;
+        if (reader.Date >= 0 && table.Rows().Take(100).Any(row => reader.Read(row) % TimeSpan.TicksPerDay != 0 || Stamp.Parse(row.GetSpan(reader.Date)).Clock != 0))
+            return reader;
+        var clock = table.Columns.Find(column => column.Quantity is Quantity.Clock or Quantity.Date && column.Index != reader.Date && Most(table, column, IsClock))
+            ?? table.Columns.Find(column => column.Quantity == Quantity.Other && column.Index == reader.Date + 1 && Most(table, column, cell => Stamp.Parse(cell) is { HasClock: true, HasDate: false }));
+        return clock is null ? reader : reader with { Clock = clock.Index, Minute = Index(Quantity.Minute), Second = Index(Quantity.Second) };
+
+        int Index(Quantity part) => table.Holding(part).FirstOrDefault()?.Index ?? -1;
+
+        static bool IsClock(string cell) => Stamp.Parse(cell) is { HasClock: true, HasDate: false } || TimeReader.ClockNumber(Encoding.UTF8.GetBytes(cell)) is >= 0 and <= 2400;
+    }
+
+    private static TimeReader? DateIn(Table table, Column column, string? format, bool mayBeNumber)
+    {
+        var reader = new TimeReader { Date = column.Index, Format = format };
+        if (format is not null)
+        {
+            return new[] { reader, reader with { Clock = column.Index + 1 } }
+                .FirstOrDefault(candidate => table.Rows().Take(100).Any(row => candidate.Read(row) != 0));
+        }
+        if (Most(table, column, cell => (mayBeNumber || !Numbers.IsNumber(cell)) && Stamp.Parse(cell) is var stamp && Enum.GetValues<DateOrder>()
+                .Any(order => stamp.DateIn(order) is var date and not 0 && (!Numbers.IsNumber(cell) || new DateTime(date).Year is >= 1800 and <= 2200))))
+        {
+            return reader;
+        }
+        var numeric = !mayBeNumber ? NumericDate.None
+            : Most(table, column, cell => Numbers.Plain(cell) is >= 10_000 and <= 80_000) ? NumericDate.WorkbookSerial
+            : Most(table, column, cell => Numbers.Plain(cell) is >= 1e8 and <= 4e9) ? NumericDate.UnixSeconds
+            : Most(table, column, cell => Numbers.Plain(cell) is >= 1e11 and <= 4e12) ? NumericDate.UnixMilliseconds
+            : NumericDate.None;
+        return numeric == NumericDate.None ? null : reader with { Numeric = numeric };
+    }
+
+    /// <summary>A clock that is a plain number may be hours, HHmm, or a spreadsheet's fraction of a day.</summary>
+    private static TimeReader WithClockUnit(Table table, TimeReader reader)
+    {
+        if (reader.Clock < 0)
+            return reader;
+        var numbers = table.Rows().Take(2000).Select(row => TimeReader.ClockNumber(row.GetSpan(reader.Clock))).Where(number => number is >= 0 and <= 2400 and not (99 or 999)).ToList();
+        return reader with
+        {
+            HoursPerUnit = numbers.Any(number => number > 24) ? null : numbers.All(number => number <= 1) && !numbers.All(double.IsInteger) ? 24 : 1,
+        };
+    }
+
+    private static bool Most(Table table, Column column, Func<string, bool> test) =>
+        table.SampleOf(column).Take(20).ToList() is { Count: > 0 } cells && 2 * cells.Count(test) >= cells.Count;
+
+    private static WindStatsException Unreadable(Table table, Column column) => new(Fault.UnreadableTime,
+        $"Cannot read {Prose.Quote(table.SampleOf(column).FirstOrDefault() ?? "")} in column {Prose.Quote(column.Name)} as a date. Give a -DateFormat that matches it, such as 'dd.MM.yyyy HH:mm'.");
+}

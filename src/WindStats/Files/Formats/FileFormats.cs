@@ -1,0 +1,75 @@
+namespace WindStats;
+
+/// <summary>The layouts that WindStats recognises by their content.</summary>
+public enum WindFileFormat
+{
+    /// <summary>Any other table, read by the general rules.</summary>
+    Delimited,
+
+    /// <summary>A file written by Export-WindRecord.</summary>
+    WindStats,
+    EnvironmentCanada,
+    Ndbc,
+    Knmi,
+    Dwd,
+    Isd,
+    IsdLite,
+    IowaMesonet,
+    MetEireann,
+    Epw,
+    Tmy3,
+    Srw,
+    WindToolkit,
+    OpenMeteo,
+    NasaPower,
+    Toa5,
+    Windographer,
+    Nrg,
+}
+
+/// <summary>The list of known formats. Each describes a file that is its own, and gives null for any other.</summary>
+internal static class FileFormats
+{
+    private static readonly Pattern Markup = new(@"^\s*(<[?!a-z][^,;\t]*>|[\[{]\s*([\[{""]|$))");
+
+    private static readonly (WindFileFormat Format, Func<TextFile, Table?> Describe)[] Known =
+    [
+        (WindFileFormat.WindStats, OwnFormat.Describe),
+        (WindFileFormat.EnvironmentCanada, EnvironmentCanada.Describe),
+        (WindFileFormat.Ndbc, Ndbc.Describe),
+        (WindFileFormat.Knmi, Knmi.Describe),
+        (WindFileFormat.Dwd, Dwd.Describe),
+        (WindFileFormat.Isd, Isd.Describe),
+        (WindFileFormat.IsdLite, IsdLite.Describe),
+        (WindFileFormat.IowaMesonet, IowaMesonet.Describe),
+        (WindFileFormat.MetEireann, MetEireann.Describe),
+        (WindFileFormat.Epw, Epw.Describe),
+        (WindFileFormat.Tmy3, Tmy3.Describe),
+        (WindFileFormat.Srw, Srw.Describe),
+        (WindFileFormat.WindToolkit, WindToolkit.Describe),
+        (WindFileFormat.OpenMeteo, OpenMeteo.Describe),
+        (WindFileFormat.NasaPower, NasaPower.Describe),
+        (WindFileFormat.Toa5, Toa5.Describe),
+        (WindFileFormat.Windographer, Windographer.Describe),
+        (WindFileFormat.Nrg, Nrg.Describe),
+    ];
+
+    public static Table Recognise(TextFile file, ImportOptions options)
+    {
+        foreach (var (format, describe) in Known.Where(known => known.Format == (options.Format ?? known.Format)))
+        {
+            if (describe(file) is { } table)
+                return table with { Format = format };
+        }
+        if (options.Format is { } named and not WindFileFormat.Delimited)
+            throw new WindStatsException(Fault.WrongFormat, $"The file does not have the layout of {named}. Leave -Format out to have it recognised.");
+        if (WaspTab.Recognises(file.Lines) || FrequencyCsv.Recognises(file))
+            throw new WindStatsException(Fault.WrongFormat, "This is a frequency table, not a series of records. Read it with Import-WindFrequency.");
+        if (Markup.IsIn(file.Lines[0]))
+            throw new WindStatsException(Fault.WrongFormat, "This is JSON, XML or a web page, not a table. Parse it yourself and pipe the rows to ConvertTo-WindRecord; for a .wtg file, use Import-PowerCurve.");
+        var general = HeaderSearch.Find(file, options);
+        return options.Format is null && options.SpeedColumn is null && PowerCurveFile.Recognises(general)
+            ? throw new WindStatsException(Fault.WrongFormat, "This looks like a power curve, not a series of records. Read it with Import-PowerCurve, or insist with -Format Delimited.")
+            : general;
+    }
+}

@@ -1,0 +1,16 @@
+namespace WindStats;
+
+/// <summary>Point data from NASA POWER, in m/s, °C and kPa. The place is the station, so that places do not pool.</summary>
+internal static class NasaPower
+{
+    private static readonly Pattern Start = new("^\"?-BEGIN HEADER-");
+    private static readonly Pattern Header = new(@"^(LAT\W+LON\W+)?YEAR\W+(MO|DOY)\b");
+    private static readonly Pattern Latitude = new(@"Location: *latitude +(-?[\d.]+)");
+    private static readonly Pattern Longitude = new(@"Location:.*longitude +(-?[\d.]+)");
+
+    public static Table? Describe(TextFile file) => Start.IsIn(file.Lines[0]) && Table.Under(file, Header) is { } table
+        ? table.Change(column => column.Name.EndsWith("_RANGE", StringComparison.OrdinalIgnoreCase) ? new(column.Index, column.Name) : column)
+            .Assuming(Quantity.Speed, Unit.MetersPerSecond).Assuming(Quantity.Eastward, Unit.MetersPerSecond).Assuming(Quantity.Temperature, Unit.Celsius)
+            with { Station = table.Above(Latitude) is { } latitude ? $"{latitude}, {table.Above(Longitude)}" : null }
+        : null;
+}

@@ -1,0 +1,24 @@
+using System.Text;
+
+namespace WindStats;
+
+/// <summary>What the user says about a file. Whatever is null is worked out from the file.</summary>
+internal sealed record ImportOptions
+{
+    public WindFileFormat? Format { get; init; }
+    public string? SpeedColumn { get; init; }
+    public string? DirectionColumn { get; init; }
+
+    /// <summary>A stamp; a date and a time; or year, month, day and so on.</summary>
+    public string[]? TimeColumns { get; init; }
+    public SpeedUnit? Unit { get; init; }
+    public double? Height { get; init; }
+    public bool AllHeights { get; init; }
+    public string? Station { get; init; }
+    public DateOrder? DateOrder { get; init; }
+    public string? DateFormat { get; init; }
+    public char? Delimiter { get; init; }
+    public Encoding? Encoding { get; init; }
+    public string[] MissingValues { get; init; } = [];
+    public string? Worksheet { get; init; }
+}

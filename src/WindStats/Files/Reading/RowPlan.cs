@@ -1,0 +1,87 @@
+using CsvHelper;
+
+namespace WindStats;
+
+/// <summary>Everything that was decided about a table before its rows are read.</summary>
+internal sealed class RowPlan
+{
+    private readonly HashSet<string> _linesAbove;
+
+    public RowPlan(Table table, ImportOptions options, Feedback feedback)
+    {
+        Table = table;
+        Levels = [.. new LevelChoice(table, options, Notes, feedback).Choose()];
+        Time = TimeChoice.Of(table, options, Notes, feedback);
+        Station = options.Station ?? table.Station;
+        StationColumn = Station is null ? table.Holding(Quantity.Station).MinBy(column => column.Rank)?.Index ?? -1 : -1;
+        if (Levels[0].Speed.Column.Height is null && table.Holding(Quantity.Height).FirstOrDefault() is { } heights)
+            Heights = new(heights, heights.Name.Contains("ft", StringComparison.OrdinalIgnoreCase) ? new("ft", 0.3048) : new("m"), []);
+        WantedHeight = Heights is null ? null : options.Height;
+        LabelsVary = Levels.Length > 1 || StationColumn >= 0 || Heights is not null;
+        AllowsUntimedRows = table.Format == WindFileFormat.WindStats;
+        MostCells = table.AllowsExtraCells ? Limits.Columns : UsualWidth(feedback);
+
+        // Between spaces an empty cell leaves no trace, and would shift the cells after it.
+        FewestCells = table.Separator != Cells.Spaces ? 0 : table.AllowsExtraCells ? Levels.Max(level => level.Speed.Column.Index) + 1 : table.Columns.Count;
+        _linesAbove = new(table.File.Lines.Take(table.DataLine).Select(line => Key(Cells.Split(line, table.Separator))), StringComparer.OrdinalIgnoreCase);
+    }
+
+    public Table Table { get; }
+
+    /// <summary>What was decided and why, in sentences.</summary>
+    public List<string> Notes { get; } = [];
+
+    public Level[] Levels { get; }
+
+    public TimeReader? Time { get; }
+
+    public string? Station { get; }
+
+    public int StationColumn { get; }
+
+    /// <summary>A column that gives each row's height.</summary>
+    public ValueReader? Heights { get; }
+
+    /// <summary>The one height to keep, where a column gives the heights.</summary>
+    public double? WantedHeight { get; }
+
+    public bool LabelsVary { get; }
+
+    public bool AllowsUntimedRows { get; }
+
+    public int FewestCells { get; }
+
+    public int MostCells { get; }
+
+    public Column TimeColumn => Table.Columns.Find(column => column.Index == Time!.Indexes.First())!;
+
+    public string? StationName(byte[] cell) => TextFile.Decode(cell).Trim() is { Length: > 0 } name
+        ? (Table.Format == WindFileFormat.WindStats ? RecordWriter.Unescaped(name) : name)
+        : null;
+
+    public Column UnreadableSpeed(CsvReader row) => Levels.SelectMany(level => new[] { level.Speed, level.Northward })
+        .First(reader => reader?.Read(row) == Numbers.Unreadable)!.Column;
+
+    /// <summary>Whether a row is the header or a line above it once more, as where files were joined.</summary>
+    public bool Repeats(string[] cells) => _linesAbove.Contains(Key(cells));
+
+    public bool LooksLikeHeader(string[] cells) => !Table.IsData(cells) && Cells.Width(cells) >= Math.Min(2, Table.Columns.Count)
+        && cells.Any(cell => cell.Length < 60 && ColumnNames.Describe(0, cell, cell).Quantity is Quantity.Speed or Quantity.Date)
+        && cells.Count(cell => cell.Length > 0) >= Math.Min(2, Table.Columns.Count);
+
+    private static string Key(string[] cells) => string.Join('\t', cells).Trim('\t', '#', ' ', '\uFEFF');
+
+    /// <summary>
+    /// A row with more cells than the header has names may have had one split, by a decimal comma say, and is not read.
+    /// Where every row has them and no comma can be a decimal one, they are unnamed columns at the end.
+    /// </summary>
+    private int UsualWidth(Feedback feedback)
+    {
+        int named = Table.Columns.Max(column => column.Index) + 1, usual = Table.Sample.Select(Cells.Width).DefaultIfEmpty().Min();
+        bool isSafe = Table.Separator != Cells.Spaces && (Table.Separator != ',' || Table.SampleOf(Levels[0].Speed.Column).Any(cell => cell.Contains('.', StringComparison.Ordinal)));
+        if (usual <= named || !isSafe)
+            return named;
+        feedback.Warn($"The rows have {usual} cells but the header has {named} names, which were matched from the left. Check the result with Get-WindFileInfo.");
+        return usual;
+    }
+}

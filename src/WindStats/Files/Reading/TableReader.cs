@@ -1,0 +1,81 @@
+namespace WindStats;
+
+/// <summary>Reads the rows of one table on every core, and accounts for each of them.</summary>
+internal sealed class TableReader
+{
+    private readonly Feedback _feedback;
+    private readonly Stack<Batch> _spare = [];
+
+    public TableReader(Content content, ImportOptions options, Feedback feedback)
+    {
+        _feedback = feedback;
+        var table = FileFormats.Recognise(new TextFile(content, options.Encoding), options);
+        Plan = new(table, options, feedback);
+        Tally = new() { Lines = table.DataLine };
+    }
+
+    public RowPlan Plan { get; }
+
+    public Tally Tally { get; }
+
+    public Content Content => Plan.Table.File.Content;
+
+    /// <summary>The share of the table that has been read, as far as its length is known.</summary>
+    public double Fraction { get; private set; }
+
+    /// <summary>The records, a block at a time and in file order.</summary>
+    public IEnumerable<Batch> Batches()
+    {
+        var running = new Queue<Task<Batch>>();
+        using var blocks = Plan.Table.File.BlocksFrom(Plan.Table.DataLine).GetEnumerator();
+        for (bool more = true; ;)
+        {
+            while (more && running.Count < Math.Min(3 * Environment.ProcessorCount, 24) && (more = blocks.MoveNext()))
+            {
+                var (block, parser) = (blocks.Current, new RowParser(Plan, _spare.TryPop(out var spare) ? spare : new()));
+                running.Enqueue(Task.Run(() => parser.Parse(block)));
+            }
+            if (!running.TryDequeue(out var next))
+                break;
+            var batch = next.GetAwaiter().GetResult();
+            Check(batch);
+            yield return batch;
+        }
+        Conclude();
+    }
+
+    /// <summary>Hands back a batch whose rows have been used, so that its memory serves again.</summary>
+    public void Recycle(Batch batch) => _spare.Push(batch);
+
+    private void Check(Batch batch)
+    {
+        Tally.Append(batch.Tally);
+        Fraction = Math.Min(1, Fraction + ((double)batch.Bytes / Math.Max(1, Content.Length)));
+        _feedback.Progress($"Reading {Content.FileName}", Fraction);
+        if (Tally.UnclosedQuoteLine is { } line)
+            throw new WindStatsException(Fault.UnclosedQuote, $"A quote on line {line} is never closed, so the rows after it cannot be told apart. Close or remove it.");
+        if (Tally.OtherHeader is var (header, before) && Tally.Records > before)
+            throw new WindStatsException(Fault.HeaderChanges, $"Another table with a different header starts on line {header}, and its columns or units may differ. Split the file there.");
+        if (Tally.Records > Limits.Rows)
+            throw Limits.Exceeded($"It has more than {Limits.Rows:N0} records. Split it into smaller files.");
+    }
+
+    private void Conclude()
+    {
+        string first = Prose.Of($"The first is line {Tally.Unreadable.Line}: {Tally.Unreadable.Example}.");
+        const string Remedy = "Mend the file, or say how to read it with -MissingValue, -DateFormat, -DateOrder or -Delimiter.";
+        if (Tally.Records == 0 && Plan.WantedHeight is { } wanted && Tally.Read > Tally.Missing + Tally.Unreadable.Count)
+            throw new WindStatsException(Fault.HeightNotFound, $"No row is at {wanted} m. Leave -Height out to read every height.");
+        if (Tally.Records == 0)
+        {
+            string found = $"The columns are {Plan.Table.ColumnList()}.";
+            throw new WindStatsException(Tally.Unreadable.Count > 0 ? Fault.UnreadableRows : Fault.NoSpeeds, Tally.Unreadable.Count > 0
+                ? $"No row could be read. {first} {Remedy} {found}"
+                : $"The file has no wind speeds: column {Prose.Quote(Plan.Levels[0].Speed.Column.Name)} is empty or missing in {(Tally.Read == 0 ? "a table with no rows" : $"all {Prose.Count(Tally.Read, "row")}")}. If another column holds them, name it with -SpeedColumn. {found}");
+        }
+        if (Tally.Unreadable.Count > 0)
+            _feedback.Warn($"Skipped {Prose.Count(Tally.Unreadable.Count, "unreadable row")}. {first} {Remedy}");
+        if (Tally.BadDirections is { Count: > 0 } bad)
+            _feedback.Warn($"Kept the speed but not the direction of {Prose.Count(bad.Count, "row")}. The first is line {bad.Line}: {bad.Example}. Directions are 0 to 360 degrees or compass points.");
+    }
+}

@@ -1,0 +1,110 @@
+namespace WindStats;
+
+/// <summary>How a file is read, and why.</summary>
+public sealed record WindFileInfo
+{
+    internal WindFileInfo() { }
+
+    public string Path { get; internal init; } = "";
+
+    /// <summary>The entry of an archive, or the worksheet.</summary>
+    public string? Part { get; internal init; }
+
+    public WindFileFormat Format { get; internal init; }
+
+    public string Encoding { get; internal init; } = "";
+
+    public string Delimiter { get; internal init; } = "";
+
+    /// <summary>Counted from 1; null where there is no header.</summary>
+    public int? HeaderLine { get; internal init; }
+
+    public IReadOnlyList<string> Columns { get; internal init; } = [];
+
+    public string SpeedColumn { get; internal init; } = "";
+
+    public string? DirectionColumn { get; internal init; }
+
+    public string? TimeColumn { get; internal init; }
+
+    public string? GustColumn { get; internal init; }
+
+    public string? DeviationColumn { get; internal init; }
+
+    public string? TemperatureColumn { get; internal init; }
+
+    public string? PressureColumn { get; internal init; }
+
+    /// <summary>The unit of the speed column as written, such as <c>km/h</c>.</summary>
+    public string Unit { get; internal init; } = "";
+
+    /// <summary>Null where the dates leave no doubt.</summary>
+    public DateOrder? DateOrder { get; internal init; }
+
+    /// <summary>The height that is read.</summary>
+    public double? Height { get; internal init; }
+
+    /// <summary>Every height at which the file has a speed column.</summary>
+    public IReadOnlyList<double> Heights { get; internal init; } = [];
+
+    public IReadOnlyList<string> Stations { get; internal init; } = [];
+
+    public long RowsRead { get; internal init; }
+
+    /// <summary>Rows whose speed is missing.</summary>
+    public long RowsMissing { get; internal init; }
+
+    public long RowsUnreadable { get; internal init; }
+
+    public long RecordCount { get; internal init; }
+
+    /// <summary>The reasons for the choices, in sentences.</summary>
+    public IReadOnlyList<string> Notes { get; internal init; } = [];
+
+    internal static WindFileInfo Of(TableReader reader, Feedback feedback)
+    {
+        var (plan, table, level) = (reader.Plan, reader.Plan.Table, reader.Plan.Levels[0]);
+        SortedSet<string> stations = new(StringComparer.Ordinal);
+        try
+        {
+            foreach (var batch in reader.Batches())
+            {
+                stations.UnionWith(batch.Runs.Select(run => run.Label.Station).OfType<string>());
+                reader.Recycle(batch);
+            }
+        }
+        catch (WindStatsException failure) when (failure.Fault is Fault.NoSpeeds or Fault.UnreadableRows)
+        {
+            // What was detected is most useful exactly when nothing comes out.
+            feedback.Warn(failure.Message);
+        }
+
+        return new()
+        {
+            Path = reader.Content.Path,
+            Part = reader.Content.Part,
+            Format = table.Format,
+            Encoding = table.File.EncodingName,
+            Delimiter = Cells.NameOf(table.Separator),
+            HeaderLine = table.HeaderLine < 0 ? null : table.HeaderLine + 1,
+            Columns = table.Columns.DistinctBy(column => column.Index).Select(column => column.Name).ToArray(),
+            SpeedColumn = level.Northward is null ? level.Speed.Column.Name : $"{level.Speed.Column.Name}, {level.Northward.Column.Name}",
+            DirectionColumn = level.Direction?.Column.Name,
+            TimeColumn = plan.Time is null ? null : string.Join(", ", plan.Time.Indexes.Select(index => table.Columns.Find(column => column.Index == index)?.Name)),
+            GustColumn = level.Gust?.Column.Name,
+            DeviationColumn = level.Deviation?.Column.Name,
+            TemperatureColumn = level.Temperature?.Column.Name,
+            PressureColumn = level.Pressure?.Column.Name,
+            Unit = level.Speed.Unit.Symbol,
+            DateOrder = plan.Time is { HasOrder: true } time ? time.Order : null,
+            Height = level.Height,
+            Heights = table.Columns.Where(column => column.Quantity is Quantity.Speed or Quantity.Eastward).Select(column => column.Height).OfType<double>().Distinct().Order().ToArray(),
+            Stations = stations.ToArray(),
+            RowsRead = reader.Tally.Read,
+            RowsMissing = reader.Tally.Missing,
+            RowsUnreadable = reader.Tally.Unreadable.Count,
+            RecordCount = reader.Tally.Records,
+            Notes = plan.Notes.ToArray(),
+        };
+    }
+}

@@ -1,0 +1,56 @@
+using CsvHelper;
+
+namespace WindStats;
+
+/// <summary>Writes records as CSV that imports back to the same records.</summary>
+internal static class RecordWriter
+{
+    public const string TypicalYearColumn = "TypicalYear";
+
+    /// <summary>Text that a spreadsheet would run as a formula is written behind an apostrophe.</summary>
+    public static CsvWriter Csv(Stream stream, char separator = ',') =>
+        CsvWriter.Create(stream, new CsvWriterOptions { Separator = separator, Injection = CsvInjection.Escape, WriteByteOrderMark = true }, leaveOpen: true);
+
+    /// <summary>A name that starts with an apostrophe of its own gets another, so that reading can always drop the first.</summary>
+    public static string Escaped(string? name) => name is ['\'', ..] ? "'" + name : name ?? "";
+
+    public static string Unescaped(string name) => name is ['\'', _, ..] ? name[1..] : name;
+
+    public static void WriteNumber(CsvWriter csv, double? value)
+    {
+        if (value is { } number && !double.IsNaN(number))
+            csv.WriteField(number, "R");
+        else
+            csv.WriteField("".AsSpan());
+    }
+
+    public static void Write(Stream stream, IReadOnlyList<IReadOnlyList<WindRecord>> parts, Unit unit, char separator, Feedback feedback)
+    {
+        if (separator is not (',' or ';' or '\t' or '|'))
+            throw new WindStatsException(Fault.InvalidArgument, "-Delimiter must be a comma, a semicolon, a tab or a bar, so that the file reads back.");
+        bool isTypicalYear = parts.Any(part => part is [{ IsTypicalYear: true }, ..] or [.., { IsTypicalYear: true }]);
+        double total = parts.Sum(part => (double)part.Count), done = 0;
+        using var csv = Csv(stream, separator);
+        string[] header = ["Time", $"Speed ({unit.Symbol})", "Direction (deg)", "Height (m)", "Station", $"Gust ({unit.Symbol})", $"SpeedDeviation ({unit.Symbol})", "Temperature (degC)", "Pressure (hPa)"];
+        csv.WriteRecord(isTypicalYear ? [.. header, TypicalYearColumn] : header);
+        foreach (var record in parts.SelectMany(part => part))
+        {
+            feedback.Progress("Writing records", done++ / total);
+            csv.WriteField(Prose.Of($"{record.Time:yyyy-MM-dd HH:mm:ss.FFFFFFF}").AsSpan());
+            WriteSpeed(record.Speed);
+            WriteNumber(csv, record.Direction);
+            WriteNumber(csv, record.Height);
+            csv.WriteField(Escaped(record.Station).AsSpan());
+            WriteSpeed(record.Row.Gust);
+            WriteSpeed(record.Row.Deviation);
+            WriteNumber(csv, record.Temperature);
+            WriteNumber(csv, record.Pressure);
+            if (isTypicalYear)
+                csv.WriteField(true);
+            csv.EndRecord();
+        }
+
+        // 13 km/h is written as 13, not 13.000000000000002, whenever that reads back to the very same speed.
+        void WriteSpeed(double speed) => WriteNumber(csv, Math.Round(unit.Write(speed), 9) is var neat && unit.Read(neat) == speed ? neat : unit.Write(speed));
+    }
+}

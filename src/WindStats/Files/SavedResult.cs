@@ -1,0 +1,102 @@
+using System.Reflection;
+using System.Runtime.InteropServices;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
+
+namespace WindStats;
+
+/// <summary>
+/// The whole state of a result as versioned JSON, which travels with it through jobs, remoting and Export-Clixml.
+/// Every property with a setter is saved under its name, internal ones too, so renaming one needs a new version.
+/// </summary>
+internal static class SavedResult
+{
+    public const int Version = 1;
+
+    private static readonly JsonSerializerOptions Options = new()
+    {
+        NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+        Converters = { new JsonStringEnumConverter(), new RowsConverter() },
+        TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { SaveSettableProperties } },
+    };
+
+    /// <summary>The types that cmdlets write.</summary>
+    public static IEnumerable<Type> Types => typeof(SavedResult).Assembly.GetExportedTypes().Where(type => type is { IsClass: true, IsSealed: true } && !type.IsSubclassOf(typeof(Exception)));
+
+    public static string Write(object result) =>
+        Prose.Of($$"""{"Version":{{Version}},"Type":"{{result.GetType().Name}}","Value":{{JsonSerializer.Serialize(result, result.GetType(), Options)}}}""");
+
+    public static object Read(string json)
+    {
+        try
+        {
+            using var document = JsonDocument.Parse(json);
+            var root = document.RootElement;
+            if (root.GetProperty("Version").GetInt32() is var version and > Version)
+                throw new WindStatsException(Fault.InvalidSavedResult, $"This result was saved in format {version}, and this release reads up to format {Version}. Update WindStats.");
+            string? name = root.GetProperty("Type").GetString();
+            return root.GetProperty("Value").Deserialize(Types.First(type => type.Name == name), Options) ?? throw new JsonException();
+        }
+        catch (Exception failure) when (failure is JsonException or KeyNotFoundException or InvalidOperationException or FormatException or ArgumentException)
+        {
+            throw new WindStatsException(Fault.InvalidSavedResult, "This saved result is damaged. Run the analysis again.", failure);
+        }
+    }
+
+    private static void SaveSettableProperties(JsonTypeInfo info)
+    {
+        if (info.Kind != JsonTypeInfoKind.Object || info.Type.Assembly != typeof(SavedResult).Assembly)
+            return;
+        info.CreateObject = () => Activator.CreateInstance(info.Type, nonPublic: true)!;
+        info.Properties.Clear();
+        foreach (var property in info.Type.GetProperties(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic))
+        {
+            if (property.SetMethod is null || property.IsDefined(typeof(JsonIgnoreAttribute)))
+                continue;
+            var saved = info.CreateJsonPropertyInfo(property.PropertyType, property.Name);
+            (saved.Get, saved.Set) = (property.GetValue, property.SetValue);
+            info.Properties.Add(saved);
+        }
+    }
+
+    /// <summary>The columns of a series as base64 of their little-endian bytes: ticks, then the six measurements.</summary>
+    private sealed class RowsConverter : JsonConverter<RowBuffer>
+    {
+        public override RowBuffer Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
+        {
+            byte[][] columns = JsonSerializer.Deserialize<byte[][]>(ref reader, options) is { Length: 7 } read ? read : throw new JsonException();
+            var rows = new RowBuffer();
+            rows.Resize(columns[1].Length / 8);
+            for (int i = 0; i < rows.Capacity && i < columns[1].Length / 8; i++)
+            {
+                rows.Add(new(columns[0].Length == 0 ? 0 : BitConverter.ToInt64(columns[0], 8 * i), At(1, i), At(2, i))
+                {
+                    Gust = At(3, i),
+                    Deviation = At(4, i),
+                    Temperature = At(5, i),
+                    Pressure = At(6, i),
+                });
+            }
+            return rows;
+
+            double At(int column, int row) => columns[column].Length == 0 ? double.NaN : BitConverter.ToDouble(columns[column], 8 * row);
+        }
+
+        public override void Write(Utf8JsonWriter writer, RowBuffer value, JsonSerializerOptions options)
+        {
+            writer.WriteStartArray();
+            Column(value.Ticks);
+            Column(value.Speeds);
+            Column(value.Directions);
+            Column(value.Gusts);
+            Column(value.Deviations);
+            Column(value.Temperatures);
+            Column(value.Pressures);
+            writer.WriteEndArray();
+
+            void Column<T>(ReadOnlySpan<T> values) where T : struct => writer.WriteBase64StringValue(MemoryMarshal.AsBytes(values));
+        }
+    }
+}

@@ -1,0 +1,76 @@
+using System.IO.Compression;
+
+namespace WindStats;
+
+/// <summary>The bytes of one table: a plain or gzipped file, an entry of a zip archive, or a worksheet.</summary>
+/// <param name="Path">The file on disk.</param>
+/// <param name="Part">The entry or worksheet, if any.</param>
+/// <param name="Open">Opens the bytes anew.</param>
+/// <param name="Length">About how many bytes there are.</param>
+internal sealed record Content(string Path, string? Part, Func<Stream> Open, long Length)
+{
+    public bool IsWorksheet { get; init; }
+
+    public string FileName => System.IO.Path.GetFileName(Part is null || IsWorksheet ? Path : Part);
+
+    /// <summary>The tables in a file, which is recognised by its first bytes.</summary>
+    public static IEnumerable<Content> Of(string path, string? worksheet, CancellationToken token)
+    {
+        if (Directory.Exists(path))
+            throw new WindStatsException(Fault.NotAFile, $"This is a folder. Name the files in it, as in {System.IO.Path.Join(path, "*.csv")}.");
+        using var file = OpenShared(path);
+        byte[] magic = new byte[4];
+        file.ReadAtLeast(magic, magic.Length, throwOnEndOfStream: false);
+        return magic switch
+        {
+            [0x1F, 0x8B, ..] => [new(path, null, () => UnpackingStream.Gzip(OpenShared(path)), UnpackingStream.StatedLength(file))],
+            [(byte)'P', (byte)'K', 3 or 5, 4 or 6] => OfZip(path, file, worksheet, token),
+            [0xD0, 0xCF, 0x11, 0xE0] => Workbook.Sheets(path, worksheet, token),
+            _ => [new(path, null, () => OpenShared(path), file.Length)],
+        };
+    }
+
+    /// <summary>Opens a file even while a logger is writing to it.</summary>
+    public static FileStream OpenShared(string path) =>
+        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0, FileOptions.SequentialScan);
+
+    public static WindStatsException Damaged(string how, Exception? cause = null) =>
+        new(Fault.DamagedFile, $"The file is damaged or incomplete: {how.TrimEnd('.')}. Download or copy it again.", cause);
+
+    private static IEnumerable<Content> OfZip(string path, FileStream file, string? worksheet, CancellationToken token)
+    {
+        var entries = Unzipping(() => new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true).Entries);
+        bool isWorkbook = entries.Any(entry => entry.FullName.StartsWith("xl/workbook.", StringComparison.OrdinalIgnoreCase));
+        Limits.CheckUnpacked(entries.Sum(entry => Math.Clamp(entry.Length, 0, 2 * Limits.UnpackedBytes)), file.Length, isWorkbook ? Limits.WorkbookBytes : Limits.UnpackedBytes);
+        if (isWorkbook)
+            return Workbook.Sheets(path, worksheet, token);
+        return [.. entries.Select((entry, index) => new Content(path, entry.FullName, () => OpenEntry(path, index), entry.Length))
+            .Where(content => content.Length > 0 && !content.Part!.StartsWith("__MACOSX/", StringComparison.Ordinal))];
+    }
+
+    private static UnpackingStream OpenEntry(string path, int index)
+    {
+        var file = OpenShared(path);
+        try
+        {
+            return Unzipping(() => UnpackingStream.Entry(new ZipArchive(file).Entries[index], file));
+        }
+        catch (WindStatsException)
+        {
+            file.Dispose();
+            throw;
+        }
+    }
+
+    private static T Unzipping<T>(Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (Exception failure) when (failure is InvalidDataException or ArgumentException or NotSupportedException)
+        {
+            throw Damaged(failure.Message, failure);
+        }
+    }
+}

@@ -1,0 +1,70 @@
+using System.Buffers;
+
+namespace WindStats;
+
+/// <summary>Whole lines of a file, in a buffer that may be borrowed from the shared pool.</summary>
+internal readonly record struct TextBlock(ArraySegment<byte> Bytes, bool IsBorrowed)
+{
+    public void Release()
+    {
+        if (IsBorrowed)
+            ArrayPool<byte>.Shared.Return(Bytes.Array!);
+    }
+}
+
+/// <summary>Cuts a stream into blocks of whole lines, which can then be parsed side by side.</summary>
+internal static class TextBlocks
+{
+    public const int Size = 1 << 18;
+
+    private const int LongestQuotedText = 1 << 14;
+
+    public static IEnumerable<TextBlock> Of(Stream stream)
+    {
+        byte[] carried = [];
+        for (bool atEnd = false; !atEnd;)
+        {
+            if (carried.Length > Limits.LineBytes)
+                throw Limits.Exceeded($"A line is longer than {Limits.LineBytes >> 20} MB. Check that it is a table of text.");
+            int size = carried.Length < Size / 2 ? Size : Math.Min(4 * carried.Length, Limits.LineBytes + 2);
+            byte[] buffer = ArrayPool<byte>.Shared.Rent(size);
+            carried.CopyTo(buffer, 0);
+            int length = carried.Length + stream.ReadAtLeast(buffer.AsSpan(carried.Length..size), size - carried.Length, throwOnEndOfStream: false);
+            atEnd = length < size;
+            int end = atEnd ? length : LastRowEnd(buffer.AsSpan(0, length));
+            carried = buffer[end..length];
+            if (end > 0)
+                yield return new(new(buffer, 0, end), IsBorrowed: true);
+        }
+    }
+
+    public static void Skip(Stream stream, long count)
+    {
+        if (stream.CanSeek)
+        {
+            stream.Seek(count, SeekOrigin.Current);
+            return;
+        }
+        byte[] buffer = new byte[1 << 16];
+        for (int read = 1; count > 0 && read > 0; count -= read)
+            read = stream.Read(buffer, 0, (int)Math.Min(count, buffer.Length));
+    }
+
+    public static int CountLines(ReadOnlySpan<byte> text) =>
+        text.Count((byte)'\n') + (text.Count((byte)'\r') is var returns and > 0 ? returns - text.Count("\r\n"u8) : 0);
+
+    /// <summary>The end of the last line that is not inside quotes. A lone stray quote must not hold up the whole file.</summary>
+    private static int LastRowEnd(ReadOnlySpan<byte> text)
+    {
+        // A final CR may be the first half of CRLF.
+        int last = text[..(text[^1] == '\r' ? ^1 : ^0)].LastIndexOfAny((byte)'\n', (byte)'\r') + 1, quotes = text[..last].Count((byte)'"');
+        for (int end = last; end > 0 && last - end < LongestQuotedText;)
+        {
+            if (quotes % 2 == 0)
+                return end;
+            int start = text[..end].TrimEnd("\r\n"u8).LastIndexOfAny((byte)'\n', (byte)'\r') + 1;
+            (quotes, end) = (quotes - text[start..end].Count((byte)'"'), start);
+        }
+        return last;
+    }
+}

@@ -1,0 +1,135 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace WindStats;
+
+/// <summary>A table's text as UTF-8 or Windows-1252 bytes, with its first lines at hand for recognising it.</summary>
+internal sealed class TextFile
+{
+    private const int MostHeadLines = 3000;
+
+    private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+
+    private readonly Encoding? _transcodeFrom;
+    private readonly byte[] _head;
+    private readonly bool _isWhole;
+    private readonly List<int> _offsets = [];
+
+    public TextFile(Content content, Encoding? encoding)
+    {
+        Content = content;
+        using (var raw = content.Open())
+        {
+            byte[] first = new byte[512];
+            _transcodeFrom = content.IsWorksheet ? null : encoding ?? WideEncoding(first.AsSpan(0, raw.ReadAtLeast(first, first.Length, throwOnEndOfStream: false)));
+        }
+        using var stream = Open();
+        (_head, _isWhole) = ReadHead(stream);
+        SplitLines();
+        if (Lines.All(string.IsNullOrWhiteSpace))
+            throw new WindStatsException(Fault.EmptyFile, "The file is empty. Check the download or export that made it.");
+    }
+
+    public Content Content { get; }
+
+    /// <summary>The first lines of the file.</summary>
+    public List<string> Lines { get; } = [];
+
+    /// <summary>The lines among them that could be a title or a header, because they do not start with a digit.</summary>
+    public List<int> WordLines { get; } = [];
+
+    public string EncodingName => _transcodeFrom?.WebName ?? (Utf8.IsValid(_head) ? "utf-8" : "windows-1252");
+
+    /// <summary>Numbers are the same in both encodings, so each piece of text is decoded only when it is needed.</summary>
+    public static string Decode(ReadOnlySpan<byte> text) => (Utf8.IsValid(text) ? Encoding.UTF8 : Windows1252).GetString(text);
+
+    /// <summary>The one table of a small file, such as a power curve.</summary>
+    public static TextFile Small(string path, CancellationToken token)
+    {
+        var content = Content.Of(path, null, token).FirstOrDefault() ?? throw new WindStatsException(Fault.EmptyFile, "The archive is empty.");
+        return content.Length <= Limits.SmallFileBytes ? new(content, null) : throw TooLarge();
+    }
+
+    public string ReadAll()
+    {
+        var text = new StringBuilder();
+        foreach (var block in BlocksFrom(0))
+        {
+            if (text.Append(Decode(block.Bytes)).Length > Limits.SmallFileBytes)
+                throw TooLarge();
+        }
+        return text.ToString();
+    }
+
+    public IEnumerable<TextBlock> BlocksFrom(int line)
+    {
+        int offset = _offsets[line];
+        yield return new(new(_head, offset, _head.Length - offset), IsBorrowed: false);
+        if (_isWhole)
+            yield break;
+        using var stream = Open();
+        TextBlocks.Skip(stream, _head.Length);
+        foreach (var block in TextBlocks.Of(stream))
+            yield return block;
+    }
+
+    private static WindStatsException TooLarge() => Limits.Exceeded($"A file of this kind is at most {Limits.SmallFileBytes >> 20} MB. Check the path.");
+
+    private static Encoding? WideEncoding(ReadOnlySpan<byte> start) => start switch
+    {
+        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+        [0xFF, 0xFE, ..] or [> 0, 0, > 0, 0, > 0, 0, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] or [0, > 0, 0, > 0, 0, > 0, ..] => Encoding.BigEndianUnicode,
+        _ => null,
+    };
+
+    private static (byte[] Head, bool IsWhole) ReadHead(Stream stream)
+    {
+        using var blocks = TextBlocks.Of(stream).GetEnumerator();
+        try
+        {
+            if (!blocks.MoveNext())
+                return ([], true);
+        }
+        catch (WindStatsException failure) when (failure.Fault == Fault.LimitExceeded && stream.ReadByte() == 0)
+        {
+            throw Binary();
+        }
+        byte[] head = [.. blocks.Current.Bytes];
+        blocks.Current.Release();
+
+        // Loggers that lose power pad the end of a file with zeros; that alone does not make it binary.
+        var start = head.AsSpan(0, Math.Min(head.Length, 4096)).TrimEnd((byte)0);
+        int controls = 0;
+        foreach (byte b in start)
+            controls += b is < 9 or (> 13 and < 26) ? 1 : 0;
+        return controls > start.Length / 100 || start.IsEmpty ? throw Binary() : (head, !blocks.MoveNext());
+
+        static WindStatsException Binary() => new(Fault.BinaryFile,
+            "This is a binary file, not a table of text. Export it as CSV from the program that made it, or name its text encoding with -Encoding.");
+    }
+
+    private Stream Open() => _transcodeFrom is null ? Content.Open() : Encoding.CreateTranscodingStream(Content.Open(), _transcodeFrom, Encoding.UTF8);
+
+    private void SplitLines()
+    {
+        int offset = _head.AsSpan().StartsWith(Encoding.UTF8.Preamble) ? 3 : 0;
+        for (int dataLines = 0; offset < _head.Length && Lines.Count < MostHeadLines && dataLines < 300;)
+        {
+            var rest = _head.AsSpan(offset);
+            int length = rest.IndexOfAny((byte)'\n', (byte)'\r') is var end and >= 0 ? end : rest.Length;
+            string line = Decode(rest[..length]);
+            if (line.AsSpan().TrimStart(" \t\",;|") is [var first, ..])
+            {
+                if (char.IsAsciiDigit(first))
+                    dataLines++;
+                else
+                    WordLines.Add(Lines.Count);
+            }
+            _offsets.Add(offset);
+            Lines.Add(line);
+            offset += length + (rest[length..].StartsWith("\r\n"u8) ? 2 : 1);
+        }
+        _offsets.Add(Math.Min(offset, _head.Length));
+    }
+}

@@ -1,0 +1,68 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using System.Text;
+
+namespace WindStats;
+
+/// <summary>Reads the number in a cell. A missing value is NaN, and text that means nothing is <see cref="Unreadable"/>.</summary>
+internal static class Numbers
+{
+    public const double Unreadable = double.NegativeInfinity;
+
+    private static readonly double[] Tens = [.. Enumerable.Range(0, 16).Select(power => (double)(long)Math.Pow(10, power))];
+    private static readonly Pattern Missing = new(@"^(|n/?a|#n/a|-?nan|n\.?[ad]\.?|null|nil|none|m|mm|missing|no data|[-_*?./\u2013\u2014]+)$");
+    private static readonly Pattern Suffixed = new(@"^([-+]?[\d.,]*\d(?:e[-+]?\d+)?\.?)\s*(.*)$");
+
+    /// <summary>A plain decimal number, with a point or a comma; NaN for anything else.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double Plain(ReadOnlySpan<byte> cell)
+    {
+        long digits = 0;
+        int point = -1, count = 0, i = 0;
+        while (i < cell.Length && cell[i] == ' ')
+            i++;
+        bool negative = i < cell.Length && cell[i] == '-';
+        for (i += negative ? 1 : 0; i < cell.Length; i++)
+        {
+            uint digit = (uint)(cell[i] - '0');
+            if (digit <= 9)
+                (digits, count) = ((digits * 10) + digit, count + 1);
+            else if (point < 0 && cell[i] is (byte)'.' or (byte)',')
+                point = count;
+            else
+                return General(cell);
+        }
+
+        // Up to 15 digits, both the integer and the power of ten are exact, so one division rounds correctly.
+        return count == 0 ? double.NaN : count > 15 ? General(cell) : (negative ? -digits : digits) / Tens[point < 0 ? 0 : count - point];
+    }
+
+    public static double Plain(string text) => Plain(Encoding.UTF8.GetBytes(text));
+
+    public static bool IsNumber(string text) => !double.IsNaN(Plain(text));
+
+    public static bool IsMissing(string text) => Missing.IsIn(text.Trim('\0', ' ', '\u001A'));
+
+    /// <summary>A number and the text after it, as in "12 mph".</summary>
+    public static (double Value, string Suffix) WithSuffix(string text) => Suffixed.Match(Pattern.Plain(text).Replace('\u2212', '-')) is { Success: true } match
+        ? (Plain(match.Groups[1].Value), match.Groups[2].Value)
+        : (double.NaN, "");
+
+    private static double General(ReadOnlySpan<byte> cell)
+    {
+        cell = cell.Trim(" \t"u8);
+        if (cell.Length is 0 or > 64)
+            return double.NaN;
+
+        // Where both marks occur, as in 1,013.2 or 1.013,2, the last is the decimal one.
+        Span<byte> text = stackalloc byte[cell.Length];
+        int length = 0, mark = cell.LastIndexOfAny((byte)'.', (byte)',');
+        for (int i = 0; i < cell.Length; i++)
+        {
+            bool groups = i < mark && cell[i] is (byte)'.' or (byte)',' && cell[i] != cell[mark] && (mark - i) % 4 == 0;
+            if (!groups)
+                text[length++] = i == mark ? (byte)'.' : cell[i];
+        }
+        return double.TryParse(text[..length], NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : double.NaN;
+    }
+}

@@ -1,0 +1,74 @@
+using System.Runtime.CompilerServices;
+using CsvHelper;
+
+namespace WindStats;
+
+/// <summary>Reads one column's cells into the unit that records use. Missing is NaN; see also <see cref="Numbers.Unreadable"/>.</summary>
+internal sealed class ValueReader(Column column, Unit unit, string[] missingValues)
+{
+    private static readonly Pattern Calm = new("^(calme?|calm[ao]|calmaria|windstill(e)?|still|c)$");
+    private static readonly Pattern Variable = new("^(vrb|var|variab[a-z]*|variavel|umlaufend|v)$");
+    private static readonly Pattern German = new("richt");
+    private static readonly Pattern Romance = new(@"\bvento?\b|viento|direccion|direcao");
+
+    private readonly int _index = column.Index;
+    private readonly Column.Parser? _parser = column.CellParser;
+    private readonly double[] _codes = [.. column.Codes, .. missingValues.Select(Numbers.Plain).Where(double.IsFinite)];
+    private readonly bool _converts = unit is not { Multiplier: 1, Divisor: 1, Zero: 0 };
+
+    public Column Column => column;
+
+    public Unit Unit => unit;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Read(CsvReader row)
+    {
+        var cell = row.GetSpan(_index);
+        double written = _parser is null ? Numbers.Plain(cell) : _parser(cell);
+        if (double.IsNaN(written))
+            return _parser is null && !cell.IsEmpty ? FromWords(TextFile.Decode(cell)) : double.NaN;
+        return _codes.Length > 0 && _codes.AsSpan().Contains(written) ? double.NaN : _converts ? unit.Read(written) : written;
+    }
+
+    public double Read(string text) => Numbers.Plain(text) is var written && double.IsNaN(written) ? FromWords(text) : unit.Read(written);
+
+    public static bool IsCalmOrMissing(string text) => Numbers.IsMissing(text) || Calm.IsIn(text);
+
+    private double FromWords(string text)
+    {
+        text = text.Trim();
+        if (Numbers.IsMissing(text) || missingValues.Contains(text, StringComparer.OrdinalIgnoreCase))
+            return double.NaN;
+        var (value, suffix) = Numbers.WithSuffix(text);
+        if (!double.IsNaN(value))
+        {
+            var own = suffix.Length == 0 ? unit : UnitNames.Exactly(suffix, column.Quantity);
+            return own is null ? Numbers.Unreadable : _codes.Contains(value) ? double.NaN : own.Read(value);
+        }
+
+        string word = Pattern.Plain(text);
+        return column.Quantity switch
+        {
+            Quantity.Speed or Quantity.Gust when Calm.IsIn(word) => 0,
+            Quantity.Direction when Calm.IsIn(word) || Variable.IsIn(word) => double.NaN,
+            Quantity.Direction when CompassPoint(word, column.Name) is var degrees && !double.IsNaN(degrees) => degrees,
+            _ => Numbers.Unreadable,
+        };
+    }
+
+    /// <summary>"NNE", "North" or "south-west". O is east in German and west in French, so the column's name decides.</summary>
+    public static double CompassPoint(string word, string columnName = "")
+    {
+        string letters = string.Concat(word.ToUpperInvariant().Where(c => c is not (' ' or '-' or '_')));
+        foreach (string name in (string[])["NORTH", "SOUTH", "EAST", "WEST"])
+            letters = letters.Replace(name, name[..1], StringComparison.Ordinal);
+        if (letters.AsSpan().ContainsAny("OLZ"))
+        {
+            string language = Pattern.Plain(columnName);
+            letters = German.IsIn(language) ? letters.Replace('O', 'E').Replace('Z', 'S')
+                : Romance.IsIn(language) ? letters.Replace('O', 'W').Replace('L', 'E')
+                : letters;
+        }
+        return Compass.Of(letters);
+    }
+}

@@ -1,0 +1,27 @@
+namespace WindStats;
+
+/// <summary>Between the direction that a wind comes from and the velocity of the air.</summary>
+internal static class Compass
+{
+    public const double Radian = Math.PI / 180;
+
+    private static readonly string[] Points =
+        ["N", "NNE", "NE", "ENE", "E", "ESE", "SE", "SSE", "S", "SSW", "SW", "WSW", "W", "WNW", "NW", "NNW"];
+
+    public static (double East, double North) Velocity(double speed, double direction)
+    {
+        // Exact zeros on the four main points matter once components are raised to a small power.
+        var (sin, cos) = double.SinCosPi(direction / 180);
+        return (-speed * sin, -speed * cos);
+    }
+
+    public static double Direction(double east, double north) => Normal(Math.Atan2(-east, -north) / Radian);
+
+    public static double Normal(double degrees) => ((degrees % 360) + 360) % 360;
+
+    /// <summary>The nearest of the sixteen points.</summary>
+    public static string Point(double direction) => Points[(int)((Normal(direction) / 22.5) + 0.5) % 16];
+
+    /// <summary>The direction that a point such as NNE stands for, or NaN.</summary>
+    public static double Of(string point) => Array.IndexOf(Points, point) is var index and >= 0 ? index * 22.5 : double.NaN;
+}

@@ -1,0 +1,48 @@
+namespace WindStats;
+
+/// <summary>Adds frequency tables into the table that their records would have given together.</summary>
+internal static class FrequencyMerge
+{
+    public static WindFrequency Of(IReadOnlyList<WindFrequency> tables, Feedback feedback)
+    {
+        var longest = tables.MaxBy(table => table.Edges.Length)!;
+        foreach (var table in tables)
+            RequireSameGrid(table, longest);
+        bool counted = longest.SampleCount is not null;
+        if (tables.Any(table => table.SampleCount is null == counted))
+            throw new WindStatsException(Fault.IncompatibleTables, "Some tables hold counts and others only shares, as .tab files do, so their weights are unknown. Save tables as CSV, which keeps the counts.");
+        if (!counted && tables.Count > 1)
+            feedback.Warn("The tables hold shares, not counts, so each got the same weight.");
+        if (tables.DistinctBy(table => table.Height).Count() > 1)
+            feedback.Warn("The tables are from different heights and were pooled. Use -ByStation to keep stations and heights apart.");
+
+        return new()
+        {
+            Station = Common(table => table.Station),
+            Height = Common(table => table.Height),
+            Group = Common(table => table.Group),
+            Latitude = Common(table => table.Latitude),
+            Longitude = Common(table => table.Longitude),
+            SampleCount = counted ? tables.Sum(table => table.SampleCount) : null,
+            DirectionOffset = longest.DirectionOffset,
+            Edges = longest.Edges,
+            Counts = [.. Enumerable.Range(0, longest.Sectors).Select(sector => Sum(table => table.Counts[sector]))],
+            Undirected = Sum(table => table.Undirected),
+            Calms = tables.Sum(table => table.Calms),
+        };
+
+        T? Common<T>(Func<WindFrequency, T> property) => tables.Select(property).Distinct().ToList() is [var only] ? only : default;
+
+        double[] Sum(Func<WindFrequency, double[]> column) =>
+            [.. longest.Edges.Select((_, bin) => tables.Sum(table => column(table).ElementAtOrDefault(bin)))];
+    }
+
+    private static void RequireSameGrid(WindFrequency a, WindFrequency b)
+    {
+        if (a.Sectors != b.Sectors || a.DirectionOffset != b.DirectionOffset || a.Edges.Zip(b.Edges).Any(edge => Math.Abs(edge.First - edge.Second) > 1e-6))
+            throw new WindStatsException(Fault.IncompatibleTables, $"Cannot add a table of {Grid(a)} to one of {Grid(b)}. Make them with the same -BinWidth and -Sectors.");
+
+        static string Grid(WindFrequency table) =>
+            Prose.Of($"{table.Sectors} sectors from {table.DirectionOffset}° and {table.BinWidth} m/s classes from {table.Edges[0]} m/s");
+    }
+}

@@ -1,0 +1,55 @@
+namespace WindStats;
+
+/// <summary>Something that can be wrong with a record.</summary>
+public enum FindingKind
+{
+    Gap,
+    Duplicate,
+    Unordered,
+    StuckSpeed,
+    StuckDirection,
+    Spike,
+    SensorFloor,
+    RoundingComb,
+    ResolutionChange,
+    SuspectUnit,
+}
+
+/// <summary>A fault in a record. SampleCount is the records concerned, or for a gap the missing time steps.</summary>
+public sealed record WindFinding : WindResult
+{
+    internal WindFinding() { }
+
+    internal WindFinding(FindingKind kind, long count, long startTicks, long endTicks, Prose advice) => (Kind, SampleCount, Start, End, Advice) =
+        (kind, count, startTicks == 0 ? null : new DateTime(startTicks), endTicks == 0 ? null : new DateTime(endTicks), advice.ToString());
+
+    public FindingKind Kind { get; internal init; }
+
+    public DateTime? Start { get; internal init; }
+
+    public DateTime? End { get; internal init; }
+
+    /// <summary>The stuck reading, the spike, or the advised -CalmThreshold or -BinWidth.</summary>
+    public double? Value { get; internal init; }
+
+    /// <summary>What was found, and what to do about it.</summary>
+    public string Advice { get; internal init; } = "";
+
+    /// <summary>The faults of one series.</summary>
+    internal static List<WindFinding> In(WindSeries series, Feedback feedback)
+    {
+        var ordered = series.HasTimes ? series.InTimeOrder() : series;
+        var table = SpeedTable.Of(series.Rows.Speeds);
+        IEnumerable<WindFinding>[] checks =
+        [
+            TimeChecks.Of(series.Timed()),
+            SensorChecks.Of(ordered.Rows).Select(fault => fault.Finding),
+            ReadingChecks.Of(ordered.Rows, table),
+        ];
+        return [.. checks.SelectMany(check =>
+        {
+            feedback.Token.ThrowIfCancellationRequested();
+            return check;
+        }).OrderBy(finding => finding.Kind).Select(finding => finding with { Label = series.Label })];
+    }
+}

@@ -1,0 +1,126 @@
+using System.Numerics;
+using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
+
+namespace WindStats;
+
+/// <summary>Collapses speeds into their distinct values, in rising order, with a count for each.</summary>
+internal static class SpeedTally
+{
+    /// <summary>Speeds closer than this, in m/s, are the same reading.</summary>
+    public const double Sameness = 1e-9;
+
+    private const int SlotBits = 15;
+
+    public static (double[] Speeds, double[] Counts) Of(ReadOnlySpan<double> speeds) => Rounded(speeds) ?? Distinct(Sorted(speeds), null);
+
+    public static (double[] Speeds, double[] Counts) OfWeighted(double[] speeds, double[] counts)
+    {
+        Array.Sort(speeds, counts);
+        return Distinct(speeds, counts);
+    }
+
+    /// <summary>One pass through a small hash table; null as soon as there are too many distinct speeds for it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static (double[], double[])? Rounded(ReadOnlySpan<double> speeds)
+    {
+        int bits = Math.Min(SlotBits, BitOperations.Log2((uint)speeds.Length) + 3), used = 0;
+        var slots = new (double Speed, long Count)[1 << bits];
+        foreach (double speed in speeds)
+        {
+            int slot = (int)((BitConverter.DoubleToUInt64Bits(speed) * 0x9E3779B97F4A7C15) >> (64 - bits));
+            while (slots[slot].Speed != speed && slots[slot].Count != 0)
+                slot = (slot + 1) & (slots.Length - 1);
+            if (slots[slot].Count++ != 0)
+                continue;
+            slots[slot].Speed = speed;
+            if (++used > slots.Length / 2)
+                return null;
+        }
+
+        double[] distinct = new double[used], counts = new double[used];
+        foreach (var (speed, count) in slots)
+        {
+            if (count > 0)
+                (distinct[--used], counts[used]) = (speed, count);
+        }
+        return OfWeighted(distinct, counts);
+    }
+
+    /// <summary>Deals the speeds into buckets by value, then sorts the buckets on every core.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double[] Sorted(ReadOnlySpan<double> speeds)
+    {
+        const int Buckets = 1024;
+        double[] sorted = GC.AllocateUninitializedArray<double>(speeds.Length);
+        int[] ends = Deal(speeds, sorted, Buckets);
+        Parallel.For(0, Buckets, () => Array.Empty<double>(), (bucket, _, scratch) =>
+        {
+            var part = sorted.AsSpan((bucket == 0 ? 0 : ends[bucket - 1])..ends[bucket]);
+            if (scratch.Length < part.Length)
+                scratch = new double[2 * part.Length];
+            SortBucket(part, scratch.AsSpan(0, part.Length));
+            return scratch;
+        }, _ => { });
+        return sorted;
+    }
+
+    /// <summary>A second deal, within the cache, leaves only a few speeds to compare with each other.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void SortBucket(Span<double> speeds, Span<double> scratch)
+    {
+        if (speeds.Length < 2)
+            return;
+        speeds.CopyTo(scratch);
+        int start = 0;
+        foreach (int end in Deal(scratch, speeds, speeds.Length))
+        {
+            if (end - start > 16)
+                speeds[start..end].Sort();
+            start = end;
+        }
+        for (int i = 1; i < speeds.Length; i++)
+        {
+            double speed = speeds[i];
+            int j = i;
+            for (; j > 0 && speeds[j - 1] > speed; j--)
+                speeds[j] = speeds[j - 1];
+            speeds[j] = speed;
+        }
+    }
+
+    /// <summary>A counting sort into equally wide buckets. Returns where each bucket ends.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int[] Deal(ReadOnlySpan<double> from, Span<double> to, int buckets)
+    {
+        double lowest = TensorPrimitives.Min(from), scale = (buckets - 1) / Math.Max(TensorPrimitives.Max(from) - lowest, Sameness);
+        int[] next = new int[buckets];
+        foreach (double speed in from)
+            next[(int)((speed - lowest) * scale)]++;
+        for (int bucket = 0, start = 0; bucket < buckets; bucket++)
+            (next[bucket], start) = (start, start + next[bucket]);
+        foreach (double speed in from)
+            to[next[(int)((speed - lowest) * scale)]++] = speed;
+        return next;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static (double[], double[]) Distinct(double[] sorted, double[]? weights)
+    {
+        int classes = 0;
+        double current = double.NegativeInfinity;
+        foreach (double speed in sorted)
+        {
+            if (speed - current > Sameness)
+                (current, classes) = (speed, classes + 1);
+        }
+        double[] speeds = GC.AllocateUninitializedArray<double>(classes), counts = new double[classes];
+        for (int i = 0, last = -1; i < sorted.Length; i++)
+        {
+            if (last < 0 || sorted[i] - speeds[last] > Sameness)
+                speeds[++last] = sorted[i];
+            counts[last] += weights?[i] ?? 1;
+        }
+        return (speeds, counts);
+    }
+}

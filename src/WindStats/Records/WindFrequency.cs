@@ -1,0 +1,131 @@
+namespace WindStats;
+
+/// <summary>How often the wind falls in each speed class and direction sector.</summary>
+public sealed record WindFrequency : WindResult
+{
+    internal WindFrequency() { }
+
+    /// <summary>The number of direction sectors.</summary>
+    public int Sectors => Counts.Length;
+
+    /// <summary>The centre of the first sector, in degrees.</summary>
+    public double DirectionOffset { get; internal init; }
+
+    /// <summary>The usual width of a speed class, in m/s.</summary>
+    public double BinWidth => Math.Round(Edges.Length > 1 ? Edges[^1] - Edges[^2] : 2 * Edges[0], 9);
+
+    /// <summary>m/s, from the centres of the classes.</summary>
+    public double MeanSpeed => AllSectors().Moment(1);
+
+    public double CalmFraction => Calms / Total;
+
+    /// <summary>The share of observations that have a speed but no direction.</summary>
+    public double NoDirectionFraction => Undirected.Sum() / Total;
+
+    public double? Latitude { get; internal init; }
+
+    public double? Longitude { get; internal init; }
+
+    /// <summary>The upper edge of each speed class, in m/s.</summary>
+    internal double[] Edges { get; init; } = [];
+
+    /// <summary>By sector, then by class. They are shares where <see cref="WindResult.SampleCount"/> is null.</summary>
+    internal double[][] Counts { get; init; } = [];
+
+    internal double[] Undirected { get; init; } = [];
+
+    internal double Calms { get; init; }
+
+    internal double Total => Calms + Undirected.Sum() + Counts.Sum(sector => sector.Sum());
+
+    /// <summary>One object for each sector and class, and then for each class of winds without a direction.</summary>
+    public WindFrequencyCell[] GetCells()
+    {
+        double total = Total;
+        return [.. Counts.Append(Undirected).SelectMany((counts, sector) => counts.Select((count, bin) => new WindFrequencyCell
+        {
+            Direction = sector < Sectors ? Centre(sector) : null,
+            LowerSpeed = bin == 0 ? 0 : Edges[bin - 1],
+            UpperSpeed = Edges[bin],
+            Frequency = count / total,
+        }))];
+    }
+
+    internal static WindFrequency Of(Sample sample, double binWidth, int sectorCount)
+    {
+        var bins = new SpeedBins(binWidth);
+        var table = sample.Table;
+        double[] edges = bins.UpperEdges(table.Maximum), undirected = new double[edges.Length];
+        double[][] counts = [.. Enumerable.Range(0, sectorCount).Select(_ => new double[edges.Length])];
+        if (sample.Series is { Rows: { Directions.IsEmpty: false } rows })
+        {
+            var sectors = WindStats.Sectors.For(sectorCount, rows.Directions);
+            for (int i = 0; i < rows.Length; i++)
+            {
+                double speed = Math.Min(rows.Speeds[i], table.Maximum), direction = rows.Directions[i];
+                if (speed <= SpeedTally.Sameness)
+                    continue;
+                if (double.IsNaN(direction))
+                    bins.Add(undirected, speed, 1);
+                else
+                    Array.ForEach(sectors.Shares(direction), part => bins.Add(counts[part.Sector], speed, part.Share));
+            }
+        }
+        else
+        {
+            for (int i = 0; i <= table.Top; i++)
+                bins.Add(undirected, table.Speeds[i], table.Counts[i]);
+        }
+        return new() { Label = sample.Label, SampleCount = table.SampleCount, Edges = edges, Counts = counts, Undirected = undirected, Calms = table.Calms };
+    }
+
+    internal double Centre(int sector) => Compass.Normal(DirectionOffset + (sector * 360.0 / Sectors));
+
+    internal SpeedTable AllSectors(double calmThreshold = 0) =>
+        TableOf([.. Undirected.Select((count, bin) => count + Counts.Sum(sector => sector[bin]))], Calms, calmThreshold);
+
+    internal SpeedTable Sector(int sector, double calmThreshold = 0) => TableOf(Counts[sector], 0, calmThreshold);
+
+    internal List<Sample> Split(Grouping grouping, double calmThreshold, Feedback feedback)
+    {
+        if (grouping.By.Length == 0)
+            return [new() { Label = Label, Table = AllSectors(calmThreshold), Frequency = this }];
+        if (grouping.By.Any(by => by != WindGroup.Sector))
+            throw new WindStatsException(Fault.RecordsNeeded, "A frequency table can be grouped only by Sector. Pipe in the records, or give -GroupBy to Get-WindFrequency.");
+        RequireDirections();
+
+        var groups = Enumerable.Range(0, Sectors).Select(s => (Name: Grouping.SectorName(Centre(s)), Table: Sector(s, calmThreshold))).ToList();
+        if (grouping.KeepsUndirected)
+            groups.Add((Grouping.Unknown, TableOf(Undirected, Calms, calmThreshold)));
+        else if (CalmFraction + NoDirectionFraction > 0)
+            feedback.Warn($"The sectors leave out the {CalmFraction + NoDirectionFraction:0.##%} of the table that has no direction (calm, variable or missing).");
+        return [.. groups.Where(group => group.Table.Total > 0).Select(group => new Sample
+        {
+            Label = Label with { Group = $"{Group} {group.Name}".TrimStart() },
+            Table = group.Table,
+            Share = group.Table.Total / Total,
+        })];
+    }
+
+    internal WindFrequency RequireDirections() => Counts.Any(sector => sector.Sum() > 0) ? this
+        : throw new WindStatsException(Fault.NoDirections, "There are no directions to divide into sectors. Name the column with Import-WindRecord -DirectionColumn.");
+
+    private SpeedTable TableOf(double[] counts, double calms, double calmThreshold) =>
+        SpeedTable.OfBins(Edges, counts, calms, calmThreshold, isCounted: SampleCount is not null);
+}
+
+/// <summary>One cell of a frequency table.</summary>
+public sealed record WindFrequencyCell
+{
+    internal WindFrequencyCell() { }
+
+    /// <summary>The centre of the sector; null for winds without a direction.</summary>
+    public double? Direction { get; internal init; }
+
+    public double LowerSpeed { get; internal init; }
+
+    public double UpperSpeed { get; internal init; }
+
+    /// <summary>The share of all observations, calms included.</summary>
+    public double Frequency { get; internal init; }
+}

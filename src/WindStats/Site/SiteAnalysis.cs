@@ -1,0 +1,85 @@
+namespace WindStats;
+
+/// <summary>Every default analysis of one station and height. Plots and the report draw on it, and each part runs at most once.</summary>
+internal sealed class SiteAnalysis
+{
+    public static readonly double[] Periods = [1.5, 2, 3, 5, 10, 20, 30, 50, 70, 100, 150, 200];
+
+    private readonly Sample? _sample;
+    private readonly Feedback _feedback;
+
+    public SiteAnalysis(Label label, Sample? sample, SiteSettings settings, Feedback feedback)
+    {
+        (Label, _sample, Settings, _feedback) = (label, sample, settings, feedback);
+        var bootstrap = new Bootstrap(settings.Confidence, settings.Seed);
+
+        Summary = Part(_ => WindSummary.Of(Sample));
+        Findings = Part(f => WindFinding.In(Sample.RequireSeries("Checking the data"), f));
+        Profile = Part(_ => WindProfile.Of(Sample));
+        Fit = Part(f => Given<WeibullFit>().FirstOrDefault() ?? WeibullFitter.Fit(Sample, new(), f));
+        Interval = Part(f => WeibullFitter.WithInterval(Fit.Value, bootstrap, f));
+        Comparison = Part(f => new WeibullComparison().Run(Sample, f));
+        Power = Part(f => WindPowerMoment.Of(new(Fit.Value), 3, settings.Air, null, f));
+        CircularNormal = Part(f => new CircularNormalTest().Run(Sample, f));
+        Rose = Part(_ => (Sample.Frequency ?? WindFrequency.Of(Sample, 1, settings.Sectors)).RequireDirections());
+        SectorFits = Part(_ => SectorsOf(Sample).Select(sector => (sector, Part(f => WeibullFitter.Fit(sector, new(), f.Quiet)).Result)).ToList());
+        Contours = Part(_ => WindContour.Of(Sample, WindContour.DefaultProbabilities, Math.Max(settings.Sectors, 16)));
+        Vectors = Part(_ => VectorHistograms.Of(Sample));
+        VectorFits = Part(f => Given<WindVectorFit>() is { Count: > 0 } given ? given
+            : [VectorFitter.Fit(Sample, VectorModel.OffsetNormal, null, f), VectorFitter.Fit(Sample, VectorModel.Mixture, null, f)]);
+        Threshold = Part(f => Given<ExtremeThreshold>().FirstOrDefault() ?? new ThresholdSearch().Run(Sample, Fit.Value, f));
+        Extremes = Part(f => Given<ExtremeFit>().FirstOrDefault() ?? new ExtremeFitter().Fit(new PeakSearch().Run(Sample.Timeline is null ? new(Sample.RequireTimeline("Finding peaks")) : Sample, null, areBareNumbers: false, f), f));
+        Levels = Part(f =>
+        {
+            ReturnLevel.WarnBeyondRecord(Extremes.Value, 50, f);
+            return ReturnLevel.Of(Extremes.Value, Periods, settings.Confidence, settings.Seed, f.Quiet);
+        });
+        Energy = Part(f =>
+        {
+            Wind.WarnOfSeasonalBias([Sample], f);
+            var yield = new Yield(settings.Air, Bootstrap: Interval.Result is null ? null : bootstrap);
+            return settings.PowerCurves.SelectMany(curve => yield.Of([new(Sample)], curve, f)).ToList();
+        });
+    }
+
+    public Label Label { get; }
+
+    public SiteSettings Settings { get; }
+
+    public Sample Sample => _sample ?? throw new WindStatsException(Fault.NoObservations, "This needs observations, and the input holds none. Pipe in the records, and give the fit with -Fit.");
+
+    /// <summary>The distributions to draw over the observed speeds.</summary>
+    public List<SpeedDistribution> Distributions => Given<SpeedDistribution>() is { Count: > 0 } given ? given : [Fit.Value];
+
+    public Outcome<WindSummary> Summary { get; }
+    public Outcome<List<WindFinding>> Findings { get; }
+    public Outcome<WindProfile> Profile { get; }
+    public Outcome<WeibullFit> Fit { get; }
+    public Outcome<WeibullFit> Interval { get; }
+    public Outcome<List<WeibullFit>> Comparison { get; }
+    public Outcome<WindPowerMoment> Power { get; }
+    public Outcome<CircularNormalResult> CircularNormal { get; }
+    public Outcome<WindFrequency> Rose { get; }
+    public Outcome<List<(Sample Sector, WeibullFit? Fit)>> SectorFits { get; }
+    public Outcome<List<WindContour>> Contours { get; }
+    public Outcome<VectorHistograms> Vectors { get; }
+    public Outcome<List<WindVectorFit>> VectorFits { get; }
+    public Outcome<ExtremeThreshold> Threshold { get; }
+    public Outcome<ExtremeFit> Extremes { get; }
+    public Outcome<List<ReturnLevel>> Levels { get; }
+    public Outcome<List<WindEnergy>> Energy { get; }
+
+    public Outcome<T> Part<T>(Func<Feedback, T> analyse) where T : class => new(analyse, _feedback);
+
+    private List<T> Given<T>() => [.. Settings.Fits.OfType<T>()];
+
+    private List<Sample> SectorsOf(Sample sample)
+    {
+        var collector = new SampleCollector(new() { By = [WindGroup.Sector], SectorCount = Settings.Sectors }, Settings.CalmThreshold);
+        if (sample.Frequency is { } table)
+            collector.Add(table with { Group = null });
+        else
+            collector.Add(sample.RequireSeries("A table of sectors"));
+        return collector.Sites.Single().Split(_feedback.Quiet);
+    }
+}

@@ -1,0 +1,23 @@
+namespace WindStats;
+
+/// <summary>What the user chooses about a site's analysis.</summary>
+internal sealed record SiteSettings
+{
+    public double CalmThreshold { get; init; }
+
+    public double Confidence { get; init; } = 0.95;
+
+    public int Seed { get; init; } = Draws.DefaultSeed;
+
+    public int Sectors { get; init; } = 12;
+
+    public Air Air { get; init; } = new();
+
+    public PowerCurve[] PowerCurves { get; init; } = [];
+
+    /// <summary>Fits that the user made, to show in place of the default ones.</summary>
+    public WindResult[] Fits { get; init; } = [];
+
+    /// <summary>Whether a rose shows the share of the energy instead of the time.</summary>
+    public bool RoseByEnergy { get; init; }
+}

@@ -1,0 +1,49 @@
+using MathNet.Numerics.Distributions;
+using MathNet.Numerics.Statistics;
+
+namespace WindStats;
+
+/// <summary>Confidence intervals for any statistic of the speed table, by resampling blocks of successive observations.</summary>
+internal sealed record Bootstrap(double Confidence, int Seed = Draws.DefaultSeed)
+{
+    private const int Batch = 50;
+
+    /// <summary>Enough that a score of replicates lie beyond each end of the interval.</summary>
+    private int Replicates => Batch * (int)Math.Clamp(Math.Ceiling(40 / (1 - Confidence) / Batch), 20, 200);
+
+    public static Bootstrap? For(double? confidence, int seed) => confidence is { } level ? new(level, seed) : null;
+
+    public (double[] Lower, double[] Upper, int BlockLength) Run(Sample? sample, Func<SpeedTable, double[]> statistic, Feedback feedback)
+    {
+        var blocks = Blocks.Of(sample ?? throw new WindStatsException(Fault.NoObservations, "A model made from parameters has no sampling error. Leave -Confidence out."), feedback);
+        var results = new double[]?[Replicates];
+        for (int done = 0; done < results.Length; done += Batch)
+        {
+            feedback.Progress("Resampling", (double)done / results.Length);
+            Parallel.For(done, done + Batch, feedback.Parallel, replicate =>
+            {
+                try
+                {
+                    results[replicate] = statistic(blocks.Resample(new(Seed, replicate)));
+                }
+                catch (WindStatsException)
+                {
+                    // Counted below.
+                }
+            });
+        }
+
+        var good = results.OfType<double[]>().ToList();
+        if (good.Count < 0.9 * results.Length)
+            throw new WindStatsException(Fault.TooFewSpeeds, $"{results.Length - good.Count} of {results.Length} resamples could not be fitted, so there is no honest interval. Give more data, or leave -Confidence out.");
+        if (good.Count < results.Length)
+            feedback.Warn($"The interval leaves out {results.Length - good.Count} of {results.Length} resamples that could not be fitted.");
+
+        // With few blocks the plain percentiles are too narrow; Hesterberg's (2015) expansion widens them as Student's t would.
+        double count = blocks.Count;
+        double tail = Normal.CDF(0, 1, Math.Sqrt(count / (count - 1)) * StudentT.InvCDF(0, 1, Math.Min(count - 1, 1000), (1 - Confidence) / 2));
+        return (Percentile(tail), Percentile(1 - tail), blocks.Length);
+
+        double[] Percentile(double share) => [.. good[0].Select((_, i) => good.Select(values => values[i]).Quantile(share))];
+    }
+}

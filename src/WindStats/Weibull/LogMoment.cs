@@ -1,0 +1,23 @@
+namespace WindStats;
+
+/// <summary>Christofferson and Gillette (1987): k without iteration, from the spread of ln(speed).</summary>
+internal static class LogMoment
+{
+    public static Weibull Fit(SpeedTable table)
+    {
+        double k = Shape(Statistics(table).Variance), logTop = table.LogSpeeds[^1];
+
+        // Equation 2.
+        return new(k, Math.Exp(logTop) * Math.Pow(Vectors.SumExp(table.LogSpeeds, k, logTop, table.Counts).Plain / table.Moving, 1 / k));
+    }
+
+    // Equation 12.
+    public static double Shape(double logVariance) => Math.PI / Math.Sqrt(6 * logVariance);
+
+    public static (double Mean, double Variance) Statistics(SpeedTable table)
+    {
+        double centre = table.LogSpeeds[table.Length / 2];
+        var (count, first, second) = Vectors.SumExp(table.LogSpeeds, 0, centre, table.Counts);
+        return (centre + (first / count), (second - (first * first / count)) / (table.IsCounted && count > 1 ? count - 1 : count));
+    }
+}

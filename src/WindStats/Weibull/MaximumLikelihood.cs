@@ -1,0 +1,30 @@
+namespace WindStats;
+
+/// <summary>Takle and Brown (1978), equations 5 and 6, on counts.</summary>
+internal static class MaximumLikelihood
+{
+    public static Weibull Fit(SpeedTable table)
+    {
+        // Speeds are taken relative to the highest, so that no power of them overflows.
+        double logTop = table.LogSpeeds[^1];
+        var (meanLog, logVariance) = LogMoment.Statistics(table);
+        double k = LogMoment.Shape(logVariance), below = 0, above = double.PositiveInfinity;
+
+        // Equation 6 rises with k, so Newton's steps can be kept inside a shrinking bracket.
+        for (int step = 0; step < 200; step++)
+        {
+            var (sum, first, second) = Vectors.SumExp(table.LogSpeeds, k, logTop, table.Counts);
+            double mean = first / sum, excess = mean - (meanLog - logTop) - (1 / k);
+            double change = excess / ((second / sum) - (mean * mean) + (1 / (k * k)));
+            if (Math.Abs(change) < 1e-7 * k)
+            {
+                // The step left is so small that its square is below rounding, and equation 5 can follow it linearly.
+                k -= change;
+                return new(k, Math.Exp(logTop + ((Math.Log(sum / table.Moving) - (mean * change)) / k)));
+            }
+            (below, above) = excess < 0 ? (k, above) : (below, k);
+            k = k - change > below && k - change < above ? k - change : (below + Math.Min(above, 4 * k)) / 2;
+        }
+        throw Solve.Failure("k");
+    }
+}
