@@ -3,7 +3,7 @@ param([hashtable] $Source)
 
 function Split-Item([string] $Item) {
     $label, $value = ($Source.Shared[$Item] ?? $Item) -split ' = ', 2
-    $value ??= $label
+    $value ??= $label.TrimStart('>')
     $property = $value -match '^(\w+)(?::(.+))?$'
     @{
         Label   = ConvertTo-XmlText $label.TrimStart('>')

@@ -3,9 +3,9 @@
 # A list leaves out the items that are null. Tables must fit 100 columns.
 @{
     Shared = @{
-        Station = 'Station = $name = $_.Station -replace ''^(.{19}).{2,}'', ''$1…''; (@($name, (''{0:0.# m}'' -f $_.Height)) -ne '''') -join '', '''
+        Station = 'Site = $name = $_.Station -replace ''^(.{19}).{2,}'', ''$1…''; (@($name, (''{0:0.# m}'' -f $_.Height)) -ne '''') -join '', '''
         Group   = 'Group = $_.Group -replace ''^.*[\\/]'' -replace ''^.{2,}(.{15})$'', ''…$1'''
-        Site    = 'Station = (@("$($_.Station)", (''{0:0.## m}'' -f $_.Height)) -ne '''') -join '', '''
+        Site    = 'Site = (@("$($_.Station)", (''{0:0.## m}'' -f $_.Height)) -ne '''') -join '', '''
         Samples = '>Samples = SampleCount:N0'
     }
     Views  = @(
@@ -87,7 +87,7 @@
         @{
             Type = 'ExtremeThreshold'
             List = 'Site', 'Group = Group', 'Method', 'Weibull = ''k = {0:0.000}, c = {1:0.000} m/s'' -f $_.Shape, $_.Scale',
-            'Threshold = $null -ne $_.Threshold ? ''{0:0.00} m/s'' -f $_.Threshold : $_.TestedUpTo ? ''none: no lasting departure from the Weibull'' : ''unknown: too few storms to test''', 'Tail', 'TestedUpTo = TestedUpTo:0.00 m/s',
+            'Threshold = $null -ne $_.Threshold ? ''{0:0.00} m/s'' -f $_.Threshold : $_.TestedUpTo ? ''none: no lasting departure from the Weibull'' : ''unknown: too few storms to test''', 'Tail', 'TestedUpTo = TestedUpTo:0.00 m/s', 'TailRatio = TailRatio:0.00 times the exceedances expected there',
             'ExceedanceCount = if ($null -ne $_.Threshold) { ''{0:N0}, where the Weibull expects {1:#,0.#}'' -f $_.ExceedanceCount, $_.ExpectedCount }', 'StormCount = StormCount:N0',
             'ParetoTail = if ($_.TailScale) { ''scale {0:0.00} m/s, shape {1:0.000}'' -f $_.TailScale, $_.TailShape }'
         }

@@ -78,12 +78,12 @@ internal sealed class Chart
         Line(new() { Title = name, Color = CurveColors[number % CurveColors.Length], LineStyle = CurveStyles[number % CurveStyles.Length], StrokeThickness = 2, XAxisKey = on?.Key }, points);
 
     public LineSeries Dots(string? name, IEnumerable<DataPoint> points) =>
-        Line(new() { Title = name, LineStyle = LineStyle.None, MarkerType = MarkerType.Circle, MarkerSize = 3, MarkerFill = Blue }, points);
+        Line(new() { Title = name, Color = OxyColors.Undefined, LineStyle = LineStyle.None, MarkerType = MarkerType.Circle, MarkerSize = 3, MarkerFill = Blue }, points);
 
     public LineSeries Line(LineSeries series, IEnumerable<DataPoint> points)
     {
         series.Points.AddRange(points.Where(point => double.IsFinite(point.X + point.Y)));
-        series.EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy;
+        (series.EdgeRenderingMode, series.MinimumSegmentLength) = (EdgeRenderingMode.PreferGeometricAccuracy, 0.1);
         Model.Series.Add(series);
         return series;
     }
@@ -104,7 +104,7 @@ internal sealed class Chart
         // OxyPlot would read _{ and ^{ in a name as mathematics, so the name goes in afterwards.
         const string Placeholder = "TITLE";
         Model.Title = Placeholder;
-        var svg = XElement.Parse(SvgExporter.ExportToString(Model, Width, Height, isDocument: false));
+        var svg = XElement.Parse(SvgExporter.ExportToString(Model, Width, Height, isDocument: false, new Measurer()));
         Model.Title = title;
         title = place.Length == 0 ? title : $"{title}: {place}";
         var heading = svg.Descendants().First(element => !element.HasElements && element.Value == Placeholder);
@@ -128,6 +128,15 @@ internal sealed class Chart
         (axis.MinorTickSize, axis.MajorTickSize, axis.AxisTitleDistance, axis.IntervalLength, axis.ClipTitle) = (0, 4, 8, 45, false);
         Model.Axes.Add(axis);
         return axis;
+    }
+
+    /// <summary>Helvetica's widths, which Arial shares, with a little room for fallback fonts and the height of a full line.</summary>
+    private sealed class Measurer() : PdfRenderContext(0, 0, OxyColors.White)
+    {
+        private const double PixelsPerPoint = 96.0 / 72;
+
+        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
+            string.IsNullOrEmpty(text) ? OxySize.Empty : new((1.04 * PixelsPerPoint * base.MeasureText(text, "Arial", fontSize, fontWeight).Width) + 2, 1.2 * fontSize);
     }
 
     /// <summary>An axis whose ticks stand for something other than their position, such as a probability.</summary>

@@ -18,7 +18,7 @@ internal static class ContourChart
             dial.Chart.Line(new LineSeries { Color = Chart.Blue, StrokeThickness = 2 }, [new(0, 0), tip]);
             dial.Chart.Line(new LineSeries { Title = "Mean vector", Color = Chart.Blue, MarkerType = MarkerType.Circle, MarkerSize = 4, MarkerFill = Chart.Blue }, [tip]);
         }
-        dial.LabelRings(lines[0].MinBy(point => point.Speed ?? 0)!.Direction, " m/s");
+        dial.LabelRings(lines[0].Select(point => (point.Direction, point.Speed ?? 0)), " m/s");
         return dial.Chart;
     }
 }

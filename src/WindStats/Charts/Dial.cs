@@ -48,13 +48,14 @@ internal sealed class Dial
     public static IEnumerable<DataPoint> Arc(double radius, double from, double to) =>
         Chart.Along(from, to, _ => radius, (int)Math.Ceiling(Math.Abs(to - from) / 4)).Select(point => At(point.Y, point.X));
 
-    /// <summary>Labels the rings along a direction, which should be one where little is drawn.</summary>
-    public void LabelRings(double direction, string unit)
+    /// <summary>Labels the rings where the least is drawn, given how far the drawing reaches in each direction.</summary>
+    public void LabelRings(IEnumerable<(double Direction, double Radius)> drawn, string unit)
     {
-        // Labels set side by side would touch, so they never run due east or west.
-        direction = new double[] { 22.5, 157.5, 202.5, 337.5, 45, 135, 225, 315 }.MinBy(option => Math.Abs(Math.IEEERemainder(option - direction, 360)) + (option % 45 == 0 ? 20 : 0));
+        // Labels set side by side would touch, so they run nearly north or south.
+        double[] options = [22.5, 157.5, 202.5, 337.5];
+        double direction = options.MinBy(option => drawn.Where(point => Math.Abs(Math.IEEERemainder(option - point.Direction, 360)) <= 30).Select(point => point.Radius).DefaultIfEmpty().Max());
         for (double radius = _ring; radius < _rim + (_ring / 2); radius += _ring)
-            Text(Prose.Of($"{radius:0.##}{unit}"), At(radius - (direction % 45 == 0 ? 0.03 * _rim : 0), direction), 11, OxyColor.FromAColor(215, OxyColors.White));
+            Text(Prose.Of($"{radius:0.##}{unit}"), At(radius, direction), 11, OxyColor.FromAColor(215, OxyColors.White));
     }
 
     private void Outline(IEnumerable<DataPoint> points)

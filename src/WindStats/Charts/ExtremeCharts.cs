@@ -9,7 +9,7 @@ internal static class ExtremeCharts
     public static Chart GumbelPaper(ExtremeFit fit)
     {
         var chart = new Chart("Gumbel paper", Basis(fit));
-        var points = Observed(fit).Where(point => point.X > -2).ToList();
+        var points = Observed(fit).Where(point => point.X > -3.5).ToList();
         double from = Math.Min(-1, points[0].X - 0.3), to = Math.Max(Gev.VariateOf(0.008), points[^1].X + 0.3);
         double[] shares = [0.01, 0.2, 0.5, 0.8, 0.9, 0.95, 0.98, 0.99, 0.998];
         chart.X("Probability of not being exceeded in a year", from, to, shares.Select(share => (Gev.VariateOf(1 - share), Prose.Of($"{share}"))));

@@ -36,7 +36,7 @@ internal static class PaperCharts
     {
         var chart = new Chart("Symmetric probability paper",
             threshold.Threshold is { } speed ? (threshold.Tail == TailKind.None ? $"The threshold is {speed:0.0} m/s" : $"Above {speed:0.0} m/s the observed tail is {(threshold.Tail == TailKind.Heavier ? "heavier" : "lighter")} than the Weibull's")
-            : threshold.TestedUpTo is { } tested ? $"No lasting departure from the Weibull, tested up to {tested:0.0} m/s" : (Prose)"The record is too short to test the tail");
+            : threshold.TestedUpTo is { } tested ? $"No departure beyond chance, but tested only up to {tested:0.0} m/s" : (Prose)"The record is too short to test the tail");
         var (_, from, to) = Observed(chart, table, SymmetricScale);
         double[] lower = [Rarest, 1e-5, 1e-4, 0.001, 0.01, 0.1];
         double bottom = SymmetricScale(Rarest), top = SymmetricScale(1 - Rarest);
@@ -63,7 +63,7 @@ internal static class PaperCharts
                 points.Add(point);
         }
         double from = points[0].X - 0.15, to = Math.Log(table.Maximum) + 0.15;
-        double[] steps = to - from > 5.5 ? [1, 3] : to - from > 2.2 ? [1, 2, 5] : [1, 1.5, 2, 3, 4, 5, 7];
+        double[] steps = to - from > 5.5 ? [1, 3] : to - from > 2.2 ? [1, 2, 5] : to - from > 1.2 ? [1, 1.5, 2, 3, 4, 5, 7] : [1, 1.2, 1.4, 1.6, 1.8, 2, 2.5, 3, 3.5, 4, 5, 6, 7, 8, 9];
         chart.X("Speed (m/s), logarithmic", from, to,
             Enumerable.Range(-4, 7).SelectMany(power => steps, (power, step) => step * Math.Pow(10, power)).Select(speed => (Math.Log(speed), Prose.Of($"{speed:0.####}"))));
         chart.Dots("Observed", points);

@@ -35,7 +35,7 @@ internal static class RoseChart
                 : Prose.Of($"{(band == 0 ? 0 : table.Edges[ends[band - 1] - 1]):0.##} to {table.Edges[ends[band] - 1]:0.##}");
             dial.Chart.Line(new LineSeries { Title = name, Color = Colors[band], StrokeThickness = 11 }, []);
         }
-        dial.LabelRings(table.Centre(Enumerable.Range(0, table.Sectors).MinBy(sector => radii[sector][^1])), "%");
+        dial.LabelRings(radii.Select((stack, sector) => (table.Centre(sector), stack[^1])), "%");
         return dial.Chart;
     }
 }

@@ -15,11 +15,16 @@ internal sealed class SiteAnswers(Html html, SiteAnalysis site)
             $"Observed, in air of {power.AirDensity:0.000} kg/m³ ({Origin(power.AirDensitySource)}). The Weibull gives {power.EstimatedPowerDensity:N0} W/m², {Math.Abs(power.DifferencePercent ?? 0):0.0}% {(power.Difference > 0 ? "more" : "less")}. {Caveats(site.Power)}");
         Answer("suits", "Does a Weibull suit this site?", site.Fit, Suitability, fit =>
             $"The fit is within {100 * fit.MaxDifference:0.0} percentage points of the observed distribution, and {Math.Abs(fit.PowerError ?? 0):0.0}% of its power. "
-            + $"{(site.CircularNormal.Result is { } test ? "Judged by its directions alone: " + test.Verdict : "The directions could not be tested. " + site.CircularNormal.Reason)}");
+            + $"{site.CircularNormal.Result switch
+            {
+                null => "There are too few directions to say why.",
+                { Reasons: "" } => "Nothing in the directions speaks against a Weibull.",
+                var test => $"A Weibull is exact for a wind that is alike from all sides. Here {test.Reasons}.",
+            }}");
         Answer("threshold", "Where the Weibull stops holding", site.Threshold,
             found => found.Threshold is { } speed ? $"Above {speed:0.0} m/s" : (Prose)(found.TestedUpTo is null ? "Unknown" : "No limit found"),
             found => found.Threshold is not null ? $"Stronger winds are {(found.Tail == TailKind.Heavier ? "commoner" : "rarer")} than it says: {found.ExceedanceCount:N0} records against {found.ExpectedCount:N0} expected. {Caveats(site.Threshold)}"
-            : found.TestedUpTo is { } tested ? $"There is no lasting departure up to {tested:0.0} m/s. Beyond that there are too few storms to tell. {Caveats(site.Threshold)}" : (Prose)Caveats(site.Threshold));
+            : found.TestedUpTo is { } tested ? $"No departure is beyond chance up to {tested:0.0} m/s, where the record has {found.TailRatio:0.0} times the exceedances that the Weibull expects. Above that there are too few storms to tell. {Caveats(site.Threshold)}" : (Prose)Caveats(site.Threshold));
         Answer("fifty", "50-year wind", site.Levels, levels => $"{Fifty(levels).Speed:0.0} m/s", levels =>
             $"With {level} confidence {Fifty(levels).Lower:0.0} to {Fifty(levels).Upper:0.0} m/s, from {site.Extremes.Value.SampleCount} {(site.Extremes.Value.Threshold is null ? "annual maxima" : "storms")}. "
             + $"It has the averaging time and height of the record, and is an estimate, not a code value. {Caveats(site.Levels)}");
@@ -32,7 +37,7 @@ internal sealed class SiteAnswers(Html html, SiteAnalysis site)
 
     /// <summary>A short record can agree with any Weibull, so it gets no grade.</summary>
     private Prose Suitability(WeibullFit fit) => fit.SampleCount < 500 || site.CircularNormal.Result?.EffectiveSampleCount < 30 ? "Too little data to say"
-        : fit is { MaxDifference: < 0.03, PowerError: > -3 and < 3 } ? (site.Threshold.Result?.Threshold is null ? "Yes" : "Yes, except in strong winds")
+        : fit is { MaxDifference: < 0.03, PowerError: > -3 and < 3 } ? (site.Threshold.Result?.Threshold is null ? "Yes" : "Yes, but not its tail")
         : fit is { MaxDifference: < 0.06, PowerError: > -10 and < 10 } ? "Only roughly"
         : "No";
 
@@ -48,7 +53,7 @@ internal sealed class SiteAnswers(Html html, SiteAnalysis site)
     {
         List<string> biases = [];
         Wind.WarnOfSeasonalBias([site.Sample], Feedback.None.WarningTo(biases.Add));
-        return $"{(summary.SampleCount is { } count ? "From " + Prose.Count(count, "record") : "From a frequency table")}{(summary.Start is null ? "" : Prose.Of($", {summary.Start:yyyy-MM-dd} to {summary.End:yyyy-MM-dd}"))}. "
+        return $"{(summary.SampleCount is { } count ? "From " + Prose.Count(count, "record") : "From a frequency table")}{(summary.Start is null ? "" : Prose.Of($", {summary.Start:d MMMM yyyy} to {summary.End:d MMMM yyyy}"))}. "
             + $"It is calm {summary.CalmFraction:0.0%} of the time{(summary.PrevailingDirection is { } from ? $", and blows most often from the {Compass.Point(from)}" : "")}. {string.Join(' ', biases)}";
     }
 

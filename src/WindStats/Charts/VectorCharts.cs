@@ -7,8 +7,8 @@ internal static class VectorCharts
     {
         var chart = new Chart("Velocity components", $"Along and across the mean wind from {Compass.Normal(observed.Bearing + 180):0}°, without calms");
         var both = observed.Along.Concat(observed.Across).ToList();
-        double tallest = both.Max(bar => bar.Density), reach = both.Where(bar => bar.Density > tallest / 500).Max(bar => Math.Max(-bar.From, bar.To));
-        var (left, right) = (chart.X("Along (m/s)", -reach, reach), chart.X("Across, to the right (m/s)", -reach, reach));
+        double tallest = both.Max(bar => bar.Density), reach = 1.15 * Math.Max(Reach(observed.Along, observed.MeanVector), Reach(observed.Across, 0));
+        var (left, right) = (chart.X("Along (m/s)", observed.MeanVector - reach, observed.MeanVector + reach), chart.X("Across, to the right (m/s)", -reach, reach));
         chart.SideBySide(left, right);
         foreach (var (axis, bars, bearing) in new[] { (left, observed.Along, observed.Bearing), (right, observed.Across, observed.Bearing + 90) })
         {
@@ -16,12 +16,15 @@ internal static class VectorCharts
             for (int i = 0; i < fits.Count; i++)
             {
                 var fit = fits[i];
-                var curve = chart.Curve(i, axis == left ? Legend(fit) : null, Chart.Along(-reach, reach, x => fit.Regimes.Sum(regime => regime.ComponentPdf(bearing, x))), axis);
+                var curve = chart.Curve(i, axis == left ? Legend(fit) : null, Chart.Along(axis.Minimum, axis.Maximum, x => fit.Regimes.Sum(regime => regime.ComponentPdf(bearing, x))), axis);
                 tallest = Math.Max(tallest, curve.Points.Max(point => point.Y));
             }
         }
         chart.Y("Probability density (per m/s)", 0, 1.08 * tallest);
         return chart;
+
+        static double Reach(List<Bar> bars, double centre) =>
+            bars.Where(bar => bar.Density > bars.Max(other => other.Density) / 200).Max(bar => Math.Max(centre - bar.From, bar.To - centre));
     }
 
     public static Chart Direction(VectorHistograms observed, IReadOnlyList<WindVectorFit> fits)

@@ -66,4 +66,7 @@ public sealed record CircularNormalResult : WindResult
 
     /// <summary>How far a Weibull can be trusted here, in plain words.</summary>
     public string Verdict { get; internal init; } = "";
+
+    /// <summary>The verdict's reasons alone; empty where every condition holds.</summary>
+    internal string Reasons { get; init; } = "";
 }

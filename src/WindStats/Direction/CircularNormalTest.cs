@@ -18,13 +18,13 @@ internal sealed record CircularNormalTest(
         var result = Assess(components, compass, feedback) with { CalmFraction = sample.Table.CalmFraction };
 
         // Other axes can meet conditions that the wind itself does not, so the verdict is always that of east and north.
-        string verdict = CircularNormalVerdict.Of(result, compass);
+        var (verdict, reasons) = CircularNormalVerdict.Of(result, compass);
         if (Alignment != AxisAlignment.None)
         {
             var aligned = Alignment == AxisAlignment.Rotate ? Transformed(Rotated(velocities, compass.Rotation), k) : Standardized(components, compass);
             result = Assess(aligned, aligned.Moments(freedom: 1), feedback) with { CalmFraction = result.CalmFraction };
         }
-        return result with { Label = sample.Label, Shape = k, RotationAngle = compass.Rotation / Compass.Radian, Verdict = verdict };
+        return result with { Label = sample.Label, Shape = k, RotationAngle = compass.Rotation / Compass.Radian, Verdict = verdict, Reasons = reasons };
     }
 
     private static Velocities Rotated(Velocities velocities, double angle)

@@ -8,7 +8,7 @@ internal static class CircularNormalVerdict
 {
     private const double FewestEffective = 30;
 
-    public static string Of(CircularNormalResult test, PlaneMoments moments)
+    public static (string Verdict, string Reasons) Of(CircularNormalResult test, PlaneMoments moments)
     {
         double distance = Math.Max(test.MaxDifferenceEast, test.MaxDifferenceNorth);
         (bool Holds, int Grade, string Words)[] conditions =
@@ -21,7 +21,7 @@ internal static class CircularNormalVerdict
         ];
         var failed = conditions.Where(condition => !condition.Holds).OrderByDescending(condition => condition.Grade).ToList();
         string reasons = string.Join("; ", failed.Select(condition => condition.Words));
-        return failed.Count == 0 && test.EffectiveSampleCount < FewestEffective
+        string verdict = failed.Count == 0 && test.EffectiveSampleCount < FewestEffective
             ? Prose.Of($"The record is too short to tell: it is worth only {test.EffectiveSampleCount:0} independent observations. Test a longer one.")
             : failed.Count == 0 ? "A Weibull should suit this wind: all four conditions hold, and there are few calms."
             : failed[0].Grade switch
@@ -30,6 +30,7 @@ internal static class CircularNormalVerdict
                 1 => $"A Weibull is only an approximation here: {reasons}. Check its power with Measure-WindPowerMoment, and do not rely on it for rare winds.",
                 _ => $"Do not rely on a single Weibull here: {reasons}. Use the records themselves, a fit for each sector, or Get-WindVectorFit -Model Mixture.",
             };
+        return (verdict, reasons);
     }
 
     private static int Grade(double size, double moderate, double large) => size >= large ? 2 : size >= moderate ? 1 : 0;

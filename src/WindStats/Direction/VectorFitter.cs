@@ -9,7 +9,7 @@ internal static class VectorFitter
         sample.Table.RequireSpread();
         var moments = velocities.Moments(freedom: 0);
         var cells = VelocityCells.Of(sample);
-        double effective = velocities.EffectiveCount, variance = (moments.VarianceX + moments.VarianceY) / 2;
+        double effective = velocities.EffectiveCountOfShape, variance = (moments.VarianceX + moments.VarianceY) / 2;
         if (sample.Table.Moving - velocities.Length is var undirected && undirected > 0.05 * sample.Table.Total)
             feedback.Warn($"The model leaves out the {undirected / sample.Table.Total:0%} of records that have a speed but no direction, and is biased if their speeds differ from the rest.");
         if (model == VectorModel.Mixture && components is null && !velocities.AreInTimeOrder)

@@ -19,7 +19,7 @@ internal sealed record VectorHistograms(double Bearing, List<Bar> Along, List<Ba
         var (x, y) = Compass.Velocity(-1, bearing);
         var turned = velocities.Map((u, v) => ((u * x) + (v * y), (u * y) - (v * x)));
 
-        double resolution = sample.Table.Resolution ?? 1e-3, width = resolution * Math.Ceiling(Math.Max(1e-3, Math.Sqrt(sample.Table.Moment(2)) / 6 / resolution));
+        double resolution = sample.Table.Resolution ?? 1e-3, width = resolution * Math.Ceiling(Math.Max(1e-3, Math.Sqrt(moments.VarianceX + moments.VarianceY) / 6 / resolution));
         var rose = WindFrequency.Of(sample, 1, step >= 10 ? (int)Math.Round(360 / step) : 36);
         double sector = 360.0 / rose.Sectors;
         return new(bearing, Bars(turned.East), Bars(turned.North),

@@ -10,6 +10,9 @@ internal sealed record Velocities(double[] East, double[] North, bool AreInTimeO
     /// <summary>The number of independent observations that these are worth, going by the more persistent component.</summary>
     public double EffectiveCount => AreInTimeOrder ? Length / Math.Max(Persistence.Time(East), Persistence.Time(North)) : Length;
 
+    /// <summary>The same going by the speed. The shape of a distribution forgets faster than its mean, so this suits a choice of shape.</summary>
+    public double EffectiveCountOfShape => AreInTimeOrder ? Length / Persistence.Time([.. East.Zip(North, double.Hypot)]) : Length;
+
     /// <summary>Calms are (0, 0) where they are kept. Other rows without a direction are left out.</summary>
     public static Velocities Of(Sample sample, string purpose, bool keepsCalms)
     {

@@ -36,6 +36,9 @@ public sealed record ExtremeThreshold : SpeedDistribution
     /// <summary>m/s: how far the evidence reaches; null where there is none.</summary>
     public double? TestedUpTo { get; internal init; }
 
+    /// <summary>Observed over expected exceedances at TestedUpTo. Far from 1 with no threshold, it hints at a tail that the record is too short to prove.</summary>
+    public double? TailRatio { get; internal init; }
+
     /// <summary>The observations above the threshold.</summary>
     public long? ExceedanceCount { get; internal init; }
 

@@ -26,6 +26,7 @@ internal sealed record ThresholdSearch(ThresholdMethod Method = ThresholdMethod.
             Threshold = threshold,
             Tail = tail,
             TestedUpTo = testedUpTo,
+            TailRatio = Method == ThresholdMethod.Departure && testedUpTo is { } top ? (1 - table.ShareUpTo(top)) / Math.Max(fit.Exceedance(top), 1e-300) : null,
         };
         if (threshold is not { } speed)
             return result;

@@ -5,6 +5,9 @@ namespace WindStats;
 /// <summary>How long a series remembers itself.</summary>
 internal static class Persistence
 {
+    /// <summary>Correlations below this are mostly the seasons, which whole years average out, so they are not summed.</summary>
+    private const double Faint = 0.03;
+
     /// <summary>
     /// The integrated autocorrelation time: how many successive samples are worth one independent sample.
     /// Neighbours are averaged until little correlation is left, which keeps the work linear; the rest is summed by
@@ -28,7 +31,7 @@ internal static class Persistence
         for (int lag = 0; lag < Math.Min(x.Length / 4, 400); lag += 2)
         {
             pair = Math.Min(pair, Covariance(x, lag) + Covariance(x, lag + 1));
-            if (pair <= 0)
+            if (lag > 0 && pair <= 2 * Faint * variance)
                 break;
             sum += 2 * pair;
         }

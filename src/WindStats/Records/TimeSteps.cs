@@ -43,9 +43,13 @@ internal static class TimeSteps
 
     public static double Observed(ReadOnlySpan<long> ticks, long interval)
     {
-        int slots = 1;
-        for (int i = 1; i < ticks.Length && interval > 0; i++)
-            slots += ticks[i] / interval == ticks[i - 1] / interval ? 0 : 1;
+        // The slots are centred on the first stamp's rhythm, so that a clock's jitter does not move a stamp to its neighbour's.
+        int slots = 0;
+        for (long i = 0, end = long.MinValue; i < ticks.Length && interval > 0; i++)
+        {
+            if (ticks[(int)i] - ticks[0] + (interval / 2) is var offset && offset >= end)
+                (slots, end) = (slots + 1, ((offset / interval) + 1) * interval);
+        }
         return (double)slots * interval;
     }
 

@@ -1,13 +1,13 @@
 namespace WindStats;
 
-/// <summary>Gaps, and stamps that repeat or run backwards.</summary>
+/// <summary>Gaps, and stamps that repeat, or that run backwards within a file.</summary>
 internal static class TimeChecks
 {
     public static IEnumerable<WindFinding> Of(WindSeries series)
     {
         long[] given = series.Rows.Ticks.ToArray(), sorted = [.. given];
         Array.Sort(sorted);
-        var backwards = Enumerable.Range(0, given.Length).Where(i => i > 0 && given[i] < given[i - 1]).Select(i => given[i]).ToList();
+        var backwards = Enumerable.Range(0, given.Length).Where(i => i > 0 && given[i] < given[i - 1] && series.SourceOf(i) == series.SourceOf(i - 1)).Select(i => given[i]).ToList();
         if (backwards.Count > 0)
         {
             yield return new(FindingKind.Unordered, backwards.Count, backwards.Min(), backwards.Max(),

@@ -42,7 +42,8 @@ public sealed record WindFinding : WindResult
         var table = SpeedTable.Of(series.Rows.Speeds);
         IEnumerable<WindFinding>[] checks =
         [
-            TimeChecks.Of(series.Timed()),
+            // A typical year jumps between years on purpose.
+            series.IsTypicalYear ? [] : TimeChecks.Of(series.Timed()),
             SensorChecks.Of(ordered.Rows).Select(fault => fault.Finding),
             ReadingChecks.Of(ordered.Rows, table),
         ];
