@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
 
 namespace WindStats;
 
@@ -23,7 +24,7 @@ internal static class Vectors
     /// <summary>With y = x − shift and e = weight·exp(rate·y): the sums of e, e·y and e·y².</summary>
     public static (double Plain, double First, double Second) SumExp(double[] x, double rate, double shift, double[] weights)
     {
-        var parts = InParts(x.Length, (start, length) =>
+        var parts = InParts(x.Length, [MethodImpl(MethodImplOptions.AggressiveOptimization)] (start, length) =>
         {
             Span<double> ys = stackalloc double[Math.Min(Piece, length)], es = stackalloc double[Math.Min(Piece, length)];
             (double Plain, double First, double Second) sums = default;

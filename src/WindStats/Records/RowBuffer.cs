@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace WindStats;
 
 /// <summary>A growing list of rows, held as columns. A column takes no memory until it has a known value.</summary>
@@ -28,6 +30,7 @@ internal sealed class RowBuffer
         Pressure = _pressures?[i] ?? double.NaN,
     };
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(in Row row)
     {
         if (Length == Capacity)
@@ -86,7 +89,7 @@ internal sealed class RowBuffer
 
     private ReadOnlySpan<T> Filled<T>(T[]? column) => column is null ? default : new(column, 0, Length);
 
-    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Put(ref double[]? column, double value)
     {
         if (column is not null || !double.IsNaN(value))

@@ -49,7 +49,7 @@ internal sealed class SpeedTable
 
     /// <summary>Where the calm class ends: a station that reports nothing under 3 kt has calms up to 2.5 kt.</summary>
     public double CalmEdge => BinEdges is not null || Length == 0 ? CalmThreshold
-        : Math.Max(CalmThreshold, Math.Max(Speeds[0] / 2, (2 * Speeds[0]) - Edges[0]));
+        : Math.Max(CalmThreshold, Math.Max(Speeds[0] / 2, Length > 1 ? Speeds[0] - ((Speeds[1] - Speeds[0]) / 2) : Speeds[0] - SpeedTally.Sameness));
 
     /// <summary>The usual step between readings, in m/s; null where the speeds are not rounded.</summary>
     public double? Resolution
@@ -89,6 +89,15 @@ internal sealed class SpeedTable
         double Centre(int bin) => ((bin == 0 ? 0 : upperEdges[bin - 1]) + upperEdges[bin]) / 2;
     }
 
+    /// <summary>Some of the edges, short of the last. A long table need not hold them all for this.</summary>
+    public void CopyEdges(int start, Span<double> to)
+    {
+        if ((BinEdges ?? _edges) is { } known)
+            known.AsSpan(start, to.Length).CopyTo(to);
+        else
+            TensorPrimitives.AddMultiply(Speeds.AsSpan(start, to.Length), Speeds.AsSpan(start + 1, to.Length), 0.5, to);
+    }
+
     public SpeedTable Plus(SpeedTable other) =>
         OfWeighted([0, .. Speeds, .. other.Speeds], [Calms + other.Calms, .. Counts, .. other.Counts], CalmThreshold);
 
@@ -102,7 +111,7 @@ internal sealed class SpeedTable
         BinEdges = BinEdges,
         IsCounted = IsCounted,
         _edges = _edges,
-        _logSpeeds = _logSpeeds,
+        _logSpeeds = LogSpeeds,
     };
 
     public SpeedTable Scaled(double factor) => new()
@@ -230,7 +239,7 @@ internal sealed class SpeedTable
         double[] edges = GC.AllocateUninitializedArray<double>(Length);
         if (Length == 0)
             return edges;
-        TensorPrimitives.AddMultiply(Speeds.AsSpan(..^1), Speeds.AsSpan(1), 0.5, edges);
+        CopyEdges(0, edges.AsSpan(..^1));
         edges[^1] = Length > 1 ? (2 * Speeds[^1]) - edges[^2] : Speeds[0] + SpeedTally.Sameness;
         return edges;
     }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Numerics;
 using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
@@ -12,7 +13,7 @@ internal static class SpeedTally
 
     private const int SlotBits = 15;
 
-    public static (double[] Speeds, double[] Counts) Of(ReadOnlySpan<double> speeds) => Rounded(speeds) ?? Distinct(Sorted(speeds), null);
+    public static (double[] Speeds, double[] Counts) Of(ReadOnlySpan<double> speeds) => Rounded(speeds) ?? Unrounded(speeds);
 
     public static (double[] Speeds, double[] Counts) OfWeighted(double[] speeds, double[] counts)
     {
@@ -25,7 +26,10 @@ internal static class SpeedTally
     private static (double[], double[])? Rounded(ReadOnlySpan<double> speeds)
     {
         int bits = Math.Min(SlotBits, BitOperations.Log2((uint)speeds.Length) + 3), used = 0;
-        var slots = new (double Speed, long Count)[1 << bits];
+        var pool = ArrayPool<(double Speed, long Count)>.Shared;
+        var borrowed = pool.Rent(1 << bits);
+        var slots = borrowed.AsSpan(0, 1 << bits);
+        slots.Clear();
         foreach (double speed in speeds)
         {
             int slot = (int)((BitConverter.DoubleToUInt64Bits(speed) * 0x9E3779B97F4A7C15) >> (64 - bits));
@@ -44,15 +48,16 @@ internal static class SpeedTally
             if (count > 0)
                 (distinct[--used], counts[used]) = (speed, count);
         }
+        pool.Return(borrowed);
         return OfWeighted(distinct, counts);
     }
 
     /// <summary>Deals the speeds into buckets by value, then sorts the buckets on every core.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double[] Sorted(ReadOnlySpan<double> speeds)
+    private static (double[], double[]) Unrounded(ReadOnlySpan<double> speeds)
     {
         const int Buckets = 1024;
-        double[] sorted = GC.AllocateUninitializedArray<double>(speeds.Length);
+        double[] sorted = ArrayPool<double>.Shared.Rent(speeds.Length);
         int[] ends = Deal(speeds, sorted, Buckets);
         Parallel.For(0, Buckets, () => Array.Empty<double>(), (bucket, _, scratch) =>
         {
@@ -62,7 +67,9 @@ internal static class SpeedTally
             SortBucket(part, scratch.AsSpan(0, part.Length));
             return scratch;
         }, _ => { });
-        return sorted;
+        var tally = Distinct(sorted.AsSpan(0, speeds.Length), null);
+        ArrayPool<double>.Shared.Return(sorted);
+        return tally;
     }
 
     /// <summary>A second deal, within the cache, leaves only a few speeds to compare with each other.</summary>
@@ -105,7 +112,7 @@ internal static class SpeedTally
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static (double[], double[]) Distinct(double[] sorted, double[]? weights)
+    private static (double[], double[]) Distinct(ReadOnlySpan<double> sorted, double[]? weights)
     {
         int classes = 0;
         double current = double.NegativeInfinity;
@@ -114,11 +121,11 @@ internal static class SpeedTally
             if (speed - current > Sameness)
                 (current, classes) = (speed, classes + 1);
         }
-        double[] speeds = GC.AllocateUninitializedArray<double>(classes), counts = new double[classes];
+        double[] speeds = GC.AllocateUninitializedArray<double>(classes), counts = GC.AllocateUninitializedArray<double>(classes);
         for (int i = 0, last = -1; i < sorted.Length; i++)
         {
             if (last < 0 || sorted[i] - speeds[last] > Sameness)
-                speeds[++last] = sorted[i];
+                (speeds[++last], counts[last]) = (sorted[i], 0);
             counts[last] += weights?[i] ?? 1;
         }
         return (speeds, counts);

@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
 
 namespace WindStats;
 
@@ -10,35 +11,38 @@ internal static class GoodnessOfFit
 
     public static (double MaxDifference, double? Rmse) Of(SpeedTable table, Exceedances model, int parameters, bool atRecordedSpeed = false)
     {
-        double[] positions = atRecordedSpeed ? table.Speeds : table.Edges;
-        Span<double> buffer = stackalloc double[Vectors.Piece];
-        double largest = 0, squares = 0, above = table.Moving;
-        int edges = table.Top;
-        for (int start = 0; start < edges; start += buffer.Length)
-        {
-            var errors = buffer[..Math.Min(buffer.Length, edges - start)];
-            positions.AsSpan(start, errors.Length).CopyTo(errors);
-            model(errors);
-            var counts = table.Counts.AsSpan(start, errors.Length);
-            double perCount = 1 / table.Total;
-            for (int i = 0; i < errors.Length; i++)
-                errors[i] -= (above -= counts[i]) * perCount;
-            Add(errors);
-        }
+        var counts = Vectors.InParts(table.Top, (start, length) => (Start: start, Sum: TensorPrimitives.Sum<double>(table.Counts.AsSpan(start, length))));
+        List<(double Largest, double Squares)> parts = [.. Vectors.InParts(table.Top, (start, length) =>
+            Errors(table, model, atRecordedSpeed, start, start + length, table.Moving - counts.TakeWhile(part => part.Start < start).Sum(part => part.Sum)))];
         if (table.Calms > 0)
         {
-            buffer[0] = atRecordedSpeed ? 0 : table.CalmEdge;
-            model(buffer[..1]);
-            buffer[0] -= 1 - table.CalmFraction;
-            Add(buffer[..1]);
-            edges++;
+            Span<double> edge = [atRecordedSpeed ? 0 : table.CalmEdge];
+            model(edge);
+            double error = edge[0] - (1 - table.CalmFraction);
+            parts.Add((Math.Abs(error), error * error));
         }
-        return (largest, edges > parameters ? Math.Sqrt(squares / (edges - parameters)) : null);
+        int edges = table.Top + (table.Calms > 0 ? 1 : 0);
+        return (parts.Max(part => part.Largest), edges > parameters ? Math.Sqrt(parts.Sum(part => part.Squares) / (edges - parameters)) : null);
+    }
 
-        void Add(ReadOnlySpan<double> errors)
+    /// <summary>Over a range of classes, given the count from the first of them upward.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static (double Largest, double Squares) Errors(SpeedTable table, Exceedances model, bool atRecordedSpeed, int start, int end, double above)
+    {
+        Span<double> buffer = stackalloc double[Vectors.Piece];
+        double largest = 0, squares = 0, perCount = 1 / table.Total;
+        for (; start < end; start += buffer.Length)
         {
-            largest = Math.Max(largest, Math.Abs(TensorPrimitives.MaxMagnitude(errors)));
-            squares += TensorPrimitives.SumOfSquares(errors);
+            var errors = buffer[..Math.Min(buffer.Length, end - start)];
+            if (atRecordedSpeed)
+                table.Speeds.AsSpan(start, errors.Length).CopyTo(errors);
+            else
+                table.CopyEdges(start, errors);
+            model(errors);
+            for (int i = 0; i < errors.Length; i++)
+                errors[i] -= (above -= table.Counts[start + i]) * perCount;
+            (largest, squares) = (Math.Max(largest, Math.Abs(TensorPrimitives.MaxMagnitude(errors))), squares + TensorPrimitives.SumOfSquares<double>(errors));
         }
+        return (largest, squares);
     }
 }

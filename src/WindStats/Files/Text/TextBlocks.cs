@@ -15,18 +15,19 @@ internal readonly record struct TextBlock(ArraySegment<byte> Bytes, bool IsBorro
 /// <summary>Cuts a stream into blocks of whole lines, which can then be parsed side by side.</summary>
 internal static class TextBlocks
 {
-    public const int Size = 1 << 18;
+    // Small enough that a block and its columns stay in the cache, and off the large object heap.
+    private const int UsualSize = 1 << 17;
 
     private const int LongestQuotedText = 1 << 14;
 
-    public static IEnumerable<TextBlock> Of(Stream stream)
+    public static IEnumerable<TextBlock> Of(Stream stream, int blockSize = UsualSize)
     {
         byte[] carried = [];
         for (bool atEnd = false; !atEnd;)
         {
             if (carried.Length > Limits.LineBytes)
                 throw Limits.Exceeded($"A line is longer than {Limits.LineBytes >> 20} MB. Check that it is a table of text.");
-            int size = carried.Length < Size / 2 ? Size : Math.Min(4 * carried.Length, Limits.LineBytes + 2);
+            int size = carried.Length < blockSize / 2 ? blockSize : Math.Min(4 * carried.Length, Limits.LineBytes + 2);
             byte[] buffer = ArrayPool<byte>.Shared.Rent(size);
             carried.CopyTo(buffer, 0);
             int length = carried.Length + stream.ReadAtLeast(buffer.AsSpan(carried.Length..size), size - carried.Length, throwOnEndOfStream: false);

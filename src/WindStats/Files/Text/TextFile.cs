@@ -6,7 +6,7 @@ namespace WindStats;
 /// <summary>A table's text as UTF-8 or Windows-1252 bytes, with its first lines at hand for recognising it.</summary>
 internal sealed class TextFile
 {
-    private const int MostHeadLines = 3000;
+    private const int HeadBytes = 1 << 18, MostHeadLines = 3000;
 
     private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
@@ -85,7 +85,7 @@ internal sealed class TextFile
 
     private static (byte[] Head, bool IsWhole) ReadHead(Stream stream)
     {
-        using var blocks = TextBlocks.Of(stream).GetEnumerator();
+        using var blocks = TextBlocks.Of(stream, HeadBytes).GetEnumerator();
         try
         {
             if (!blocks.MoveNext())
@@ -103,7 +103,7 @@ internal sealed class TextFile
         int controls = 0;
         foreach (byte b in start)
             controls += b is < 9 or (> 13 and < 26) ? 1 : 0;
-        return controls > start.Length / 100 || start.IsEmpty ? throw Binary() : (head, !blocks.MoveNext());
+        return controls > start.Length / 100 || start.IsEmpty ? throw Binary() : (head, stream.CanSeek && head.Length == stream.Length);
 
         static WindStatsException Binary() => new(Fault.BinaryFile,
             "This is a binary file, not a table of text. Export it as CSV from the program that made it, or name its text encoding with -Encoding.");

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Text;
 
@@ -9,13 +10,35 @@ internal static class Numbers
 {
     public const double Unreadable = double.NegativeInfinity;
 
-    private static readonly double[] Tens = [.. Enumerable.Range(0, 16).Select(power => (double)(long)Math.Pow(10, power))];
     private static readonly Pattern Missing = new(@"^(|n/?a|#n/a|-?nan|n\.?[ad]\.?|null|nil|none|m|mm|missing|no data|[-_*?./\u2013\u2014]+)$");
     private static readonly Pattern Suffixed = new(@"^([-+]?[\d.,]*\d(?:e[-+]?\d+)?\.?)\s*(.*)$");
 
+    private static ReadOnlySpan<double> Tens => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+
     /// <summary>A plain decimal number, with a point or a comma; NaN for anything else.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Plain(ReadOnlySpan<byte> cell) => cell.Length is > 0 and <= 4 ? Short(cell) : Long(cell);
+
+    /// <summary>Most readings have up to four characters. Taking them as one word avoids a branch for each, which would often be mispredicted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Short(ReadOnlySpan<byte> cell)
+    {
+        // The first character is the lowest byte. A digit becomes its value, and a point becomes 0x1E.
+        int last = cell.Length - 1;
+        uint word = cell[0] | ((uint)cell[last >> 1] << (8 * (last >> 1))) | ((uint)cell[(last + 1) >> 1] << (8 * ((last + 1) >> 1))) | ((uint)cell[last] << (8 * last));
+        word = (word ^ 0x30303030) << (8 * (3 - last));
+        uint others = (word + 0x76767676 | word) & 0x80808080;
+        int at = BitOperations.TrailingZeroCount(others) & 24;
+        uint point = others == 0 ? 0 : 0x1Eu << at, below = others == 0 ? 0 : (1u << at) - 1;
+        if ((word & ((others >> 7) * 0xFF)) != point || (last == 0 && others != 0))
+            return Long(cell);
+        word = ((word & below) << 8) | ((word ^ point) & ~below);
+        word = ((word * 10) + (word >> 8)) & 0x00FF00FF;
+        return (((word & 0xFF) * 100) + (word >> 16)) / Tens[others == 0 ? 0 : 3 - (at >> 3)];
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static double Plain(ReadOnlySpan<byte> cell)
+    private static double Long(ReadOnlySpan<byte> cell)
     {
         long digits = 0;
         int point = -1, count = 0, i = 0;
