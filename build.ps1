@@ -9,14 +9,18 @@ For Demo: the report to write. For Package: the folder of the package. For Insta
 .PARAMETER Rows
 For Bench: the sizes to measure.
 #>
-[CmdletBinding()]
+[CmdletBinding(PositionalBinding = $false)]
 param(
     [Parameter(Position = 0)]
     [ValidateSet('Build', 'Test', 'Lint', 'Demo', 'Bench', 'Package', 'Install')]
     [string] $Task = 'Build',
     [string[]] $Path,
     [string] $Destination,
-    [int[]] $Rows = @(200000, 5000000)
+    [int[]] $Rows = @(200000, 5000000),
+
+    # A shell that expands -Path station/*.csv hands over all files but the first like this.
+    [Parameter(ValueFromRemainingArguments, DontShow)]
+    [string[]] $MorePaths
 )
 
 $ErrorActionPreference = 'Stop'
@@ -26,7 +30,7 @@ Build-Module
 switch ($Task) {
     'Test' { Test-Module }
     'Lint' { Test-Style }
-    'Demo' { Invoke-Script examples/Demo.ps1 @{ Path = $Path; Report = $Destination } }
+    'Demo' { Invoke-Script examples/Demo.ps1 @{ Path = $Path + $MorePaths; Report = $Destination } }
     'Bench' { Invoke-Script tests/benchmarks/Invoke-Benchmark.ps1 @{ Rows = $Rows } }
     'Package' { Invoke-Script build/Compress-Module.ps1 @{ Folder = Copy-Module "$PSScriptRoot/artifacts/package/WindStats"; Destination = $Destination } }
     'Install' { Install-Build $Destination }

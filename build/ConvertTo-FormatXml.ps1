@@ -32,7 +32,7 @@ foreach ($view in $Source.Views) {
         $columns = @($view.Table | ForEach-Object { Split-Item $_ })
         '<TableControl><TableHeaders>'
         for ($i = 0; $i -lt $columns.Count; $i++) {
-            "<TableColumnHeader><Label>$($columns[$i].Label)</Label>$($view.Widths ? "<Width>$($view.Widths[$i])</Width>" : '')<Alignment>$($columns[$i].IsRight ? 'Right' : 'Left')</Alignment></TableColumnHeader>"
+            "<TableColumnHeader><Label>$($columns[$i].Label)</Label>$($view.Widths -and $view.Widths[$i] ? "<Width>$($view.Widths[$i])</Width>" : '')<Alignment>$($columns[$i].IsRight ? 'Right' : 'Left')</Alignment></TableColumnHeader>"
         }
         "</TableHeaders><TableRowEntries><TableRowEntry>$($view.Wrap ? '<Wrap/>' : '')<TableColumnItems>"
         $columns | ForEach-Object { "<TableColumnItem>$($_.Value)</TableColumnItem>" }

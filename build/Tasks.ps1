@@ -11,7 +11,9 @@ function Invoke-Script([string] $Script, [hashtable] $Parameters = @{}) {
     $quote = { param([object] $Text) "'" + [System.Management.Automation.Language.CodeGeneration]::EscapeSingleQuotedStringContent($Text) + "'" }
     $arguments = $Parameters.GetEnumerator() | Where-Object Value | ForEach-Object { "-$($_.Key) $(($_.Value | ForEach-Object { & $quote $_ }) -join ',')" }
     & "$PSScriptRoot/Invoke-PowerShell.ps1" '-Command', "`$ErrorActionPreference = 'Stop'; & $(& $quote (Join-Path $root $Script)) $arguments"
-    if ($LASTEXITCODE) { throw "$Script failed." }
+
+    # The script has said what went wrong.
+    if ($LASTEXITCODE) { exit $LASTEXITCODE }
 }
 
 # Windows cannot overwrite a DLL that a session has loaded, but it can rename it. A later build deletes it.

@@ -12,7 +12,7 @@
         @{
             Type   = 'WindRecord'
             Table  = 'Time = Time:yyyy-MM-dd HH:mm', '>Speed (m/s) = Speed:0.00', '>Direction (°) = Direction:0', '>Gust (m/s) = Gust:0.0', '>Height (m) = Height:0.#', 'Station = Station'
-            Widths = 16, 11, 13, 10, 10, 30
+            Widths = 16, 11, 13, 10, 10
         }
         @{ Type = 'WindSeries'; Table = 'Site', 'Samples', 'Start = Start:yyyy-MM-dd HH:mm', 'End = End:yyyy-MM-dd HH:mm' }
         @{
@@ -31,7 +31,7 @@
             Type    = 'WindFinding'
             Heading = 'Site'
             Table   = 'Kind', 'Start = Start:yyyy-MM-dd HH:mm', 'End = End:yyyy-MM-dd HH:mm', 'Samples', 'Advice'
-            Widths  = 16, 16, 16, 9, 38
+            Widths  = 16, 16, 16, 9
             Wrap    = $true
         }
         @{ Type = 'WindFrequency'; Table = 'Station', 'Group', 'Samples', '>Sectors', '>Bin (m/s) = BinWidth:0.###', '>Mean (m/s) = MeanSpeed:0.00', '>Calm = CalmFraction:0.0%', '>No direction = NoDirectionFraction:0.0%' }

@@ -114,16 +114,22 @@ public sealed record WindVectorFit : SpeedDistribution
         Bic = null,
     };
 
-    /// <summary>Both components persist, and so do the regime and the calms.</summary>
+    /// <summary>Both components persist, and so do the calms. The regime is drawn anew as often as the components forget.</summary>
     internal override IEnumerable<(double Speed, double Direction)> Simulate(double correlation, int seed)
     {
-        var latent = Enumerable.Range(0, 4).Select(stream => new Draws(seed, stream).Persistent(correlation).GetEnumerator()).ToList();
-        while (latent.TrueForAll(sequence => sequence.MoveNext()))
+        var (draws, current) = (new Draws(seed, 3), null as WindRegime);
+        foreach (var (along, across, stillness) in Latent(0).Zip(Latent(1), Latent(2)))
         {
-            double pick = Normal.CDF(0, 1, latent[2].Current);
-            var (east, north) = (Array.Find(Regimes, regime => (pick -= regime.Weight) < 0) ?? Regimes[^1]).Velocity(latent[0].Current, latent[1].Current);
-            yield return (Normal.CDF(0, 1, latent[3].Current) < CalmFraction ? 0 : double.Hypot(east, north), Compass.Direction(east, north));
+            if (current is null || draws.Uniform() > correlation)
+            {
+                double pick = draws.Uniform();
+                current = Array.Find(Regimes, regime => (pick -= regime.Weight) < 0) ?? Regimes[^1];
+            }
+            var (east, north) = current.Velocity(along, across);
+            yield return (Normal.CDF(0, 1, stillness) < CalmFraction ? 0 : double.Hypot(east, north), Compass.Direction(east, north));
         }
+
+        IEnumerable<double> Latent(int stream) => new Draws(seed, stream).Persistent(correlation);
     }
 
     private protected override double Invert(double probability) => probability <= CalmFraction ? 0

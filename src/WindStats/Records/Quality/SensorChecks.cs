@@ -9,7 +9,8 @@ internal static class SensorChecks
 
     public static IEnumerable<(WindFinding Finding, int[] Rows)> Of(RowBuffer rows)
     {
-        double lowest = SpeedTable.Of(rows.Speeds) is { Length: > 0 } table ? table.Speeds[0] : 0;
+        var table = SpeedTable.Of(rows.Speeds);
+        double lowest = table.Speeds.FirstOrDefault();
         int[] all = [.. Enumerable.Range(0, rows.Length)];
 
         // Real calms can last, and a cup at rest reads its offset, so the lowest readings get two days' grace.
@@ -21,7 +22,7 @@ internal static class SensorChecks
         foreach (int[] run in Stuck(rows, driven, i => rows.Directions[i], _ => 3))
             yield return Fault(FindingKind.StuckDirection, run, rows.Directions[run[0]], $"The direction stays at {rows.Directions[run[0]]:0.#}° for {run.Length:N0} records: a stuck or iced vane. Clear it with Repair-WindRecord -Remove StuckDirection.");
 
-        foreach (int i in Spikes(rows))
+        foreach (int i in Spikes(rows, table))
             yield return Fault(FindingKind.Spike, [i], rows.Speeds[i], $"{rows.Speeds[i]:0.#} m/s stands alone, far above its neighbours. Unless a squall is on record, drop it with Repair-WindRecord -Remove Spike.");
 
         (WindFinding, int[]) Fault(FindingKind kind, int[] run, double value, Prose advice) =>
@@ -63,17 +64,17 @@ internal static class SensorChecks
         static double Chance((double Runs, double Repeats) habit) => Math.Max(0.01, (habit.Repeats - (ShortestStuck - 1)) / (habit.Runs + habit.Repeats - ShortestStuck + 10));
     }
 
-    /// <summary>Single readings at least twice both neighbours, and above them by 10 m/s and by six typical steps.</summary>
-    private static IEnumerable<int> Spikes(RowBuffer rows)
+    /// <summary>Single readings well above the record's usual winds, at least twice both neighbours, and above them by 10 m/s and by six typical steps.</summary>
+    private static IEnumerable<int> Spikes(RowBuffer rows, SpeedTable table)
     {
         if (rows.Length < 5)
             return [];
         int stride = 1 + (rows.Length / 100_000);
         double[] steps = [.. Enumerable.Range(0, (rows.Length - 1) / stride).Select(i => Math.Abs(rows.Speeds[(i * stride) + 1] - rows.Speeds[i * stride])).Order()];
-        double limit = Math.Max(10, 6 * steps[steps.Length * 2 / 3]);
+        double limit = Math.Max(10, 6 * steps[steps.Length * 2 / 3]), rare = Math.Max(limit, 1.5 * table.Quantile(rows.Length < 100 ? 0.5 : 0.9));
         long near = 3 * TimeSteps.Interval(rows.Ticks);
         return Enumerable.Range(0, rows.Length).Where(i =>
-            rows.Speeds[i] > limit && double.MaxNumber(Neighbour(i, i - 1), Neighbour(i, i + 1)) is var beside && rows.Speeds[i] > Math.Max(2 * beside, beside + limit));
+            rows.Speeds[i] > rare && double.MaxNumber(Neighbour(i, i - 1), Neighbour(i, i + 1)) is var beside && rows.Speeds[i] > Math.Max(2 * beside, beside + limit));
 
         double Neighbour(int row, int other) => other >= 0 && other < rows.Length && Math.Abs(rows[other].Ticks - rows[row].Ticks) <= near ? rows.Speeds[other] : double.NaN;
     }

@@ -1,0 +1,18 @@
+<#
+.SYNOPSIS
+Ranks the Weibull methods, asks whether any Weibull suits the site, and tries models that know about direction.
+#>
+param([string] $Path = "$PSScriptRoot/data/simulated-coast.csv.gz", [string] $Folder = '.')
+
+Import-Module "$PSScriptRoot/../WindStats.psd1"
+$wind = Import-WindRecord $Path -AsSeries
+$ranked = $wind | Compare-WeibullFit
+$ranked | Select-Object -First 5 | Out-String -Width 100
+($wind | Test-CircularNormal).Verdict
+$wind | Get-WindContour -Probability 0.9 | Out-String -Width 100
+
+$mixture = $wind | Get-WindVectorFit -Model Mixture
+$mixture.GetRegimes() | Out-String -Width 100
+$rayleigh = New-WeibullModel -Shape 2 -Scale (2 / [math]::Sqrt([math]::PI) * $ranked[0].MeanSpeed)
+$ranked[0], $mixture, $rayleigh | Measure-WindPowerMoment | Format-Table Basis, EstimatedPowerDensity, DifferencePercent | Out-String -Width 100
+$wind | Export-WindPlot "$Folder/models.svg" -Fit $ranked[0], $mixture

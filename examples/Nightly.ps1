@@ -1,0 +1,30 @@
+<#
+.SYNOPSIS
+For a scheduled task: reads a folder, and writes report.html and summary.json. It goes on past a bad file, and then exits with 1.
+.DESCRIPTION
+Task Scheduler:
+    schtasks /Create /TN WindReport /SC DAILY /ST 02:00 /TR "pwsh -NoProfile -NonInteractive -File C:\wind\Nightly.ps1 -Folder C:\wind\in -Destination C:\wind\out"
+cron:
+    0 2 * * * pwsh -NoProfile -NonInteractive -File /srv/wind/Nightly.ps1 -Folder /srv/wind/in -Destination /srv/wind/out
+#>
+param([Parameter(Mandatory)] [string] $Folder, [Parameter(Mandatory)] [string] $Destination)
+
+# Anything that is not about one file or one station ends the task, with exit code 1.
+$ErrorActionPreference = 'Stop'
+$checkout = "$PSScriptRoot/../WindStats.psd1"
+Import-Module ((Test-Path -LiteralPath $checkout) ? $checkout : 'WindStats')
+$null = New-Item -ItemType Directory -Force $Destination
+
+$problems = $warnings = @()
+$carryOn = @{ ErrorAction = 'Continue'; ErrorVariable = '+problems'; WarningVariable = '+warnings' }
+$wind = @(Get-ChildItem -LiteralPath $Folder -File | Import-WindRecord -AsSeries @carryOn)
+$fits = @(if ($wind) { $wind | Get-WeibullFit @carryOn })
+if ($wind) { $wind | Export-WindReport (Join-Path $Destination report.html) }
+
+[ordered] @{
+    Stations = @($fits | Select-Object Station, Height, SampleCount, Shape, Scale, CalmFraction, MeanSpeed)
+    Warnings = @($warnings | ForEach-Object Message)
+    Errors   = @($problems | ForEach-Object { [ordered] @{ Id = $_.Exception.ErrorId; Target = $_.TargetObject; Message = $_.Exception.Message } })
+} | ConvertTo-Json -Depth 3 | Set-Content -LiteralPath (Join-Path $Destination summary.json)
+
+exit ($problems.Count -or -not $wind ? 1 : 0)
