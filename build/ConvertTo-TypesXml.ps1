@@ -5,7 +5,8 @@ $converter = 'WindStats.Commands.SavedResultConverter'
 
 function Format-Standard([string] $Members) { "<MemberSet><Name>PSStandardMembers</Name><Members>$Members</Members></MemberSet>" }
 
-"<Types><Type><Name>$converter</Name><TypeConverter><TypeName>$converter</TypeName></TypeConverter></Type>"
+$converts = "<TypeConverter><TypeName>$converter</TypeName></TypeConverter>"
+"<Types><Type><Name>$converter</Name>$converts</Type><Type><Name>WindStats.WindResult</Name>$converts</Type>"
 foreach ($type in $Core.GetExportedTypes() | Where-Object { $_.IsClass -and $_.IsSealed -and -not $_.IsSubclassOf([Exception]) }) {
     "<Type><Name>$($type.FullName)</Name><Members>"
     "<CodeProperty IsHidden='true'><Name>WindStatsState</Name><GetCodeReference><TypeName>$converter</TypeName><MethodName>GetState</MethodName></GetCodeReference></CodeProperty>"
@@ -19,7 +20,7 @@ foreach ($type in $Core.GetExportedTypes() | Where-Object { $_.IsClass -and $_.I
     else {
         Format-Standard $depth
     }
-    "</Members></Type><Type><Name>Deserialized.$($type.FullName)</Name><Members>"
+    "</Members>$converts</Type><Type><Name>Deserialized.$($type.FullName)</Name><Members>"
     Format-Standard "<NoteProperty><Name>TargetTypeForDeserialization</Name><Value>$converter</Value></NoteProperty>"
     '</Members></Type>'
 }

@@ -3,7 +3,7 @@
 # A list leaves out the items that are null. Tables must fit 100 columns.
 @{
     Shared = @{
-        Station = 'Site = $name = $_.Station -replace ''^(.{19}).{2,}'', ''$1…''; (@($name, (''{0:0.# m}'' -f $_.Height)) -ne '''') -join '', '''
+        Station = 'Site = $name = $_.Station -replace ''^(.{17}).{2,}'', ''$1…''; (@($name, (''{0:0.# m}'' -f $_.Height)) -ne '''') -join '', '''
         Group   = 'Group = $_.Group -replace ''^.*[\\/]'' -replace ''^.{2,}(.{15})$'', ''…$1'''
         Site    = 'Site = (@("$($_.Station)", (''{0:0.## m}'' -f $_.Height)) -ne '''') -join '', '''
         Samples = '>Samples = SampleCount:N0'
@@ -39,7 +39,7 @@
         @{
             Type    = 'WeibullFit#Ranked'
             Heading = 'Ranked for = $name = (@("$($_.Station)", (''{0:0.## m}'' -f $_.Height), "$($_.Group)") -ne '''') -join '', ''; $name ? $name : ''all the input'''
-            Table   = '>Rank', 'Model', 'Method', '>k = Shape:0.000', '>c (m/s) = Scale:0.000', '>s (m/s) = if ($_.Location) { ''{0:0.00}'' -f $_.Location }', '>MaxDiff = MaxDifference:0.0000', '>Rmse = Rmse:0.0000', '>Power (%) = PowerError:+0.0;-0.0;0.0'
+            Table   = '>Place', 'Model', 'Method', '>k = Shape:0.000', '>c (m/s) = Scale:0.000', '>s (m/s) = if ($_.Location) { ''{0:0.00}'' -f $_.Location }', '>MaxDiff = MaxDifference:0.0000', '>Rmse = Rmse:0.0000', '>Power (%) = PowerError:+0.0;-0.0;0.0'
         }
         @{
             Type    = 'WeibullFit'
@@ -95,7 +95,7 @@
         @{
             Type    = 'ExtremeFit#Ranked'
             Heading = 'Verdict = (@("$($_.Station)", "$($_.Group)", $_.Verdict) -ne '''') -join '': '''
-            Table   = '>Rank', 'Distribution', 'Method', '>Peaks = SampleCount', '>Location (m/s) = Location:0.00', '>Scale (m/s) = Scale:0.00', '>Shape = Shape:0.000', '>Aic = Aic:0.0', '>50 y (m/s) = Level50:0.0'
+            Table   = '>Place', 'Distribution', 'Method', '>Peaks = SampleCount', '>Location (m/s) = Location:0.00', '>Scale (m/s) = Scale:0.00', '>Shape = Shape:0.000', '>Aic = Aic:0.0', '>50 y (m/s) = Level50:0.0'
         }
         @{
             Type    = 'ExtremeFit'

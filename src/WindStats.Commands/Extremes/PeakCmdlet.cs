@@ -38,7 +38,7 @@ public abstract class PeakCmdlet : AnalysisCmdlet
 
     private protected override void Begin()
     {
-        object[] given = [.. (Threshold ?? []).Select(item => item?.BaseObject).OfType<object>()];
+        object[] given = [.. (Threshold ?? []).Select(item => item is null ? null : SavedResultConverter.Restore(item) ?? item.BaseObject).OfType<object>()];
         _found = [.. given.OfType<ExtremeThreshold>()];
         if (_found.Length < given.Length)
         {

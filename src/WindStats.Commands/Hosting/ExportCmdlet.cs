@@ -37,7 +37,7 @@ public abstract class ExportCmdlet : CollectingCmdlet
         if (show)
             Open();
         if (PassThru)
-            WriteObject(new FileInfo(Target));
+            Write(InvokeProvider.Item.Get([Target], force: true, literalPath: true));
     }
 
     private void Open()

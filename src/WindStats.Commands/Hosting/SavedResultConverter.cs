@@ -11,7 +11,8 @@ public sealed class SavedResultConverter : PSTypeConverter
     /// <summary>The getter of the hidden property.</summary>
     public static string GetState(PSObject result) => SavedResult.Write(result.BaseObject);
 
-    public override bool CanConvertFrom(PSObject sourceValue, Type destinationType) => sourceValue.Properties[StateProperty]?.Value is string;
+    public override bool CanConvertFrom(PSObject sourceValue, Type destinationType) =>
+        StateOf(sourceValue) is not null && (destinationType == typeof(SavedResultConverter) || sourceValue.TypeNames.Contains($"Deserialized.{destinationType.FullName}"));
 
     public override object ConvertFrom(PSObject sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase)
     {
@@ -32,6 +33,8 @@ public sealed class SavedResultConverter : PSTypeConverter
     public override object ConvertTo(object sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) => throw new NotSupportedException();
 
     /// <summary>The result in a property bag that was read before the module was loaded; null for any other object.</summary>
-    internal static object? Restore(PSObject bag) =>
-        bag.TypeNames is [var name, ..] && name.StartsWith("Deserialized.WindStats.", StringComparison.Ordinal) && bag.Properties[StateProperty]?.Value is string state ? SavedResult.Read(state) : null;
+    internal static object? Restore(PSObject bag) => StateOf(bag) is { } state ? SavedResult.Read(state) : null;
+
+    private static string? StateOf(PSObject bag) =>
+        bag.TypeNames is [var name, ..] && name.StartsWith("Deserialized.WindStats.", StringComparison.Ordinal) ? bag.Properties[StateProperty]?.Value as string : null;
 }

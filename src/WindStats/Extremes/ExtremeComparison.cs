@@ -16,7 +16,7 @@ internal static class ExtremeComparison
 
         string verdict = Verdict(gumbel, Try(new(ExtremeDistribution.Gev), feedback.Quiet));
         var fits = candidates.Select(fitter => Try(fitter, feedback)).OfType<ExtremeFit>().OrderBy(fit => Math.Round(fit.Aic ?? double.MaxValue, 5));
-        return [.. fits.Select((fit, place) => fit with { Rank = fit.Aic is null ? null : place + 1, Verdict = verdict })];
+        return [.. fits.Select((fit, place) => fit with { Place = fit.Aic is null ? null : place + 1, Verdict = verdict })];
 
         // The two one-sided families repeat the Gumbel or the GEV, so their warnings would too.
         ExtremeFit? Try(ExtremeFitter fitter, Feedback listener)

@@ -74,7 +74,7 @@ public sealed record ExtremeFit : WindResult
     public double? Aic { get; internal init; }
 
     /// <summary>The place in a comparison; null for a fit that has no likelihood to compare.</summary>
-    public int? Rank { get; internal init; }
+    public int? Place { get; internal init; }
 
     /// <summary>In a comparison, which type of tail the data supports.</summary>
     public string? Verdict { get; internal init; }

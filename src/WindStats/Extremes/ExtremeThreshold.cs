@@ -76,7 +76,7 @@ public sealed record ExtremeThreshold : SpeedDistribution
     public override double Pdf(double speed) => speed <= Joint ? Rescale * Body.Pdf(speed)
         : Exceedance(speed) is > 0 and var above ? above / (Excess.Scale + (Excess.Shape * (speed - Joint))) : 0;
 
-    public override double Exceedance(double speed) => TailFraction is not { } share ? Body.Exceedance(speed)
+    public override double Exceedance(double speed) => TailFraction is not { } share || speed < 0 ? Body.Exceedance(speed)
         : speed <= Joint ? share + (Rescale * (Body.Exceedance(speed) - Body.Exceedance(Joint)))
         : share * Math.Exp(-Excess.Variate(speed));
 

@@ -1,5 +1,3 @@
-using MathNet.Numerics;
-
 namespace WindStats;
 
 /// <summary>
@@ -9,7 +7,7 @@ namespace WindStats;
 internal readonly record struct Gev(double Location, double Scale, double Shape)
 {
     /// <summary>The Gumbel variate of the level that a year exceeds with a given probability.</summary>
-    public static double VariateOf(double annualExceedance) => -Math.Log(-SpecialFunctions.Log1p(-annualExceedance));
+    public static double VariateOf(double annualExceedance) => -Math.Log(-Small.Log1p(-annualExceedance));
 
     /// <summary>The annual maximum of Pareto excesses that arrive at a given rate a year.</summary>
     public static Gev FromPareto(Gev excess, double rate) => new(excess.SpeedAt(Math.Log(rate)), excess.Scale * Math.Pow(rate, excess.Shape), excess.Shape);
@@ -18,8 +16,8 @@ internal readonly record struct Gev(double Location, double Scale, double Shape)
     public double Variate(double speed)
     {
         double z = (speed - Location) / Scale;
-        return Shape == 0 ? z : Shape * z > -1 ? SpecialFunctions.Log1p(Shape * z) / Shape : Math.CopySign(double.PositiveInfinity, z);
+        return Shape == 0 ? z : Shape * z > -1 ? Small.Log1p(Shape * z) / Shape : Math.CopySign(double.PositiveInfinity, z);
     }
 
-    public double SpeedAt(double variate) => Location + (Scale * (Shape == 0 ? variate : SpecialFunctions.Expm1(Shape * variate) / Shape));
+    public double SpeedAt(double variate) => Location + (Scale * (Shape == 0 ? variate : Small.Expm1(Shape * variate) / Shape));
 }

@@ -1,5 +1,3 @@
-using MathNet.Numerics;
-
 namespace WindStats;
 
 /// <summary>The k1 of IS 875: the design speed for a life and a risk, over that for 50 years and a risk of 0.63.</summary>
@@ -37,7 +35,7 @@ public sealed record ProbabilityFactor : WindResult
     };
 
     // A year stays below the level with probability (1 − risk)^(1/life).
-    private static double Variate(double life, double risk) => -Math.Log(-SpecialFunctions.Log1p(-risk) / life);
+    private static double Variate(double life, double risk) => -Math.Log(-Small.Log1p(-risk) / life);
 
-    private static double PeriodOf(double life, double risk) => -1 / SpecialFunctions.Expm1(SpecialFunctions.Log1p(-risk) / life);
+    private static double PeriodOf(double life, double risk) => -1 / Small.Expm1(Small.Log1p(-risk) / life);
 }

@@ -1,5 +1,3 @@
-using MathNet.Numerics;
-
 namespace WindStats;
 
 /// <summary>
@@ -62,7 +60,7 @@ internal sealed class IntervalLikelihood
             if (_counts[i] > 0)
             {
                 var d = upper.Plus(-1, lower);
-                double share = -SpecialFunctions.Expm1(-d.Value), r = (1 - share) / share, q = r * (1 + r);
+                double share = -Small.Expm1(-d.Value), r = (1 - share) / share, q = r * (1 + r);
                 var term = new Expansion(Math.Log(share), r * d.K, r * d.B, (r * d.Kk) - (q * d.K * d.K), (r * d.Kb) - (q * d.K * d.B), (r * d.Bb) - (q * d.B * d.B));
                 sum = sum.Plus(_counts[i], term.Plus(-1, lower));
             }

@@ -1,5 +1,4 @@
 using System.Numerics.Tensors;
-using MathNet.Numerics;
 
 namespace WindStats;
 
@@ -12,7 +11,7 @@ internal sealed class LeastSquares
     {
         var points = table.Steps().Where(step => step.Share < 1).ToList();
         _speeds = [.. points.Select(point => positions[point.Class])];
-        _y = [.. points.Select(point => Math.Log(-SpecialFunctions.Log1p(-point.Share)))];
+        _y = [.. points.Select(point => Math.Log(-Small.Log1p(-point.Share)))];
         _weights = weighted ? [.. points.Select(point => table.Counts[point.Class])] : [];
         _x = new double[points.Count];
     }

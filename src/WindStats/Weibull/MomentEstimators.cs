@@ -13,7 +13,7 @@ internal static class MomentEstimators
         return Weibull.WithMean(Math.Exp(logShape), mean);
 
         double Excess(double logK) =>
-            Math.Log(SpecialFunctions.Expm1(SpecialFunctions.GammaLn(1 + (2 / Math.Exp(logK))) - (2 * SpecialFunctions.GammaLn(1 + (1 / Math.Exp(logK))))))
+            Math.Log(Small.Expm1(SpecialFunctions.GammaLn(1 + (2 / Math.Exp(logK))) - (2 * SpecialFunctions.GammaLn(1 + (1 / Math.Exp(logK))))))
             - (2 * Math.Log(variation));
     }
 

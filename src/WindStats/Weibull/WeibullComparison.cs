@@ -47,7 +47,7 @@ internal sealed record WeibullComparison(WeibullModel[]? Models = null, WeibullM
             }
         }
         return fits.Count > 0
-            ? [.. fits.OrderBy(Score).Select((fit, place) => fit with { Rank = place + 1 })]
+            ? [.. fits.OrderBy(Score).Select((fit, place) => fit with { Place = place + 1 })]
             : throw new WindStatsException(Fault.FitFailed, "No method could fit this sample. The warnings say why.");
     }
 

@@ -43,8 +43,8 @@ public sealed record WeibullFit : SpeedDistribution
     /// <summary>The group's part of all the observations of its station and height.</summary>
     public double? GroupShare => Observed?.Share;
 
-    /// <summary>The place in a comparison; 1 is best.</summary>
-    public int? Rank { get; internal init; }
+    /// <summary>The place in a comparison; 1 is best. (A list of fits has a Rank of its own.)</summary>
+    public int? Place { get; internal init; }
 
     public double? Confidence { get; internal init; }
 

@@ -11,13 +11,13 @@ internal static class ColumnNames
     private static readonly Pattern Zone = new(@"\b(utc|gmt|lst|local|hnl|z)\b");
 
     private static readonly Pattern Flag = new(
-        @"flag|qual|\bq[cf]\b|source|uncert|indicat|status|count|packets|avail|valid(ity)?\b|\bcode\b|error|offset|slope|\bunits?\b|height|\btime\b|serial|\bti\b|turbul|covar");
+        @"flag|qual|\bq[cf]\b|source|uncert|indicat|status|count|packets|avail|valid(ity)?\b|\bcode\b|error|offset|slope|\bunits?\b|(?<!hub )height$|\btime\b|serial|\bti\b|turbul|covar");
     private static readonly Pattern NotWind = new(
         @"vert|\bw ?(comp|wind|speed)|rotor|generator|\bgen\b|shaft|gear|\bfan\b|ship|vessel|vehicle|current|sound|wave|swell|\brpm\b|chill|\brun\b|pitch|yaw|blade|friction|stress|shear|power|energy|\bsun\b|solar|water|courant|corriente|cut ?(in|out)");
     private static readonly Pattern Wind = new(@"wind|\bvento?\b|viento|\bw(s|d|spd|dir)\b");
     private static readonly Pattern Speed = new(
-        @"speed|spd|\bws(p|avg|mean|ms)?\b|wdsp|\bvel\b|veloci|\bvit\b|vitesse|geschw|snelheid|\bff\b|anem|sknt|\bv \d+\b.*\b(avg|mean|max|std)\b|\bwnd\b");
-    private static readonly Pattern Direction = new(@"dir(?!ect[^i]|ect$)|richt|\bwd(avg|mean)?\b|drct|\bdd\b|vane|wind ?(bearing|deg|angle)|\brumb?o\b");
+        @"speed|spd|\bws(p|avg|mean|ms)?\b|wdsp|\bwv\b|vindhast|\bvel\b|veloci|\bvit\b|vitesse|geschw|snelheid|\bff\b|anem|sknt|\bv \d+\b.*\b(avg|mean|max|std)\b|\bwnd\b");
+    private static readonly Pattern Direction = new(@"dir(?!ect[^i]|ect$)|richt|vindr[ie][kt]|\bwd(avg|mean)?\b|drct|\bdd\b|vane|wind ?(bearing|deg|angle)|\brumb?o\b");
     private static readonly Pattern NotFromDirection = new(@"\bto\b|towards|nacelle|relative|radia|normal");
     private static readonly Pattern Gust = new(@"gust|\bgst\b|rafale|(\b|wind)bo(e|ee|en|een)?\b|racha|rafaga|rajada|spitze|stoot");
     private static readonly Pattern Maximum = new(@"max|peak|\bhi(gh|ghest)?\b|fastest");
@@ -29,9 +29,9 @@ internal static class ColumnNames
     private static readonly Pattern NotAir = new(
         @"dew|wet|soil|\bsea\b|water|apparent|feel|chill|upper|lower|panel|ptemp|logger|gear|bearing|nacelle|generator|\boil\b|rosee|orvalho|taupunkt|rocio|intern|inside|indoor|batt|skin|ground|boden|virtual|potential|module|\bcpu\b");
     private static readonly Pattern Air = new(@"air|ambient|outdoor|outside|\bar\b|luft|dry|station|\bstn\b|estac");
-    private static readonly Pattern Pressure = new(@"press|druck|presion|baro|^(p|ps|sp|bp|pres|qfe)( avg)?$");
+    private static readonly Pattern Pressure = new(@"press|druck|presion|baro|^bp\b|^(p|ps|sp|pres|qfe)( (avg|h ?pa|k ?pa|mbar))*$");
     private static readonly Pattern NotAtStation = new(@"sea|msl|slp|qnh|qff|altim|\brel|vapo|dampf|tend|trend|\bm[ea]r\b|meer|redu[cz]|\bnn\b|\boil\b|hydraul");
-    private static readonly Pattern Date = new(@"date|time|stamp|^valid$|datum|zeit|fecha|^data\b|^dt$|^ts$|^yyyymmdd|tijd|horodat");
+    private static readonly Pattern Date = new(@"date|time|stamp|^valid$|datum|zeit|fecha|^data\b|^dt$|^ts$|^yyyymmdd|^aaaammjj|tijd|^tid$|horodat");
 
     private static readonly (Pattern Names, Quantity Quantity)[] Whole =
     [

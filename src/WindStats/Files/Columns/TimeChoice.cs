@@ -95,7 +95,7 @@ internal static class TimeChoice
         return numeric == NumericDate.None ? null : reader with { Numeric = numeric };
     }
 
-    /// <summary>A clock that is a plain number may be hours, HHmm, or a spreadsheet's fraction of a day.</summary>
+    /// <summary>A clock that is a plain number may be hours, HHmm, or a spreadsheet's fraction of a day. One odd row must not decide.</summary>
     private static TimeReader WithClockUnit(Table table, TimeReader reader)
     {
         if (reader.Clock < 0)
@@ -103,7 +103,9 @@ internal static class TimeChoice
         var numbers = table.Rows().Take(2000).Select(row => TimeReader.ClockNumber(row.GetSpan(reader.Clock))).Where(number => number is >= 0 and <= 2400 and not (99 or 999)).ToList();
         return reader with
         {
-            HoursPerUnit = numbers.Any(number => number > 24) ? null : numbers.All(number => number <= 1) && !numbers.All(double.IsInteger) ? 24 : 1,
+            HoursPerUnit = numbers.Count(number => number > 24) is var large && 3 * large > numbers.Count ? null
+                : 3 * numbers.Count(number => number is > 0 and < 1) > numbers.Count ? 24
+                : 1,
         };
     }
 

@@ -6,7 +6,7 @@ internal static class UnitNames
     private static readonly (Pattern Pattern, Unit Unit)[] Speeds =
     [
         Named(@"km ?[/_. ]? ?(h|hr|hour|u)(\^?[-\u2212]1)?|km?ph|kilomet(er|re)s?[ _]?(/|per)[ _]?hour", Unit.KilometersPerHour),
-        Named(@"mph|mi(les?)?[ _]?(/|per)[ _]?(h|hr|hour)", Unit.MilesPerHour),
+        Named(@"mph|(?<=speed|gust)miles|mi(les?)?[ _]?(/|per)[ _]?(h|hr|hour)", Unit.MilesPerHour),
         Named(@"kn|kts?|knots?|knoten|n(oe|\u0153)uds?|nudos?|nos", Unit.Knots),
         Named(@"cm ?/ ?s(ec)?|cm s-1", new("cm/s", Divisor: 100)),
         Named(@"(ft|feet) ?/ ?s(ec|econd)?|fps", new("ft/s", 0.3048)),
@@ -70,5 +70,5 @@ internal static class UnitNames
         _ => Speeds,
     };
 
-    private static (Pattern, Unit) Named(string names, Unit unit) => (new($"(?<![a-z])({names})(?![a-z])"), unit);
+    private static (Pattern, Unit) Named(string names, Unit unit) => (new($"((?<![a-z])|(?<=speed|spd|gust|wind))({names})(?![a-z])"), unit);
 }

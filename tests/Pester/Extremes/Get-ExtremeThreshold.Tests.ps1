@@ -1,0 +1,33 @@
+BeforeAll { . "$PSScriptRoot/../Setup.ps1" }
+
+Describe 'Get-ExtremeThreshold' {
+    It "gives the expected Chauvenet threshold for <_>" -ForEach 'vancouver', 'schiphol', 'bering-buoy', 'mast-10min', 'isd' {
+        Assert-Near (Import-Shared $_ | Get-ExtremeThreshold -Method Chauvenet).Threshold (Get-Expected stations $_).ChauvenetThreshold
+    }
+
+    It 'finds a heavier tail at schiphol, whose strong winds the splice gets right' {
+        $wind = Import-Shared schiphol
+        $spliced = $wind | Get-ExtremeThreshold
+        $spliced.Tail | Should -Be Heavier
+        Assert-Near $spliced.Threshold 11.5 -Absolute 1
+        $observed = 8766 * ($wind | Select-WindRecord -MinimumSpeed 16).SampleCount / $wind.SampleCount
+        Assert-Near ($spliced | Measure-WindDuration 15.5).HoursPerYear $observed 0.15
+        Assert-Near ($wind | Get-WeibullFit | Measure-WindDuration 15.5).HoursPerYear ($observed / 3) 0.1
+    }
+
+    It 'finds none at bering-buoy, and is then the Weibull' {
+        $wind = Import-Shared bering-buoy
+        $spliced = $wind | Get-ExtremeThreshold
+        $spliced.Threshold, $spliced.Tail, $spliced.Moment(3) | Should -Be $null, None, ($wind | Get-WeibullFit).ThirdMoment
+        $spliced.TestedUpTo | Should -BeGreaterThan 20
+    }
+
+    It 'tests the fit that it is given' {
+        $wind = New-WeibullModel 2 7 | New-WindSample 100000 -Autocorrelation 0.9 -AsSeries
+        ($wind | Get-WeibullFit | Get-ExtremeThreshold).Tail | Should -Be None
+        ($wind | Get-ExtremeThreshold -Fit (New-WeibullModel 2 8)).Tail | Should -Be Lighter
+        ($wind | Get-ExtremeThreshold -Fit (New-WeibullModel 2 6) | Measure-WindPowerMoment).Basis | Should -Be Spliced
+    }
+
+    It 'says when the record is too short to test' { Get-Warning { New-Record (1..20) | Get-ExtremeThreshold } | Should -BeLike '*could not be tested*' }
+}

@@ -1,0 +1,22 @@
+# One small result of every type that the cmdlets write.
+$wind = New-WindVectorModel -Offset 3 -Sigma 4 -CalmFraction 0.02 | New-WindSample 240 -Interval 3d -Station 'A station with a long name' -Height 100 -AsSeries
+$high = $wind | ConvertTo-WindHeight 120 -Exponent 0.2
+$curve = Import-PowerCurve -LiteralPath "$PSScriptRoot/../../../examples/data/simulated-turbine.csv"
+$table, $vector, $extremes = ($wind | Get-WindFrequency -BinWidth 2), ($wind | Get-WindVectorFit -Components 2), ($wind | Get-ExtremeFit -Threshold 9)
+
+$wind.Records[0], $wind, $curve, $table, $table.GetCells()[3], $vector, $vector.GetRegimes()[0], $extremes
+Get-WindFileInfo -LiteralPath "$PSScriptRoot/../../../examples/data/simulated-mast.csv.gz"
+$wind | Measure-WindRecord
+$wind, $wind | Test-WindRecord | Select-Object -First 1
+$wind | Get-WeibullFit -Confidence 0.95 -Model ThreeParameter
+$wind | Test-CircularNormal
+$wind | Get-WindContour | Select-Object -First 1
+$wind | Measure-WindPowerMoment -Confidence 0.95
+$wind | Measure-WindEnergy $curve -Confidence 0.95
+$wind, $high | Get-WindShear
+$wind | Get-ExtremeThreshold -Fit (New-WeibullModel 2 4)
+$wind | Get-WindPeak | Select-Object -First 1
+$extremes | Get-ReturnLevel
+$extremes | Get-ProbabilityFactor
+$wind | Measure-WindDuration 10
+$wind | Measure-VortexShedding -Frequency 1 -Diameter 1

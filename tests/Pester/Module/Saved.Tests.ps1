@@ -1,0 +1,77 @@
+BeforeAll {
+    . "$PSScriptRoot/../Setup.ps1"
+
+    # Uses the state that no property shows.
+    function Get-Behaviour($Result) {
+        switch ($Result) {
+            { $_ -is [WindStats.SpeedDistribution] } { $_.Quantile(0.999); ($_ | Measure-WindPowerMoment).Observed }
+            { $_ -is [WindStats.WindFrequency] } { ($_ | Get-WindContour 0.5)[0].Speed }
+            { $_ -is [WindStats.WindSeries] } { ($_ | Get-WindVectorFit).Sigma; $_.Records[-1].Time.Ticks }
+            { $_ -is [WindStats.ExtremeFit] } { ($_ | Get-ReturnLevel 20).Upper }
+            { $_ -is [WindStats.PowerCurve] } { $_.Power(7.5) }
+            { $_ -is [WindStats.WindShear] } { (5 | ConvertTo-WindHeight 20 -FromHeight 10 -Shear $_).Speed }
+        }
+    }
+
+    function Assert-Same($Actual, $Expected) {
+        $Actual | ForEach-Object { $_.GetType() } | Should -Be ($Expected | ForEach-Object { $_.GetType() })
+        for ($i = 0; $i -lt $Expected.Count; $i++) {
+            $names = $Expected[$i].GetType().GetProperties().Name
+            $Actual[$i] | Select-Object $names | ConvertTo-Json -Depth 3 | Should -BeExactly ($Expected[$i] | Select-Object $names | ConvertTo-Json -Depth 3)
+            Get-Behaviour $Actual[$i] | Should -Be (Get-Behaviour $Expected[$i])
+        }
+    }
+
+    $results = & "$PSScriptRoot/New-Result.ps1"
+    $fixtures = "$root/tests/fixtures/format-1"
+}
+
+Describe 'Results that leave the process' {
+    It 'are all covered here' {
+        $results | ForEach-Object { $_.GetType().Name } | Sort-Object | Should -Be ([WindStats.WindRecord].Assembly.GetExportedTypes() | Where-Object { $_.IsClass -and $_.IsSealed -and $_.Name -notlike '*Exception' } | ForEach-Object Name | Sort-Object)
+    }
+
+    It 'come back from Export-Clixml' {
+        $results | Export-Clixml "$TestDrive/all.xml"
+        Assert-Same (Import-Clixml "$TestDrive/all.xml") $results
+    }
+
+    It "come back from remoting's serialiser, however deep they lie" {
+        $serializer = [System.Management.Automation.PSSerializer]
+        Assert-Same $serializer::Deserialize($serializer::Serialize([pscustomobject] @{ Inner = $results }, 1)).Inner $results
+    }
+
+    It 'come back from a job, and go into one' {
+        Assert-Same (Start-Job { Import-Module $using:module; & "$using:PSScriptRoot/New-Result.ps1" 3>$null } | Receive-Job -Wait -AutoRemoveJob) $results
+        $fit, $curve = (New-WeibullModel 2 7), (Get-SampleTurbine)
+        (Start-Job { Import-Module $using:module; $using:fit | Measure-WindEnergy $using:curve } | Receive-Job -Wait -AutoRemoveJob).AnnualEnergy | Should -Be ($fit | Measure-WindEnergy $curve).AnnualEnergy
+    }
+
+    It 'keep a rank and added members' {
+        (1..9 | Compare-WeibullFit)[0] | Add-Member Note hello -PassThru | Export-Clixml "$TestDrive/note.xml"
+        Import-Clixml "$TestDrive/note.xml" | ForEach-Object { $_.Place, $_.Note, $_.Cdf(1000) } | Should -Be 1, hello, 1
+    }
+
+    It 'are refused if a later release saved them' {
+        $text = [System.Management.Automation.PSSerializer]::Serialize((New-WeibullModel 2 7)).Replace('"Version":1', '"Version":99')
+        Assert-Error { [System.Management.Automation.PSSerializer]::Deserialize($text) | Measure-WindPowerMoment } InvalidSavedResult '*Update WindStats*'
+    }
+}
+
+Describe 'Files of format 1' {
+    It 'restore every result with the properties that it was saved with' {
+        $files = Get-ChildItem -LiteralPath $fixtures -Filter *.clixml
+        $files.Count | Should -Be 23
+        foreach ($file in $files) {
+            $result = Import-Clixml -LiteralPath $file.FullName
+            $result.GetType().Name | Should -Be $file.BaseName
+            ([xml] (Get-Content -LiteralPath $file.FullName -Raw)).Objs.Obj.SelectNodes('*/*[local-name() = "Db"]') | ForEach-Object { Assert-Near $result.($_.N) $_.InnerText 1e-9 1e-12 }
+            Get-Behaviour $result | ForEach-Object { $_ | Should -BeGreaterThan 0 }
+        }
+    }
+
+    It 'hold records and tables that still read' {
+        Assert-Like (Import-WindRecord -LiteralPath "$fixtures/records.csv") @{ Speed = 5.5; Direction = 270; Height = 10; Gust = 9; SpeedDeviation = 0.8; Temperature = -2; Pressure = 990 }
+        Assert-Like (Import-WindFrequency -LiteralPath "$fixtures/frequency.csv") @{ SampleCount = 4; MeanSpeed = 1.5; CalmFraction = 0.25; NoDirectionFraction = 0.25 }
+    }
+}

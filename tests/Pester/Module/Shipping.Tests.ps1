@@ -1,0 +1,35 @@
+BeforeAll {
+    . "$PSScriptRoot/../Setup.ps1"
+    . "$root/build/Tasks.ps1"
+
+    function Invoke-MainJob($Modules) {
+        Invoke-NewProcess "
+            `$env:PSModulePath = '$Modules', `"`$PSHOME/Modules`" -join [System.IO.Path]::PathSeparator
+            (Import-WindRecord -LiteralPath '$root/examples/data/simulated-coast.csv.gz' | Get-WeibullFit | Measure-WindPowerMoment).SampleCount
+            (Get-Module WindStats).ModuleBase.StartsWith([System.IO.Path]::GetFullPath('$Modules'))
+            (Get-Help Get-WeibullFit).Synopsis"
+    }
+
+    $expected = (Get-SampleStation).SampleCount, 'True', 'Fits a Weibull distribution to wind speeds.'
+}
+
+Describe 'Shipping' {
+    It 'installs a copy that loads by itself' {
+        $null = Install-Build "$TestDrive/installed"
+        Invoke-MainJob "$TestDrive/installed" | Should -Be $expected
+    }
+
+    It 'packs the help, formats, types and notices, and nothing of PowerShell' {
+        $null = Invoke-NewProcess "& '$root/build/Compress-Module.ps1' '$(Copy-Module "$TestDrive/staged/WindStats")' '$TestDrive/repository'"
+        [System.IO.Compression.ZipFile]::ExtractToDirectory((Get-Item "$TestDrive/repository/*.nupkg"), "$TestDrive/unpacked/WindStats")
+        $names = (Get-ChildItem "$TestDrive/unpacked" -Recurse -File).Name
+        'WindStats.Commands.dll-Help.xml', 'about_WindStats.help.txt', 'WindStats.Format.ps1xml', 'WindStats.Types.ps1xml', 'THIRD-PARTY-NOTICES.md' | Should -BeIn $names
+        $names | Should -Not -Contain System.Management.Automation.dll
+        Invoke-MainJob "$TestDrive/unpacked" | Should -Be $expected
+    }
+
+    It 'credits every library that it ships' {
+        $notices = Get-Content -LiteralPath "$root/THIRD-PARTY-NOTICES.md" -Raw
+        (Get-ChildItem -LiteralPath "$root/module/lib" -Filter *.dll).BaseName | Where-Object { $notices -notmatch $_ } | Should -BeNullOrEmpty
+    }
+}
