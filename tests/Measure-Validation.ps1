@@ -1,6 +1,6 @@
 <#
 The long runs behind docs/validation.md: how often intervals cover a known truth, and how often tests raise false alarms.
-The suite runs the same checks with fewer records. This takes about ten minutes, and fails if a figure misses its target.
+The suite runs the same checks with fewer records. This takes a few minutes, and fails if a figure misses its target.
 #>
 param([int] $Records = 200)
 

@@ -23,15 +23,17 @@ internal static class Departure
         if (!departed.Exists(edge => side * edge.Gap > tolerance + (2 * edge.Error)))
             return (null, TailKind.None, edges[^1].Speed);
 
-        // The gap takes some way to grow past the tolerance, so the change point is where its trend there meets zero.
-        int earliest = edges.FindLastIndex(edge => side * edge.Gap <= 0) + 1;
-        var trend = Line.Fit([.. departed.Select(edge => edge.Speed)], [.. departed.Select(edge => edge.Gap)], [.. departed.Select(edge => 1 / (edge.Error * edge.Error))]);
-        double threshold = edges[earliest..(start + 1)].Select(edge => edge.Speed).FirstOrDefault(speed => !(side * trend.Slope > 0 && speed < trend.Root), edges[start].Speed);
-        return (threshold, side > 0 ? TailKind.Heavier : TailKind.Lighter, edges[^1].Speed);
+        // The gap takes some way to grow past the tolerance, so the change point is back where it left zero.
+        // A slight misfit can reach down to the median, so the way back ends where the tail has grown fourfold.
+        int change = edges.FindLastIndex(edge => side * edge.Gap <= 0 || edge.Observed > 4 * edges[start].Observed) + 1;
+        return (edges[change].Speed, side > 0 ? TailKind.Heavier : TailKind.Lighter, edges[^1].Speed);
     }
 
-    /// <summary>The gap is ln(observed / expected). Its error is √(θ/expected), where θ is the size of the storm that a typical exceedance is in.</summary>
-    private static IEnumerable<(double Speed, double Gap, double Error)> Edges(Sample sample, WeibullFit fit, TimeSpan separation, Feedback feedback)
+    /// <summary>
+    /// The gap is ln(observed / expected). Its error is √(θ/count), where θ is the size of the storm that a typical exceedance
+    /// is in. The count is the smaller of the two, because the logarithm of a count that is low by chance strays further.
+    /// </summary>
+    private static IEnumerable<(double Speed, double Observed, double Gap, double Error)> Edges(Sample sample, WeibullFit fit, TimeSpan separation, Feedback feedback)
     {
         var (table, rows) = (sample.Table, sample.Timeline?.Rows);
         double spacing = table.Length > MostEdges ? table.Quantile(0.5) / 100 : 0, last = double.NegativeInfinity;
@@ -45,7 +47,7 @@ internal static class Departure
             feedback.Token.ThrowIfCancellationRequested();
             var storms = rows is null ? null : Storms.Of(rows, above = Storms.RowsAbove(rows, edge, above), separation);
             if (storms is null || storms.Count >= FewestStorms)
-                yield return (edge, Math.Log(observed / expected), Math.Sqrt((storms?.Sum(storm => (double)storm.Length * storm.Length) / observed ?? 1) / expected));
+                yield return (edge, observed, Math.Log(observed / expected), Math.Sqrt((storms?.Sum(storm => (double)storm.Length * storm.Length) / observed ?? 1) / Math.Min(observed, expected)));
         }
     }
 }
