@@ -50,10 +50,10 @@ try {
         $faster = ($scipy.Total, $r.Total | Where-Object { $_ } | Measure-Object -Minimum).Minimum
         New-Row 'Read and fit a series' $count (Measure-Median { Import-WindRecord $file -AsSeries | Get-WeibullFit }) 'faster peer' $faster ($count -lt 1e6 ? 10 : 20)
         New-Row 'Read a series' $count (Measure-Median { Import-WindRecord $file -AsSeries }) data.table $r.Read 1
-        New-Row 'Read and fit records' $count (Measure-Median { Import-WindRecord $file | Get-WeibullFit } 3) SciPy $scipy.Total 1
+        New-Row 'Read and fit records' $count (Measure-Median { Import-WindRecord $file | Get-WeibullFit } ($count -lt 1e6 ? 7 : 3)) SciPy $scipy.Total 1
         $series = Import-WindRecord $file -AsSeries
         New-Row 'Compare-WeibullFit' $count (Measure-Median { $series | Compare-WeibullFit }) 'SciPy fit' $scipy.Fit 1
-        New-Row '95% interval' $count (Measure-Median { $series | Get-WeibullFit -Confidence 0.95 } 3) 'SciPy fit' $scipy.Fit 0.5
+        New-Row '95% interval' $count (Measure-Median { $series | Get-WeibullFit -Confidence 0.95 }) 'SciPy fit' $scipy.Fit 0.5
         $first = & "$root/build/Invoke-PowerShell.ps1" '-File', "$PSScriptRoot/Measure-FirstCall.ps1", $file
         New-Row 'First call in a new process' $count $first
     }

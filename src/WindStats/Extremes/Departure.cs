@@ -25,7 +25,7 @@ internal static class Departure
 
         // The gap takes some way to grow past the tolerance, so the change point is back where it left zero.
         // A slight misfit can reach down to the median, so the way back ends where the tail has grown fourfold.
-        int change = edges.FindLastIndex(edge => side * edge.Gap <= 0 || edge.Observed > 4 * edges[start].Observed) + 1;
+        int change = edges.FindLastIndex(edge => side * edge.Gap <= tolerance / 10 || edge.Observed > 4 * edges[start].Observed) + 1;
         return (edges[change].Speed, side > 0 ? TailKind.Heavier : TailKind.Lighter, edges[^1].Speed);
     }
 

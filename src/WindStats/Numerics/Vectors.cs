@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 
@@ -44,6 +45,17 @@ internal static class Vectors
             return sums;
         });
         return (parts.Sum(part => part.Plain), parts.Sum(part => part.First), parts.Sum(part => part.Second));
+    }
+
+    /// <summary>Spelled out because the library's version runs unoptimised for the whole of a session's first bootstrap.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void AddMultiple(double[] sums, double[] values, double times)
+    {
+        int i = 0;
+        for (; i <= sums.Length - Vector<double>.Count; i += Vector<double>.Count)
+            (new Vector<double>(sums, i) + (times * new Vector<double>(values, i))).CopyTo(sums, i);
+        for (; i < sums.Length; i++)
+            sums[i] += times * values[i];
     }
 
     /// <summary>Runs work over a range on every core. The parts do not depend on the cores, so neither does any sum of them.</summary>

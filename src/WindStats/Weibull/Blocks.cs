@@ -1,87 +1,91 @@
-using System.Runtime.CompilerServices;
+using System.Numerics.Tensors;
 
 namespace WindStats;
 
 /// <summary>A sample cut into stretches that are long enough to be nearly independent of each other.</summary>
 internal sealed class Blocks
 {
-    private const int TimesPerBlock = 7, FewestBlocks = 10, MostBlocks = 250;
+    private const int TimesPerBlock = 7, FewestBlocks = 10, MostBlocks = 200, MostClasses = 4096;
 
-    private readonly SpeedTable _table;
+    // Each block's calms, then its count in each class. Null where single values are resampled.
+    private readonly double[][]? _blocks;
 
-    // Each block as the classes that it holds, where class 0 is calm, and its count in each. Null for single values.
-    private readonly (int Class, int Count)[][]? _blocks;
+    private Blocks(SpeedTable table, double[][]? blocks) => (Table, _blocks) = (table, blocks);
 
-    private Blocks(SpeedTable table, (int, int)[][]? blocks) => (_table, _blocks) = (table, blocks);
+    /// <summary>The table that is resampled: the sample's own, or for unrounded speeds a shorter one very like it.</summary>
+    public SpeedTable Table { get; }
 
-    public int Count => _blocks?.Length ?? (int)Math.Round(_table.Total);
+    public int Count => _blocks?.Length ?? (int)Math.Round(Table.Total);
 
-    public int Length => (int)Math.Round(_table.Total / Count);
+    public int Length => (int)Math.Round(Table.Total / Count);
 
     public static Blocks Of(Sample sample, Feedback feedback)
     {
-        var table = sample.Table;
-        if (table.Total < FewestBlocks && table.IsCounted)
-            throw new WindStatsException(Fault.TooFewSpeeds, $"An interval needs at least {FewestBlocks} observations. Give more data, or leave -Confidence out.");
-        if (!table.IsCounted)
+        if (!sample.Table.IsCounted)
             throw new WindStatsException(Fault.RecordsNeeded, "This table holds shares, not counts, so its sampling error is unknown. Pipe in the records, or leave -Confidence out.");
-        if (table.BinEdges is null)
+        if (sample.Table.Total < FewestBlocks)
+            throw new WindStatsException(Fault.TooFewSpeeds, $"An interval needs at least {FewestBlocks} observations. Give more data, or leave -Confidence out.");
+        if (sample.Table.BinEdges is null)
             sample.RequireSeries("An interval");
-        if (sample.Timeline is not { } timeline)
+        var (table, tops) = Shortened(sample.Table);
+        if (sample.Timeline?.Rows is not { } rows)
         {
             feedback.Warn("Without timestamps the interval resamples single values as if they were independent. For successive hours of wind that is several times too narrow.");
             return new(table, null);
         }
 
         // Blocks longer than needed do no harm while there are plenty, and they make each resample cheap.
-        var speeds = timeline.Rows.Speeds;
-        double wanted = speeds.Length / (TimesPerBlock * Persistence.Time(speeds));
+        double wanted = rows.Length / (TimesPerBlock * Persistence.Time(rows.Speeds));
         if (wanted < FewestBlocks / 2.0)
             feedback.Warn("The record is short beside the wind's own persistence, so the interval is likely too narrow.");
-        int count = (int)Math.Clamp(wanted, FewestBlocks, MostBlocks);
-        var blocks = new (int, int)[count][];
-        Parallel.For(0, count, feedback.Parallel, block => blocks[block] = Tally(
-            timeline.Rows.Speeds[(int)((long)block * timeline.Length / count)..(int)((block + 1L) * timeline.Length / count)], table));
+        double[][] blocks = new double[(int)Math.Clamp(wanted, FewestBlocks, MostBlocks)][];
+        Parallel.For(0, blocks.Length, feedback.Parallel, block => blocks[block] = Tally(rows.Speeds[Start(block)..Start(block + 1)], tops));
         return new(table, blocks);
+
+        int Start(int block) => (int)((long)block * rows.Length / blocks.Length);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public SpeedTable Resample(Draws draws)
     {
-        double[] counts = new double[_table.Length];
-        double calms = 0;
+        // Single values are drawn class by class as Poisson counts, which costs far less than a draw for each row.
         if (_blocks is null)
-            return Singly(draws, counts);
+            return Table.With([.. Table.Counts.Select(draws.Poisson)], draws.Poisson(Table.Calms));
 
         int[] times = new int[_blocks.Length];
         for (int i = 0; i < times.Length; i++)
             times[draws.Below(times.Length)]++;
+        double[] counts = new double[Table.Length + 1];
         for (int block = 0; block < times.Length; block++)
         {
-            double weight = times[block];
-            foreach (var (index, count) in weight > 0 ? _blocks[block] : [])
-            {
-                if (index == 0)
-                    calms += weight * count;
-                else
-                    counts[index - 1] += weight * count;
-            }
+            if (times[block] > 0)
+                Vectors.AddMultiple(counts, _blocks[block], times[block]);
         }
-        return _table.With(counts, calms);
+        return Table.With(counts[1..], counts[0]);
     }
 
-    /// <summary>Single values, drawn class by class as Poisson counts, which costs far less than a draw for each row.</summary>
-    private SpeedTable Singly(Draws draws, double[] counts)
+    /// <summary>Joins runs of classes at their mean speed. The tops are the highest speed of the calms and of each class.</summary>
+    private static (SpeedTable Table, double[] Tops) Shortened(SpeedTable table)
     {
-        for (int i = 0; i < counts.Length; i++)
-            counts[i] = draws.Poisson(_table.Counts[i]);
-        return _table.With(counts, draws.Poisson(_table.Calms));
+        if (table.Length <= MostClasses || table.BinEdges is not null)
+            return (table, [table.CalmThreshold, .. table.Speeds]);
+        int stride = (table.Length + MostClasses - 1) / MostClasses;
+        Range[] runs = [.. Enumerable.Range(0, (table.Length + stride - 1) / stride).Select(run => (run * stride)..Math.Min((run + 1) * stride, table.Length))];
+        double[] counts = [.. runs.Select(run => TensorPrimitives.Sum<double>(table.Counts.AsSpan(run)))];
+        double[] means = [.. runs.Select((run, i) => TensorPrimitives.Dot<double>(table.Speeds.AsSpan(run), table.Counts.AsSpan(run)) / counts[i])];
+        return (new() { Speeds = means, Counts = counts, Calms = table.Calms, CalmThreshold = table.CalmThreshold },
+            [table.CalmThreshold, .. runs.Select(run => table.Speeds[run.End.Value - 1])]);
     }
 
-    private static (int, int)[] Tally(ReadOnlySpan<double> speeds, SpeedTable table)
+    private static double[] Tally(ReadOnlySpan<double> speeds, double[] tops)
     {
         var (distinct, counts) = SpeedTally.Of(speeds);
-        return [.. distinct.Select((speed, i) =>
-            (Array.BinarySearch(table.Speeds, speed + SpeedTally.Sameness) is var at && at >= 0 ? at + 1 : ~at, (int)counts[i]))];
+        double[] tally = new double[tops.Length];
+        for (int i = 0, at = 0; i < distinct.Length; i++)
+        {
+            while (at < tops.Length - 1 && distinct[i] > tops[at] + (2 * SpeedTally.Sameness))
+                at++;
+            tally[at] += counts[i];
+        }
+        return tally;
     }
 }

@@ -42,8 +42,11 @@ internal sealed record Bootstrap(double Confidence, int Seed = Draws.DefaultSeed
         // With few blocks the plain percentiles are too narrow; Hesterberg's (2015) expansion widens them as Student's t would.
         double count = blocks.Count;
         double tail = Normal.CDF(0, 1, Math.Sqrt(count / (count - 1)) * StudentT.InvCDF(0, 1, Math.Min(count - 1, 1000), (1 - Confidence) / 2));
+
+        // Whatever a shortened table changes in the estimate, it changes in the resamples too.
+        double[] shifts = blocks.Table == sample.Table ? new double[good[0].Length] : [.. statistic(sample.Table).Zip(statistic(blocks.Table), (whole, shortened) => whole - shortened)];
         return (Percentile(tail), Percentile(1 - tail), blocks.Length);
 
-        double[] Percentile(double share) => [.. good[0].Select((_, i) => good.Select(values => values[i]).Quantile(share))];
+        double[] Percentile(double share) => [.. shifts.Select((shift, i) => shift + good.Select(values => values[i]).Quantile(share))];
     }
 }

@@ -7,7 +7,7 @@ Describe 'Export-WindReport' {
         $page = $station | Export-WindReport "$TestDrive/site.html" -PowerCurve (Get-SampleTurbine) -PassThru | Get-Content -Raw
     }
 
-    It 'has no script, and fetches nothing' { $page -replace 'xmlns="[^"]+"' | Should -Not -Match '<script|https?:|\bsrc=|href=|@import' }
+    It 'has no script, and fetches nothing' { $page -replace 'xmlns(:\w+)?="[^"]+"' | Select-String '<script|https?:|\bsrc=|href=|@import' | ForEach-Object { $_.Matches.Value } | Should -BeNullOrEmpty }
 
     It 'is the same in any culture' {
         Invoke-InCulture de-DE { $station | Export-WindReport "$TestDrive/de.html" -PowerCurve (Get-SampleTurbine) -PassThru } | Get-Content -Raw | Should -BeExactly $page

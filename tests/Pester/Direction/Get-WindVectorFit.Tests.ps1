@@ -18,7 +18,7 @@ Describe 'Get-WindVectorFit' {
     }
 
     It 'finds the three regimes that the sample station was made from' {
-        $fit = Get-SampleStation | Get-WindVectorFit -Model Mixture
+        $fit = Get-SampleStation | Get-WindVectorFit -Components 3
         $fit.GetRegimes().Direction | Sort-Object | ForEach-Object { 22.5 * [math]::Round($_ / 22.5) } | Should -Be 90, 225, 292.5
         $fit.JointDifference | Should -BeLessThan ((Get-SampleStation | Get-WindVectorFit).JointDifference / 3)
     }

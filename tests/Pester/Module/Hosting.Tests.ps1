@@ -26,7 +26,7 @@ Describe 'The module' {
 
     It 'shows progress on <Name>, and when stopped leaves the files as they were' -ForEach @(
         @{ Name = 'an import'; Work = 'Import-WindRecord (@($file) * 5000) -AsSeries' }
-        @{ Name = 'a bootstrap'; Work = 'New-WeibullModel 2 7 | New-WindSample 300000 -AsSeries | Get-WeibullFit -Method IntervalLikelihood -Confidence 0.999' }
+        @{ Name = 'a bootstrap'; Work = 'New-WeibullModel 2 7 | New-WindSample 30000 -AsSeries | Get-WeibullFit -Model ThreeParameter -Method IntervalLikelihood -Confidence 0.999' }
         @{ Name = 'a report'; Work = '1..200 | ForEach-Object { Import-WindRecord $file -Station $_ -Height 80 -AsSeries } | Export-WindReport $old' }
     ) {
         $file, $old = (Copy-Item -LiteralPath "$root/examples/data/simulated-mast.csv.gz" $TestDrive -PassThru).FullName, (New-File old.html old)

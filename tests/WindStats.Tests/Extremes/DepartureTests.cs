@@ -15,7 +15,8 @@ public class DepartureTests(ITestOutputHelper output)
     public void Twenty_years_show_a_bent_tail_and_no_other(double stretch, TailKind tail)
     {
         var results = Enumerable.Range(1, Records).AsParallel().Select(seed => new ThresholdSearch().Run(
-            Hourly(WeibullSpeeds(20 * 8766, seed, 0.92).Select(speed => Math.Round(speed > 14 ? 14 + ((speed - 14) * stretch) : speed, 1))), null, Feedback.None) with { Observed = null }).ToList();
+            Hourly(WeibullSpeeds(20 * 8766, seed, 0.92).Select(speed => Math.Round(speed > 14 ? 14 + ((speed - 14) * stretch) : speed, 1))), null, Feedback.None) with
+        { Observed = null }).ToList();
         double median = results.Select(result => result.Threshold).Median();
         output.WriteLine($"stretch {stretch}: {results.Count(result => result.Tail == tail)} of {Records} are {tail}, median threshold {median:0.00}");
         Assert.InRange(results.Count(result => result.Tail == tail), 0.95 * Records, Records);

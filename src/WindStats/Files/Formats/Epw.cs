@@ -12,5 +12,6 @@ internal static class Epw
         new(9, "pressure", Quantity.Pressure) { Unit = Unit.Pascals },
         new(20, "direction", Quantity.Direction),
         new(21, "speed", Quantity.Speed) { Unit = Unit.MetersPerSecond })
-        with { Station = Location.Capture(file.Lines[0]), IsTypicalYear = true, AllowsExtraCells = true };
+        with
+    { Station = Location.Capture(file.Lines[0]), IsTypicalYear = true, AllowsExtraCells = true };
 }

@@ -11,5 +11,6 @@ internal static class IsdLite
         new(4, "temperature", Quantity.Temperature) { Unit = Unit.Celsius.Tenths },
         new(7, "direction", Quantity.Direction) { Codes = [0] },
         new(8, "speed", Quantity.Speed) { Unit = Unit.MetersPerSecond.Tenths })
-        with { Station = Station.Capture(file.Content.FileName) };
+        with
+    { Station = Station.Capture(file.Content.FileName) };
 }

@@ -8,6 +8,7 @@ internal static class MetEireann
 
     public static Table? Describe(TextFile file) => Table.Under(file, Header) is { } table
         ? table.Undescribed().With("date", Quantity.Date).With("wdsp", Quantity.Speed, Unit.Knots).With("wddir", Quantity.Direction)
-            .With("temp", Quantity.Temperature, Unit.Celsius) with { Station = table.Above(Station) }
+            .With("temp", Quantity.Temperature, Unit.Celsius) with
+        { Station = table.Above(Station) }
         : null;
 }

@@ -11,6 +11,7 @@ internal static class NasaPower
     public static Table? Describe(TextFile file) => Start.IsIn(file.Lines[0]) && Table.Under(file, Header) is { } table
         ? table.Change(column => column.Name.EndsWith("_RANGE", StringComparison.OrdinalIgnoreCase) ? new(column.Index, column.Name) : column)
             .Assuming(Quantity.Speed, Unit.MetersPerSecond).Assuming(Quantity.Eastward, Unit.MetersPerSecond).Assuming(Quantity.Temperature, Unit.Celsius)
-            with { Station = table.Above(Latitude) is { } latitude ? $"{latitude}, {table.Above(Longitude)}" : null }
+            with
+        { Station = table.Above(Latitude) is { } latitude ? $"{latitude}, {table.Above(Longitude)}" : null }
         : null;
 }

@@ -19,6 +19,7 @@ internal static class Ndbc
             .With("WSPD", Quantity.Speed, Unit.MetersPerSecond).With("SPD", Quantity.Speed, Unit.MetersPerSecond).With("GST", Quantity.Gust, Unit.MetersPerSecond)
             .With("WD", Quantity.Direction).With("WDIR", Quantity.Direction).With("DIR", Quantity.Direction)
             .With("ATMP", Quantity.Temperature, Unit.Celsius).With("BAR", pressure, Unit.Hectopascals).With("PRES", pressure, Unit.Hectopascals)
-            with { Station = station, AllowsExtraCells = true };
+            with
+        { Station = station, AllowsExtraCells = true };
     }
 }

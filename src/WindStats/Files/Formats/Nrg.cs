@@ -9,7 +9,8 @@ internal static class Nrg
 
     public static Table? Describe(TextFile file) => Table.Under(file, Header) is { } table
         ? table.Change(column => Analog.Capture(column.Name) is { } unit ? As(column, Quantity.Temperature, unit) ?? As(column, Quantity.Pressure, unit) ?? column : column)
-            with { Station = table.Above(Site) }
+            with
+        { Station = table.Above(Site) }
         : null;
 
     private static Column? As(Column column, Quantity quantity, string unit) =>

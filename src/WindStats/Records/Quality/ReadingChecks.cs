@@ -14,12 +14,14 @@ internal static class ReadingChecks
         if (Floor(table) is var (speed, count))
         {
             yield return new(FindingKind.SensorFloor, (long)count, start, end,
-                $"{count / table.Total:0.#%} of the records read exactly {speed:0.###} m/s, which is a cup at rest showing its offset. Count them as calm with -CalmThreshold {Math.Ceiling((speed * 1000) - 1e-6) / 1000}.") { Value = speed };
+                $"{count / table.Total:0.#%} of the records read exactly {speed:0.###} m/s, which is a cup at rest showing its offset. Count them as calm with -CalmThreshold {Math.Ceiling((speed * 1000) - 1e-6) / 1000}.")
+            { Value = speed };
         }
         if (Comb(table) is { } width)
         {
             yield return new(FindingKind.RoundingComb, rows.Length, start, end,
-                $"Some readings are far rarer than their neighbours, as when whole knots are converted and rounded again. Fit with -BinWidth {width:0.####}.") { Value = width };
+                $"Some readings are far rarer than their neighbours, as when whole knots are converted and rounded again. Fit with -BinWidth {width:0.####}.")
+            { Value = width };
         }
         foreach (var change in ResolutionChanges(rows))
             yield return change;
@@ -30,7 +32,8 @@ internal static class ReadingChecks
         if (mean > (isLong ? 12 : 22))
         {
             yield return new(FindingKind.SuspectUnit, rows.Length, start, end,
-                $"A mean of {mean:0.#} m/s is more than almost any site has. As knots it would be {Unit.Knots.Read(mean):0.#} m/s, and as km/h {Unit.KilometersPerHour.Read(mean):0.#}. Check Import-WindRecord -Unit.") { Value = mean };
+                $"A mean of {mean:0.#} m/s is more than almost any site has. As knots it would be {Unit.Knots.Read(mean):0.#} m/s, and as km/h {Unit.KilometersPerHour.Read(mean):0.#}. Check Import-WindRecord -Unit.")
+            { Value = mean };
         }
     }
 
@@ -85,7 +88,8 @@ internal static class ReadingChecks
             {
                 var (from, to) = (rows[Math.Max(0, steps[i - 1].Row - Stretch)].Ticks, rows[steps[i].Row].Ticks);
                 yield return new(FindingKind.ResolutionChange, rows.Length - steps[i - 1].Row, from, to,
-                    $"The step between readings changes from {Name(before)} to {Name(step)} m/s about here, which often marks a new instrument. Fit the periods apart, or give -BinWidth {Math.Max(step, before):0.####}.") { Value = Math.Max(step, before) };
+                    $"The step between readings changes from {Name(before)} to {Name(step)} m/s about here, which often marks a new instrument. Fit the periods apart, or give -BinWidth {Math.Max(step, before):0.####}.")
+                { Value = Math.Max(step, before) };
             }
             current = step;
         }
