@@ -4,19 +4,19 @@ namespace WindStats.Commands;
 [OutputType(typeof(WeibullFit))]
 public sealed class NewWeibullModelCommand : WindCmdlet
 {
-    [Parameter(Mandatory = true, Position = 0, ValueFromPipelineByPropertyName = true)]
+    [Parameter(Mandatory = true, Position = 0)]
     [ValidateRange(0.2, 100.0)]
     public double Shape { get; set; }
 
-    [Parameter(Mandatory = true, Position = 1, ValueFromPipelineByPropertyName = true)]
+    [Parameter(Mandatory = true, Position = 1)]
     [ValidateRange(0.001, 1000.0)]
     public double Scale { get; set; }
 
-    [Parameter(ValueFromPipelineByPropertyName = true)]
+    [Parameter]
     [ValidateRange(-100.0, 100.0)]
     public double Location { get; set; }
 
-    [Parameter(ValueFromPipelineByPropertyName = true)]
+    [Parameter]
     [ValidateShare(0, 0.999)]
     public double CalmFraction { get; set; }
 
@@ -28,5 +28,5 @@ public sealed class NewWeibullModelCommand : WindCmdlet
     [ValidateNotNullOrEmpty]
     public string? Station { get; set; }
 
-    private protected override void Process() => WriteObject(WeibullFit.Of(new(Shape, Scale, Location, CalmFraction)) with { Station = Station, Height = Height });
+    private protected override void End() => WriteObject(WeibullFit.Of(new(Shape, Scale, Location, CalmFraction)) with { Station = Station, Height = Height });
 }

@@ -15,7 +15,7 @@ internal static class HistogramChart
             edges.Add(edge);
         List<Bar> bars = [.. edges.Zip(edges.Skip(1), (from, to) => new Bar(from, to, (table.ShareUpTo(to) - table.ShareUpTo(from)) / (to - from)))];
 
-        var chart = new Chart("Wind speed", $"Calms, {table.CalmFraction:0.0%} of the time, are not drawn");
+        var chart = new Chart("Wind speed", $"Calms, {table.CalmFraction:0.0#%} of the time, are not drawn");
         var curves = fits.Select(fit => Chart.Along(top / 400, edges[^1], fit.Pdf).ToList()).ToList();
         double tallest = bars.Max(bar => bar.Density);
         chart.X("Speed (m/s)", 0, edges[^1]);

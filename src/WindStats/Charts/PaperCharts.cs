@@ -17,7 +17,7 @@ internal static class PaperCharts
     {
         // A hybrid Weibull is straight only with the calms set aside: Takle and Brown (1978), figure 1.
         double calms = fits[0] is WeibullFit { Model: not WeibullModel.Hybrid } ? 0 : table.CalmFraction;
-        var chart = new Chart("Weibull paper", calms > 0 ? $"A Weibull is a straight line. Calms, {calms:0.0%} of the time, are set aside" : (Prose)"A Weibull is a straight line");
+        var chart = new Chart("Weibull paper", calms > 0 ? $"A Weibull is a straight line. Calms, {calms:0.0#%} of the time, are set aside" : (Prose)"A Weibull is a straight line");
         var (points, from, to) = Observed(chart, table, Scale);
         double[] shares = [1e-6, 1e-5, 1e-4, 0.001, 0.003, 0.01, 0.03, 0.1, 0.2, 0.5, 0.8, 0.99, 0.99999];
         chart.Y("Probability of not being exceeded", Math.Min(points[0].Y - 0.3, WeibullScale(0.09)), Math.Max(points[^1].Y + 0.25, WeibullScale(0.995)),

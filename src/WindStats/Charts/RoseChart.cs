@@ -18,7 +18,7 @@ internal static class RoseChart
         double[][] radii = [.. table.Counts.Select(counts => ends.Select(end => 100 * counts.Take(end).Select((count, bin) => count * weights[bin]).Sum()).ToArray())];
 
         var dial = new Dial(byEnergy ? "Energy rose" : "Wind rose",
-            $"Share of the {(byEnergy ? "energy" : "time")}, by where the wind comes from. Calms {table.CalmFraction:0.0%}{(table.NoDirectionFraction >= 0.0005 ? Prose.Of($", no direction {table.NoDirectionFraction:0.0%}") : "")}",
+            $"Share of the {(byEnergy ? "energy" : "time")}, by where the wind comes from. Calms {table.CalmFraction:0.0#%}{(table.NoDirectionFraction >= 0.0005 ? Prose.Of($", no direction {table.NoDirectionFraction:0.0#%}") : "")}",
             "Speed (m/s)", radii.Max(sector => sector[^1]));
         double half = 0.46 * 360 / table.Sectors;
         for (int band = ends.Length - 1; band >= 0; band--)

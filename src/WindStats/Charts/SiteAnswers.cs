@@ -3,67 +3,103 @@ namespace WindStats;
 /// <summary>The opening of a site's report: the answers, in plain words.</summary>
 internal sealed class SiteAnswers(Html html, SiteAnalysis site)
 {
+    private string WithConfidence => Prose.Of($"With {site.Settings.Confidence:0.#%} confidence");
+
     public void Write()
     {
-        string level = Prose.Of($"{site.Settings.Confidence:0.#%}");
         html.Markup("<dl class=\"answers\">\n");
-        Answer("mean", "Mean wind", site.Summary, summary => $"{summary.MeanSpeed:0.00} m/s", Record);
-        Answer("weibull", "Weibull", site.Fit, fit => $"k = {fit.Shape:0.00}, c = {fit.Scale:0.00} m/s", _ => site.Interval.Result is { } fit
-            ? $"With {level} confidence k is {fit.ShapeLower:0.00} to {fit.ShapeUpper:0.00}, and c is {fit.ScaleLower:0.00} to {fit.ScaleUpper:0.00} m/s. {Caveats(site.Interval)}"
-            : (Prose)$"There is no interval. {site.Interval.Reason}");
-        Answer("power", "Power density", site.Power, power => $"{power.ObservedPowerDensity:N0} W/m²", power =>
-            $"Observed, in air of {power.AirDensity:0.000} kg/m³ ({Origin(power.AirDensitySource)}). The Weibull gives {power.EstimatedPowerDensity:N0} W/m², {Math.Abs(power.DifferencePercent ?? 0):0.0}% {(power.Difference > 0 ? "more" : "less")}. {Caveats(site.Power)}");
-        Answer("suits", "Does a Weibull suit this site?", site.Fit, Suitability, fit =>
-            $"The fit is within {100 * fit.MaxDifference:0.0} percentage points of the observed distribution, and {Math.Abs(fit.PowerError ?? 0):0.0}% of its power. "
-            + $"{site.CircularNormal.Result switch
-            {
-                null => "There are too few directions to say why.",
-                { Reasons: "" } => "Nothing in the directions speaks against a Weibull.",
-                var test => $"A Weibull is exact for a wind that is alike from all sides. Here {test.Reasons}.",
-            }}");
-        Answer("threshold", "Where the Weibull stops holding", site.Threshold,
-            found => found.Threshold is { } speed ? $"Above {speed:0.0} m/s" : (Prose)(found.TestedUpTo is null ? "Unknown" : "No limit found"),
-            found => found.Threshold is not null ? $"Stronger winds are {(found.Tail == TailKind.Heavier ? "commoner" : "rarer")} than it says: {found.ExceedanceCount:N0} records against {found.ExpectedCount:N0} expected. {Caveats(site.Threshold)}"
-            : found.TestedUpTo is { } tested ? $"No departure is beyond chance up to {tested:0.0} m/s, where the record has {found.TailRatio:0.0} times the exceedances that the Weibull expects. Above that there are too few storms to tell. {Caveats(site.Threshold)}" : (Prose)Caveats(site.Threshold));
-        Answer("fifty", "50-year wind", site.Levels, levels => $"{Fifty(levels).Speed:0.0} m/s", levels =>
-            $"With {level} confidence {Fifty(levels).Lower:0.0} to {Fifty(levels).Upper:0.0} m/s, from {site.Extremes.Value.SampleCount} {(site.Extremes.Value.Threshold is null ? "annual maxima" : "storms")}. "
-            + $"It has the averaging time and height of the record, and is an estimate, not a code value. {Caveats(site.Levels)}");
+        Answer("mean", "Mean wind", site.Summary, Mean);
+        Answer("weibull", "Weibull", site.Fit, Weibull);
+        Answer("power", "Power density", site.Power, Power);
+        Answer("suits", "Does a Weibull suit this site?", site.Fit, Suitability);
+        Answer("threshold", "Where the Weibull stops holding", site.Threshold, Threshold);
+        Answer("fifty", "50-year wind", site.Levels, FiftyYears);
         html.Markup("</dl>\n");
     }
 
-    private static ReturnLevel Fifty(List<ReturnLevel> levels) => levels.Single(level => level.Period == 50);
-
-    private static string Caveats<T>(Outcome<T> part) where T : class => string.Join(' ', part.Warnings);
-
-    /// <summary>A short record can agree with any Weibull, so it gets no grade.</summary>
-    private Prose Suitability(WeibullFit fit) => fit.SampleCount < 500 || site.CircularNormal.Result?.EffectiveSampleCount < 30 ? "Too little data to say"
-        : fit is { MaxDifference: < 0.03, PowerError: > -3 and < 3 } ? (site.Threshold.Result?.Threshold is null ? "Yes" : "Yes, but not its tail")
-        : fit is { MaxDifference: < 0.06, PowerError: > -10 and < 10 } ? "Only roughly"
-        : "No";
-
-    private static string Origin(DensitySource source) => source switch
-    {
-        DensitySource.Records => "from the records' temperature and pressure",
-        DensitySource.Elevation => "from the elevation",
-        DensitySource.AirDensity => "as given",
-        _ => "the standard value",
-    };
-
-    private Prose Record(WindSummary summary)
-    {
-        List<string> biases = [];
-        Wind.WarnOfSeasonalBias([site.Sample], Feedback.None.WarningTo(biases.Add));
-        return $"{(summary.SampleCount is { } count ? "From " + Prose.Count(count, "record") : "From a frequency table")}{(summary.Start is null ? "" : Prose.Of($", {summary.Start:d MMMM yyyy} to {summary.End:d MMMM yyyy}"))}. "
-            + $"It is calm {summary.CalmFraction:0.0%} of the time{(summary.PrevailingDirection is { } from ? $", and blows most often from the {Compass.Point(from)}" : "")}. {string.Join(' ', biases)}";
-    }
-
-    private void Answer<T>(string id, string question, Outcome<T> part, Func<T, Prose> headline, Func<T, Prose> detail) where T : class
+    /// <summary>An answer is a headline, then sentences; the part's warnings follow them.</summary>
+    private void Answer<T>(string id, string question, Outcome<T> part, Func<T, IEnumerable<Prose>> words) where T : class
     {
         html.Markup($"<div data-answer=\"{id}\">").Element("dt", question).Markup("<dd>");
-        if (part.Result is { } result)
-            html.Element("strong", headline(result)).Element("p", detail(result));
+        if (part.Result is { } result && words(result).Select(Prose.Of).ToList() is [var headline, .. var sentences])
+            html.Element("strong", headline).Element("p", string.Join(' ', sentences.Concat(part.Warnings)));
         else
             html.Element("strong class=\"none\"", "Not available").Element("p", part.Reason!);
         html.Markup("</dd></div>\n");
+    }
+
+    private IEnumerable<Prose> Mean(WindSummary summary)
+    {
+        yield return $"{summary.MeanSpeed:0.00} m/s";
+        string period = summary.Start is null ? "" : Prose.Of($", {summary.Start:d MMMM yyyy} to {summary.End:d MMMM yyyy}");
+        yield return $"From {(summary.SampleCount is { } count ? Prose.Count(count, "record") : "a frequency table")}{period}.";
+        yield return $"It is calm {summary.CalmFraction:0.0#%} of the time.";
+        if (summary.PrevailingDirection is { } direction)
+            yield return $"The wind comes most often from the {Compass.Point(direction)}.";
+
+        List<string> biases = [];
+        Wind.WarnOfSeasonalBias([site.Sample], Feedback.None.WarningTo(biases.Add));
+        yield return string.Concat(biases);
+    }
+
+    private IEnumerable<Prose> Weibull(WeibullFit fit)
+    {
+        yield return $"k = {fit.Shape:0.00}, c = {fit.Scale:0.00} m/s";
+        if (site.Interval.Result is { } range)
+            yield return $"{WithConfidence} k is {range.ShapeLower:0.00} to {range.ShapeUpper:0.00}, and c is {range.ScaleLower:0.00} to {range.ScaleUpper:0.00} m/s.";
+        else
+            yield return $"There is no interval. {site.Interval.Reason}";
+        yield return string.Join(' ', site.Interval.Warnings);
+    }
+
+    private static IEnumerable<Prose> Power(WindPowerMoment power)
+    {
+        string origin = power.AirDensitySource switch
+        {
+            DensitySource.Records => "from the records' temperature and pressure",
+            DensitySource.Elevation => "from the elevation",
+            DensitySource.AirDensity => "as given",
+            _ => "the standard value",
+        };
+        yield return $"{power.ObservedPowerDensity:N0} W/m²";
+        yield return $"Observed, in air of {power.AirDensity:0.000} kg/m³ ({origin}).";
+        yield return $"The Weibull gives {power.EstimatedPowerDensity:N0} W/m², {Math.Abs(power.DifferencePercent ?? 0):0.0}% {(power.Difference > 0 ? "more" : "less")}.";
+    }
+
+    private IEnumerable<Prose> Suitability(WeibullFit fit)
+    {
+        // A short record can agree with any Weibull, so it gets no grade.
+        var test = site.CircularNormal.Result;
+        yield return fit.SampleCount < 500 || test?.EffectiveSampleCount < 30 ? "Too little data to say"
+            : fit is { MaxDifference: < 0.03, PowerError: > -3 and < 3 } ? "Yes, for ordinary winds"
+            : fit is { MaxDifference: < 0.06, PowerError: > -10 and < 10 } ? "Only roughly"
+            : "No";
+        yield return $"The fit is within {100 * fit.MaxDifference:0.0} percentage points of the observed distribution, and {Math.Abs(fit.PowerError ?? 0):0.0}% of its power.";
+        yield return test is null ? "Saying why needs records with directions."
+            : test.Reasons.Length == 0 ? "Nothing in the directions speaks against a Weibull."
+            : "A Weibull is exact for a wind that is alike from all sides. Here " + test.Reasons + ".";
+    }
+
+    private static IEnumerable<Prose> Threshold(ExtremeThreshold found) => found switch
+    {
+        { Threshold: { } speed } =>
+        [
+            $"Above {speed:0.0} m/s",
+            $"Stronger winds are {(found.Tail == TailKind.Heavier ? "commoner" : "rarer")} than it says:",
+            $"{found.ExceedanceCount:N0} records against {found.ExpectedCount:N0} expected.",
+        ],
+        { HintsAtHeavierTail: true } => ["Unproven, but doubtful"],
+        { TestedUpTo: { } tested } => ["No limit found", $"No departure is beyond chance up to {tested:0.0} m/s. Above that there are too few storms to tell."],
+        _ => ["Unknown"],
+    };
+
+    private IEnumerable<Prose> FiftyYears(List<ReturnLevel> levels)
+    {
+        var (level, fit) = (levels.Single(level => level.Period == 50), site.Extremes.Value);
+        yield return $"{level.Speed:0.0} m/s";
+        yield return $"{WithConfidence} {level.Lower:0.0} to {level.Upper:0.0} m/s, from {fit.SampleCount} {(fit.Threshold is null ? "annual maxima" : "storms")}.";
+        yield return "It has the averaging time and height of the record, and is an estimate, not a code value.";
+        if (fit.LacksSeasons)
+            yield return "The record is shorter than a year, and may miss the stormy season.";
     }
 }

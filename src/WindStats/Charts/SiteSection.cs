@@ -44,12 +44,14 @@ internal sealed class SiteSection(Html html, SiteAnalysis site, int number, stri
             return;
         }
         var kinds = findings.GroupBy(finding => finding.Kind).ToList();
-        html.Table(kinds.SelectMany(kind => kind.OrderByDescending(finding => finding.SampleCount).Take(MostOfAKind)), 4,
-            ("Finding", finding => $"{finding.Kind}"), ("From", finding => Day(finding.Start)), ("To", finding => Day(finding.End)), ("Advice", finding => finding.Advice), ("Steps", finding => $"{finding.SampleCount:N0}"));
-        html.Notes(kinds.Where(kind => kind.Count() > MostOfAKind).Select(kind => Prose.Of($"These are the largest {MostOfAKind} of {kind.Count():N0} {kind.Key} findings. Test-WindRecord lists them all."))
+        html.Markup("<ul>\n");
+        foreach (var finding in kinds.SelectMany(kind => kind.OrderByDescending(finding => finding.SampleCount).Take(MostOfAKind)))
+        {
+            string when = finding.Start is null ? "" : Prose.Of($", {finding.Start:d MMM yyyy} to {finding.End:d MMM yyyy}");
+            html.Markup("<li>").Element("b", $"{finding.Kind}{when}.").Text(finding.Advice).Markup("</li>\n");
+        }
+        html.Markup("</ul>\n").Notes(kinds.Where(kind => kind.Count() > MostOfAKind).Select(kind => Prose.Of($"These are the largest {MostOfAKind} of {kind.Count():N0} {kind.Key} findings. Test-WindRecord lists them all."))
             .Append("Nothing was removed: every figure in this report uses the record as it is."));
-
-        static Prose Day(DateTime? time) => $"{time:yyyy\u2011MM\u2011dd}";
     }
 
     private void Charts(Action<double> progress)

@@ -8,12 +8,12 @@ internal sealed record CircularNormalTest(
 {
     public CircularNormalResult Run(Sample sample, Feedback feedback)
     {
-        var velocities = Velocities.Of(sample, "The circular-normal test", keepsCalms: true);
+        var velocities = feedback.Checked(Velocities.Of(sample, "The circular-normal test", keepsCalms: true));
         double k = Shape ?? WeibullFitter.Estimate(sample.Table, WeibullSettings.For(WeibullModel.Ordinary, WeibullMethod.LeastSquares), feedback).Shape;
         if (!velocities.AreInTimeOrder)
             feedback.Warn("Without timestamps the observations count as independent. For successive hours of wind that makes every p-value too small.");
 
-        var components = Transformed(velocities, k);
+        var components = feedback.Checked(Transformed(velocities, k));
         var compass = components.Moments(freedom: 1);
         var result = Assess(components, compass, feedback) with { CalmFraction = sample.Table.CalmFraction };
 

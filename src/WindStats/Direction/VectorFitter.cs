@@ -5,11 +5,11 @@ internal static class VectorFitter
 {
     public static WindVectorFit Fit(Sample sample, VectorModel model, int? components, Feedback feedback)
     {
-        var velocities = Velocities.Of(sample, "A vector model", keepsCalms: false);
+        var velocities = feedback.Checked(Velocities.Of(sample, "A vector model", keepsCalms: false));
         sample.Table.RequireSpread();
         var moments = velocities.Moments(freedom: 0);
-        var cells = VelocityCells.Of(sample);
-        double effective = velocities.EffectiveCountOfShape, variance = (moments.VarianceX + moments.VarianceY) / 2;
+        var cells = feedback.Checked(VelocityCells.Of(sample));
+        double effective = feedback.Checked(velocities.EffectiveCountOfShape), variance = (moments.VarianceX + moments.VarianceY) / 2;
         if (sample.Table.Moving - velocities.Length is var undirected && undirected > 0.05 * sample.Table.Total)
             feedback.Warn($"The model leaves out the {undirected / sample.Table.Total:0%} of records that have a speed but no direction, and is biased if their speeds differ from the rest.");
         if (model == VectorModel.Mixture && components is null && !velocities.AreInTimeOrder)
@@ -73,11 +73,11 @@ internal static class VectorFitter
         int[] assigned = sectors.Assign(rows);
         double[] edges = [0, .. Enumerable.Range(1, 4).Select(fifth => table.Edges[table.With(table.Counts, 0).ClassAt(fifth / 5.0)]), 1e6];
         double[,] gaps = new double[sectors.Count, edges.Length - 1];
-        double weight = 1.0 / assigned.Count(sector => sector >= 0);
+        double weight = 1.0 / (assigned.Length - assigned.AsSpan().Count(-1));
         for (int i = 0; i < rows.Length; i++)
         {
             if (assigned[i] >= 0)
-                gaps[assigned[i], edges.Count(edge => edge < rows.Speeds[i]) - 1] += weight;
+                gaps[assigned[i], Math.Max(0, edges.AsSpan().BinarySearch(rows.Speeds[i]) is var at && at < 0 ? ~at - 1 : at - 1)] += weight;
         }
 
         double joint = 0, direction = 0;

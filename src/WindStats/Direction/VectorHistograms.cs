@@ -11,16 +11,16 @@ internal readonly record struct Bar(double From, double To, double Density);
 /// <param name="MeanVector">The length of the mean velocity, in m/s.</param>
 internal sealed record VectorHistograms(double Bearing, List<Bar> Along, List<Bar> Across, List<Bar> Directions, double MeanVector)
 {
-    public static VectorHistograms Of(Sample sample)
+    public static VectorHistograms Of(Sample sample, Feedback feedback)
     {
-        var velocities = Velocities.Of(sample, "This chart", keepsCalms: false);
+        var velocities = feedback.Checked(Velocities.Of(sample, "This chart", keepsCalms: false));
         var moments = PlaneMoments.Of(velocities.East, velocities.North, 0);
         double bearing = Compass.Direction(-moments.MeanX, -moments.MeanY), step = Sectors.StepOf(sample.Series!.Rows.Directions);
         var (x, y) = Compass.Velocity(-1, bearing);
-        var turned = velocities.Map((u, v) => ((u * x) + (v * y), (u * y) - (v * x)));
+        var turned = feedback.Checked(velocities.Map((u, v) => ((u * x) + (v * y), (u * y) - (v * x))));
 
         double resolution = sample.Table.Resolution ?? 1e-3, width = resolution * Math.Ceiling(Math.Max(1e-3, Math.Sqrt(moments.VarianceX + moments.VarianceY) / 6 / resolution));
-        var rose = WindFrequency.Of(sample, 1, step >= 10 ? (int)Math.Round(360 / step) : 36);
+        var rose = feedback.Checked(WindFrequency.Of(sample, 1, step >= 10 ? (int)Math.Round(360 / step) : 36));
         double sector = 360.0 / rose.Sectors;
         return new(bearing, Bars(turned.East), Bars(turned.North),
             [.. Enumerable.Range(0, rose.Sectors + 1).Select(i => new Bar(Math.Max(0, (i - 0.5) * sector), Math.Min(360, (i + 0.5) * sector), rose.Counts[i % rose.Sectors].Sum() / velocities.Length / sector))],

@@ -92,6 +92,8 @@ public sealed record ExtremeFit : WindResult
     /// <summary>The years that the fitted peaks stand for.</summary>
     internal double FittedYears => Sampling == PeakSampling.Annual ? Peaks.Length : ObservedYears;
 
+    internal bool LacksSeasons => FittedYears < 0.9;
+
     /// <summary>The speed that a year exceeds with probability 1/period.</summary>
     public double ReturnLevel(double period) => SpeedAt(VariateOf(period));
 

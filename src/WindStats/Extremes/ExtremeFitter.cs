@@ -71,6 +71,8 @@ internal sealed record ExtremeFitter(ExtremeDistribution? Distribution = null, E
             feedback.Warn($"A shape of {fit.Shape:0.00} is implausible for wind, and so are the levels that follow from it. Look for bad peaks, or use -Distribution Gumbel.");
         else if (fit.Distribution != ExtremeDistribution.Gumbel && n < PeaksForShape)
             feedback.Warn($"{n} peaks say little about the shape, so rare levels are very uncertain. Compare with -Distribution Gumbel.");
+        if (fit.LacksSeasons)
+            feedback.Warn("The record is shorter than a year, and the fit takes its storms to go on all year. If it misses the stormy season, every level is too low.");
         if (fit.Shape < 0 && double.IsInfinity(fit.Curve.Variate(fit.Peaks[^1])))
             feedback.Warn($"The fit has an upper bound below the highest peak, {fit.Peaks[^1]:0.#} m/s. Use -Method MaximumLikelihood.");
     }

@@ -65,6 +65,8 @@ public sealed record ExtremeThreshold : SpeedDistribution
 
     internal WeibullFit Body { get; init; } = new();
 
+    internal bool HintsAtHeavierTail => Threshold is null && TailRatio > 2;
+
     internal override string Name => TailFraction is null ? Body.Name : "Spliced";
 
     private double Joint => TailFraction is null ? double.PositiveInfinity : Threshold!.Value;

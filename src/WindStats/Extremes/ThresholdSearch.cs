@@ -28,6 +28,11 @@ internal sealed record ThresholdSearch(ThresholdMethod Method = ThresholdMethod.
             TestedUpTo = testedUpTo,
             TailRatio = Method == ThresholdMethod.Departure && testedUpTo is { } top ? (1 - table.ShareUpTo(top)) / Math.Max(fit.Exceedance(top), 1e-300) : null,
         };
+        if (result.HintsAtHeavierTail)
+        {
+            feedback.Warn($"There are {result.TailRatio:0.0} times the expected exceedances of {testedUpTo:0.#} m/s, but too few storms to rule out chance. "
+                + $"No tail was spliced, so this distribution may well understate strong winds.");
+        }
         if (threshold is not { } speed)
             return result;
 

@@ -37,7 +37,10 @@ internal sealed class Sample
 
     /// <summary>The rows, for an analysis that a table of speeds cannot serve.</summary>
     public WindSeries RequireSeries(string purpose) => Series ?? throw new WindStatsException(Fault.RecordsNeeded,
-        $"{purpose} needs the records themselves. A frequency table, a saved fit and a fit of more than {SampleCollector.StreamRows:N0} piped records do not hold them. Pipe in records, or a series from Import-WindRecord -AsSeries.");
+        Table.BinEdges is not null
+            ? (Prose)$"{purpose} needs the records themselves, and a frequency table does not hold them. Pipe in the records."
+            : $"{purpose} needs the records themselves, which a saved fit, or a fit of over {SampleCollector.StreamRows:N0} piped records, "
+                + $"no longer holds. Pipe in the records, or a series from Import-WindRecord -AsSeries.");
 
     public WindSeries RequireTimeline(string purpose)
     {

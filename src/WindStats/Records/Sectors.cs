@@ -10,7 +10,7 @@ internal sealed record Sectors(int Count, double Step = 0)
     public double Width => 360.0 / Count;
 
     /// <summary>Whether some recorded directions stand for an interval that lies in two sectors.</summary>
-    private bool Straddles => Step > 0 && Math.Abs((Width / Step) - Math.Round(Width / Step)) > 1e-9;
+    public bool Straddles => Step > 0 && Math.Abs((Width / Step) - Math.Round(Width / Step)) > 1e-9;
 
     public static Sectors For(int count, ReadOnlySpan<double> directions) => new(count, StepOf(directions));
 

@@ -60,15 +60,18 @@ public sealed record WindFrequency : WindResult
         if (sample.Series is { Rows: { Directions.IsEmpty: false } rows })
         {
             var sectors = WindStats.Sectors.For(sectorCount, rows.Directions);
+            double highest = table.Maximum;
             for (int i = 0; i < rows.Length; i++)
             {
-                double speed = Math.Min(rows.Speeds[i], table.Maximum), direction = rows.Directions[i];
+                double speed = Math.Min(rows.Speeds[i], highest), direction = rows.Directions[i];
                 if (speed <= SpeedTally.Sameness)
                     continue;
                 if (double.IsNaN(direction))
                     bins.Add(undirected, speed, 1);
+                else if (!sectors.Straddles)
+                    bins.Add(counts[sectors.Holding(direction)], speed, 1);
                 else
-                    Array.ForEach(sectors.Shares(direction), part => bins.Add(counts[part.Sector], speed, part.Share));
+                    Share(sectors.Shares(direction), speed);
             }
         }
         else
@@ -77,6 +80,8 @@ public sealed record WindFrequency : WindResult
                 bins.Add(undirected, table.Speeds[i], table.Counts[i]);
         }
         return new() { Label = sample.Label, SampleCount = table.SampleCount, Edges = edges, Counts = counts, Undirected = undirected, Calms = table.Calms };
+
+        void Share((int Sector, double Share)[] parts, double speed) => Array.ForEach(parts, part => bins.Add(counts[part.Sector], speed, part.Share));
     }
 
     internal double Centre(int sector) => Compass.Normal(DirectionOffset + (sector * 360.0 / Sectors));

@@ -24,7 +24,7 @@ internal sealed class SiteAnalysis
         Rose = Part(_ => (Sample.Frequency ?? WindFrequency.Of(Sample, 1, settings.Sectors)).RequireDirections());
         SectorFits = Part(_ => SectorsOf(Sample).Select(sector => (sector, Part(f => WeibullFitter.Fit(sector, new(), f.Quiet)).Result)).ToList());
         Contours = Part(_ => WindContour.Of(Sample, WindContour.DefaultProbabilities, Math.Max(settings.Sectors, 16)));
-        Vectors = Part(_ => VectorHistograms.Of(Sample));
+        Vectors = Part(f => VectorHistograms.Of(Sample, f));
         VectorFits = Part(f => Given<WindVectorFit>() is { Count: > 0 } given ? given
             : [VectorFitter.Fit(Sample, VectorModel.OffsetNormal, null, f), VectorFitter.Fit(Sample, VectorModel.Mixture, null, f)]);
         Threshold = Part(f => Given<ExtremeThreshold>().FirstOrDefault() ?? new ThresholdSearch().Run(Sample, Fit.Value, f));

@@ -19,7 +19,8 @@ Describe 'Get-WindVectorFit' {
 
     It 'finds the three regimes that the sample station was made from' {
         $fit = Get-SampleStation | Get-WindVectorFit -Components 3
-        $fit.GetRegimes().Direction | Sort-Object | ForEach-Object { 22.5 * [math]::Round($_ / 22.5) } | Should -Be 90, 225, 292.5
+        $found, $made = ($fit.GetRegimes().Direction | Sort-Object), (80, 230, 295)
+        0..2 | ForEach-Object { Assert-Near $found[$_] $made[$_] -Absolute 5 }
         $fit.JointDifference | Should -BeLessThan ((Get-SampleStation | Get-WindVectorFit).JointDifference / 3)
     }
 

@@ -24,6 +24,11 @@ Describe 'Get-ExtremeThreshold' {
         $spliced.TestedUpTo | Should -BeGreaterThan 20
     }
 
+    It 'warns of the heavier tail that two years at vancouver cannot prove' {
+        $wind = Import-Shared vancouver
+        Get-Warning { $wind | Get-ExtremeThreshold } | Should -BeLike '*may well understate strong winds*'
+    }
+
     It 'tests the fit that it is given' {
         $wind = New-WeibullModel 2 7 | New-WindSample 100000 -Autocorrelation 0.9 -AsSeries
         ($wind | Get-WeibullFit | Get-ExtremeThreshold).Tail | Should -Be None

@@ -20,6 +20,7 @@ Describe 'Shipping' {
     }
 
     It 'packs the help, formats, types and notices, and nothing of PowerShell' {
+        if (-not (Get-Command Compress-PSResource -ErrorAction Ignore)) { Set-ItResult -Skipped -Because 'this PowerShell has no PSResourceGet 1.1' }
         $null = Invoke-NewProcess "& '$root/build/Compress-Module.ps1' '$(Copy-Module "$TestDrive/staged/WindStats")' '$TestDrive/repository'"
         [System.IO.Compression.ZipFile]::ExtractToDirectory((Get-Item "$TestDrive/repository/*.nupkg"), "$TestDrive/unpacked/WindStats")
         $names = (Get-ChildItem "$TestDrive/unpacked" -Recurse -File).Name

@@ -46,7 +46,7 @@ public class BadFileTests
     {
         Refused(Fault.LimitExceeded, Encoding.UTF8.GetBytes(Good + new string('5', Limits.LineBytes + 10)));
         Refused(Fault.LimitExceeded, Encoding.UTF8.GetBytes("speed" + new string(',', Limits.Columns) + "\n5"));
-        Refused(Fault.LimitExceeded, TemporaryFile.Gzip("speed\n5\n" + new string('\n', 40 << 20)));
+        Refused(Fault.LimitExceeded, TemporaryFile.Gzip("speed\n" + string.Concat(Enumerable.Repeat("5\n", 20 << 20))));
         Refused(Fault.LimitExceeded, TemporaryFile.Zip(("a.csv", "speed\n5\n" + new string('\n', 40 << 20))));
     }
 

@@ -32,6 +32,8 @@ public class GeneralRuleTests
     [InlineData("time,\"Wind speed\n(0.1 m/s)\",direction,remark\n2020-03-13 23:00,55,270,\"two\nlines\"\n2020-03-14 00:00,62.5,90,5\" of rain\n")]
     [InlineData("time,speed (m/s),dir\n2020-03-13 23:00,5.5,270\n# checked\ntime,speed (m/s),dir\n2020-03-13 23:30\n2020-03-14 00:00,6.25,90\nEnd of report\n\0\0\0\0")]
     [InlineData("time,ws_10,ws_80 (m/s),ws_100,wd_10,wd_75\n2020-03-13 23:00,1,5.5,,1,270\n2020-03-14 00:00,1,6.25,NaN,1,90\n")]
+    [InlineData("Date,Time,Speed (m/s),Speed_q,P_avg,Dir\n3/13/20,11:00 p,5.5,1,500,W\n3/14/20,12:00 a,6.25,1,500,E\n")]
+    [InlineData("Year Month Day Hour Minutes in YYYY,MM,DD,HH24,MI format in Local time,Wind speed in km/h,Wind direction\n2020,03,13,23,00,19.8,270\n2020,03,14,00,00,22.5,90\n")]
     public void The_same_wind_however_it_is_written(string text)
     {
         using var file = new TemporaryFile(text);
@@ -106,6 +108,21 @@ public class GeneralRuleTests
     {
         using var file = new TemporaryFile("year,month,day,hour,speed (m/s),dir\n2020,3,13,23,5.5,270\n2020,3,14,0,6.25,90\n2020,3,14,1,,\nTotal,9,41,124,11.75,360\n");
         Assert.Equal(Expected, file.Text());
+    }
+
+    [Fact]
+    public void A_row_that_breaks_off_in_its_speed_is_not_read()
+    {
+        using var file = new TemporaryFile(Plain + "2020-03-14 01:00,1");
+        Assert.Equal(Expected, file.Text());
+        Assert.Contains("line 4", Assert.Single(file.Warnings));
+    }
+
+    [Fact]
+    public void A_column_of_wave_heights_is_not_the_sensors()
+    {
+        using var file = new TemporaryFile("speed (m/s),height\n5,1.1\n6,1.2\n7,1.4\n8,1.5\n");
+        Assert.All(file.Read(), record => Assert.Null(record.Height));
     }
 
     [Fact]

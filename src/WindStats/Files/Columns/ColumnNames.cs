@@ -11,7 +11,7 @@ internal static class ColumnNames
     private static readonly Pattern Zone = new(@"\b(utc|gmt|lst|local|hnl|z)\b");
 
     private static readonly Pattern Flag = new(
-        @"flag|qual|\bq[cf]\b|source|uncert|indicat|status|count|packets|avail|valid(ity)?\b|\bcode\b|error|offset|slope|\bunits?\b|(?<!hub )height$|\btime\b|serial|\bti\b|turbul|covar");
+        @"flag|qual|\bq[cf]\b| q$|source|uncert|indicat|status|count|packets|avail|valid(ity)?\b|\bcode\b|error|offset|slope|\bunits?\b|(?<!hub )height$|\btime\b|\bt ?m[xn]\b|\bsmm\b|serial|\bti\b|turbul|covar");
     private static readonly Pattern NotWind = new(
         @"vert|\bw ?(comp|wind|speed)|rotor|generator|\bgen\b|shaft|gear|\bfan\b|ship|vessel|vehicle|current|sound|wave|swell|\brpm\b|chill|\brun\b|pitch|yaw|blade|friction|stress|shear|power|energy|\bsun\b|solar|water|courant|corriente|cut ?(in|out)");
     private static readonly Pattern Wind = new(@"wind|\bvento?\b|viento|\bw(s|d|spd|dir)\b");
@@ -27,22 +27,22 @@ internal static class ColumnNames
     private static readonly Pattern Northward = new(@"^(wind )?v( ?(wind|wnd|grd|comp[a-z]*|speed|velocity|y|n|avg|mean))*( of wind)?$|northward|meridional");
     private static readonly Pattern Temperature = new(@"temp(?![so]\b)|^t( ?(air|amb|avg|mean|c|f|k))*$|dry ?bulb|^a?tmp[cf]?$|^air ?t(c|f)?\b");
     private static readonly Pattern NotAir = new(
-        @"dew|wet|soil|\bsea\b|water|apparent|feel|chill|upper|lower|panel|ptemp|logger|gear|bearing|nacelle|generator|\boil\b|rosee|orvalho|taupunkt|rocio|intern|inside|indoor|batt|skin|ground|boden|virtual|potential|module|\bcpu\b");
+        @"dew|wet|soil|\bsea\b|water|apparent|feel|chill|upper|lower|panel|ptemp|logger|gear|bearing|nacelle|generator|\boil\b|rosee|orvalho|taupunkt|rocio|\bint\b|intern|inside|indoor|batt|skin|ground|boden|virtual|potential|module|\bcpu\b");
     private static readonly Pattern Air = new(@"air|ambient|outdoor|outside|\bar\b|luft|dry|station|\bstn\b|estac");
-    private static readonly Pattern Pressure = new(@"press|druck|presion|baro|^bp\b|^(p|ps|sp|pres|qfe)( (avg|h ?pa|k ?pa|mbar))*$");
+    private static readonly Pattern Pressure = new(@"press|druck|presion|baro|^bp\b|^(ps|sp|pres|qfe)( avg)?$");
     private static readonly Pattern NotAtStation = new(@"sea|msl|slp|qnh|qff|altim|\brel|vapo|dampf|tend|trend|\bm[ea]r\b|meer|redu[cz]|\bnn\b|\boil\b|hydraul");
     private static readonly Pattern Date = new(@"date|time|stamp|^valid$|datum|zeit|fecha|^data\b|^dt$|^ts$|^yyyymmdd|^aaaammjj|tijd|^tid$|horodat");
 
     private static readonly (Pattern Names, Quantity Quantity)[] Whole =
     [
-        (new("^(year|yyyy|yy|yr|annee|jahr|ano|jaar)$"), Quantity.Year),
+        (new("^(year( .* in yyyy)?|yyyy|yy|yr|annee|jahr|ano|jaar)$"), Quantity.Year),
         (new("^(month|mm|mo|mon|mois|monat|mes|maand)$"), Quantity.Month),
         (new("^(day|dy|jour|tag|dia|dag)$"), Quantity.Day),
         (new("^(doy|day of year|julian day)$"), Quantity.DayOfYear),
-        (new("^(hour|hh|hr|h|hhmm|hh mm|hr mn|heure|stunde|hora|uur)$"), Quantity.Clock),
-        (new("^(minute|min|mn|mi|minuto|minuut)$"), Quantity.Minute),
+        (new("^(hour|hh( 24)?|hr|h|hhmm|hh mm|hr mn|heure|stunde|hora|uur)$"), Quantity.Clock),
+        (new("^(minute|min|mn|mi( format.*)?|minuto|minuut)$"), Quantity.Minute),
         (new("^(second|sec|ss|seconde|sekunde|segundo)$"), Quantity.Second),
-        (new("^((stations?|stn|site)( ?(id|name|code|number))?|estacion|estacao|nom de la station)$"), Quantity.Station),
+        (new("^((station|stn|site)( ?(id|name|code|number))?|stations id|estacion|estacao|nom de la station)$"), Quantity.Station),
     ];
 
     /// <param name="names">The cells of the header.</param>
@@ -96,7 +96,9 @@ internal static class ColumnNames
         string bare = string.Join(' ', Words(Height.Replace(name, " ")).Split(' ').Where(word => !Numbers.IsNumber(word) && word is not ("ms" or "m" or "s")));
         if (Temperature.IsIn(bare))
             return (isMean && !NotAir.IsIn(words) ? Quantity.Temperature : Quantity.Other, Air.IsIn(words) ? 0 : 1);
-        if (Pressure.IsIn(bare))
+
+        // P alone is as often a turbine's power.
+        if (Pressure.IsIn(bare) || (bare.Split(' ')[0] == "p" && (Height.IsIn(name) || UnitNames.In(text, Quantity.Pressure) is not null)))
             return (isMean && !NotAtStation.IsIn(words) ? Quantity.Pressure : Quantity.Other, Air.IsIn(words) ? 0 : 1);
         if (NotWind.IsIn(words))
             return (Quantity.Other, 0);

@@ -43,7 +43,7 @@ internal sealed class RowParser(RowPlan plan, Batch batch)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Outcome ReadRow(CsvReader csv)
     {
-        if (csv.FieldCount < plan.FewestCells || (csv.FieldCount > plan.MostCells && HasExtraCells(csv)))
+        if (csv.FieldCount < plan.FewestCells || (csv.FieldCount == plan.CellsWhenCutInSpeed && IsUnfinished(csv)) || (csv.FieldCount > plan.MostCells && HasExtraCells(csv)))
             return Outcome.BadCells;
         var outcome = Outcome.Missing;
         long ticks = plan.Time?.Read(csv, ref _lastDate) ?? 0;
@@ -114,6 +114,9 @@ internal sealed class RowParser(RowPlan plan, Batch batch)
             batch.Runs.Add((_rows.Length, label));
         return true;
     }
+
+    /// <summary>A last line with no end is one that a logger may still be writing.</summary>
+    private bool IsUnfinished(CsvReader csv) => csv.ByteOffset + csv.RawRecord.Length == _text.Length;
 
     private bool HasExtraCells(CsvReader csv)
     {

@@ -14,12 +14,14 @@ internal sealed class RowPlan
         Time = TimeChoice.Of(table, options, Notes, feedback);
         Station = options.Station ?? table.Station;
         StationColumn = Station is null ? table.Holding(Quantity.Station).MinBy(column => column.Rank)?.Index ?? -1 : -1;
-        if (Levels[0].Speed.Column.Height is null && table.Holding(Quantity.Height).FirstOrDefault() is { } heights)
+        if (Levels[0].Speed.Column.Height is null && table.Holding(Quantity.Height).FirstOrDefault(HoldsLevels) is { } heights)
             Heights = new(heights, heights.Name.Contains("ft", StringComparison.OrdinalIgnoreCase) ? new("ft", 0.3048) : new("m"), []);
         WantedHeight = Heights is null ? null : options.Height;
         LabelsVary = Levels.Length > 1 || StationColumn >= 0 || Heights is not null;
         AllowsUntimedRows = table.Format == WindFileFormat.WindStats;
         MostCells = table.AllowsExtraCells ? Limits.Columns : UsualWidth(feedback);
+
+        CellsWhenCutInSpeed = Levels[0].Speed.Column.Index + 1 is var cells && cells < table.Columns.Count ? cells : 0;
 
         // Between spaces an empty cell leaves no trace, and would shift the cells after it.
         FewestCells = table.Separator != Cells.Spaces ? 0 : table.AllowsExtraCells ? Levels.Max(level => level.Speed.Column.Index) + 1 : table.Columns.Count;
@@ -53,6 +55,9 @@ internal sealed class RowPlan
 
     public int MostCells { get; }
 
+    /// <summary>How many cells a row has if it breaks off in its speed; 0 where a whole row has as many.</summary>
+    public int CellsWhenCutInSpeed { get; }
+
     public Column TimeColumn => Table.Columns.Find(column => column.Index == Time!.Indexes.First())!;
 
     public string? StationName(byte[] cell) => TextFile.Decode(cell).Trim() is { Length: > 0 } name
@@ -70,6 +75,10 @@ internal sealed class RowPlan
         && cells.Count(cell => cell.Length > 0) >= Math.Min(2, Table.Columns.Count);
 
     private static string Key(string[] cells) => string.Join('\t', cells).Trim('\t', '#', ' ', '\uFEFF');
+
+    /// <summary>A sensor's height repeats, where that of waves or clouds keeps changing.</summary>
+    private bool HoldsLevels(Column column) => Table.Format == WindFileFormat.WindStats
+        || Table.SampleOf(column).Distinct().Count() <= Math.Max(3, Table.Sample.Count / 5);
 
     /// <summary>
     /// A row with more cells than the header has names may have had one split, by a decimal comma say, and is not read.

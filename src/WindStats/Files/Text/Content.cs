@@ -23,7 +23,7 @@ internal sealed record Content(string Path, string? Part, Func<Stream> Open, lon
         file.ReadAtLeast(magic, magic.Length, throwOnEndOfStream: false);
         return magic switch
         {
-            [0x1F, 0x8B, ..] => [new(path, null, () => UnpackingStream.Gzip(OpenShared(path)), UnpackingStream.StatedLength(file))],
+            [0x1F, 0x8B, ..] => [OfGzip(path, file, token)],
             [(byte)'P', (byte)'K', 3 or 5, 4 or 6] => OfZip(path, file, worksheet, token),
             [0xD0, 0xCF, 0x11, 0xE0] => Workbook.Sheets(path, worksheet, token),
             _ => [new(path, null, () => OpenShared(path), file.Length)],
@@ -36,6 +36,22 @@ internal sealed record Content(string Path, string? Part, Func<Stream> Open, lon
 
     public static WindStatsException Damaged(string how, Exception? cause = null) =>
         new(Fault.DamagedFile, $"The file is damaged or incomplete: {how.TrimEnd('.')}. Download or copy it again.", cause);
+
+    private static Content OfGzip(string path, FileStream file, CancellationToken token)
+    {
+        long length = UnpackingStream.StatedLength(file);
+
+        // An odd length means a truncated file, one past the limits, or several members. A dry run tells which.
+        if (length < file.Length || length > 50 * file.Length)
+        {
+            using var stream = UnpackingStream.Gzip(OpenShared(path));
+            byte[] buffer = new byte[1 << 16];
+            while (stream.Read(buffer) > 0)
+                token.ThrowIfCancellationRequested();
+            length = stream.Position;
+        }
+        return new(path, null, () => UnpackingStream.Gzip(OpenShared(path)), length);
+    }
 
     private static IEnumerable<Content> OfZip(string path, FileStream file, string? worksheet, CancellationToken token)
     {

@@ -93,7 +93,7 @@ internal struct Stamp
             {
                 while (i < text.Length && IsLetter(text[i]))
                     i++;
-                bool marksHalf = (i - start == 2 && (text[start + 1] | 32) == 'm') || (i - start == 1 && text[i..].StartsWith("."u8));
+                bool marksHalf = (i - start == 2 && (text[start + 1] | 32) == 'm') || (i - start == 1 && clockParts > 0);
                 if (marksHalf && (text[start] | 32) is 'a' or 'p')
                     afternoon = (text[start] | 32) == 'p';
                 else if (i - start >= 3 && (text[start] | 32) is not ('u' or 'g'))

@@ -27,7 +27,7 @@ internal sealed record Repair(FindingKind[] Remove, TimeSpan? Average = null, do
             series = series.Take(firsts);
         }
 
-        var faults = SensorChecks.Of(series.Rows).Where(fault => Remove.Contains(fault.Finding.Kind)).SelectMany(fault => fault.Rows, (fault, row) => (fault.Finding.Kind, Row: row)).ToLookup(pair => pair.Kind, pair => pair.Row);
+        var faults = SensorChecks.Of(series.Rows, feedback).Where(fault => Remove.Contains(fault.Finding.Kind)).SelectMany(fault => fault.Rows, (fault, row) => (fault.Finding.Kind, Row: row)).ToLookup(pair => pair.Kind, pair => pair.Row);
         HashSet<int> undirected = [.. faults[FindingKind.StuckDirection]], dropped = [.. faults[FindingKind.StuckSpeed], .. faults[FindingKind.Spike]];
         Say(faults[FindingKind.StuckSpeed].Count(), "removed {0} from a stuck anemometer");
         Say(faults[FindingKind.Spike].Count(), "removed {0} with a spike");

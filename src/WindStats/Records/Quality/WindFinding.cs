@@ -44,13 +44,9 @@ public sealed record WindFinding : WindResult
         [
             // A typical year jumps between years on purpose.
             series.IsTypicalYear ? [] : TimeChecks.Of(series.Timed()),
-            SensorChecks.Of(ordered.Rows).Select(fault => fault.Finding),
+            SensorChecks.Of(ordered.Rows, feedback).Select(fault => fault.Finding),
             ReadingChecks.Of(ordered.Rows, table),
         ];
-        return [.. checks.SelectMany(check =>
-        {
-            feedback.Token.ThrowIfCancellationRequested();
-            return check;
-        }).OrderBy(finding => finding.Kind).Select(finding => finding with { Label = series.Label })];
+        return [.. checks.SelectMany(feedback.Checked).OrderBy(finding => finding.Kind).Select(finding => finding with { Label = series.Label })];
     }
 }
