@@ -34,9 +34,14 @@ internal static class PaperCharts
 
     public static Chart Symmetric(SpeedTable table, ExtremeThreshold threshold)
     {
-        var chart = new Chart("Symmetric probability paper",
-            threshold.Threshold is { } speed ? (threshold.Tail == TailKind.None ? $"The threshold is {speed:0.0} m/s" : $"Above {speed:0.0} m/s the observed tail is {(threshold.Tail == TailKind.Heavier ? "heavier" : "lighter")} than the Weibull's")
-            : threshold.TestedUpTo is { } tested ? $"No departure beyond chance, but tested only up to {tested:0.0} m/s" : (Prose)"The record is too short to test the tail");
+        var chart = new Chart("Symmetric probability paper", threshold switch
+        {
+            { Threshold: { } speed, Tail: TailKind.Heavier } => Prose.Of($"Above {speed:0.0} m/s the observed tail is heavier than the Weibull's"),
+            { Threshold: { } speed, Tail: TailKind.Lighter } => Prose.Of($"Above {speed:0.0} m/s the observed tail is lighter than the Weibull's"),
+            { Threshold: { } speed } => Prose.Of($"The threshold is {speed:0.0} m/s"),
+            { TestedUpTo: { } tested } => Prose.Of($"No departure beyond chance, but tested only up to {tested:0.0} m/s"),
+            _ => "The record is too short to test the tail",
+        });
         var (_, from, to) = Observed(chart, table, SymmetricScale);
         double[] lower = [Rarest, 1e-5, 1e-4, 0.001, 0.01, 0.1];
         double bottom = SymmetricScale(Rarest), top = SymmetricScale(1 - Rarest);

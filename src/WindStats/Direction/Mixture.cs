@@ -33,7 +33,7 @@ internal sealed class Mixture(VelocityCells cells, double effectiveCount, Feedba
             if (wanted is not null || Score(current) < Score(best))
             {
                 best = current;
-                if (!settled && count == (wanted ?? count))
+                if (!settled && (wanted is null || count == wanted))
                     feedback.Warn($"The fit of {count} regimes was still changing after {MostSteps} steps. Try fewer -Components.");
             }
             else if (count > best.Length + 1)
@@ -45,14 +45,27 @@ internal sealed class Mixture(VelocityCells cells, double effectiveCount, Feedba
     }
 
     /// <summary>Each regime in turn, cut in two along and then across its long axis.</summary>
-    private static IEnumerable<WindRegime[]> Splits(WindRegime[] regimes) => regimes.SelectMany(regime =>
+    private static IEnumerable<WindRegime[]> Splits(WindRegime[] regimes)
     {
-        var (angle, major, minor) = regime.Moments.Axes;
-        return new[] { (Angle: angle, Along: major, Across: minor), (Angle: angle + (Math.PI / 2), Along: minor, Across: major) }.Select(axis =>
-            regimes.Where(other => !ReferenceEquals(other, regime)).Concat(new[] { -0.7, 0.7 }.Select(side => new WindRegime(regime.Weight / 2, PlaneMoments.FromAxes(
-                regime.MeanEast + (side * Math.Sqrt(axis.Along) * Math.Cos(axis.Angle)), regime.MeanNorth + (side * Math.Sqrt(axis.Along) * Math.Sin(axis.Angle)),
-                axis.Angle, (1 - (side * side)) * axis.Along, axis.Across)))).ToArray());
-    });
+        foreach (var regime in regimes)
+        {
+            var (angle, major, minor) = regime.Moments.Axes;
+            var others = regimes.Where(other => !ReferenceEquals(other, regime));
+            yield return [.. others, .. Halves(regime, angle, major, minor)];
+            yield return [.. others, .. Halves(regime, angle + (Math.PI / 2), minor, major)];
+        }
+    }
+
+    /// <summary>Two regimes to either side along an axis, which together keep the mean and the variances.</summary>
+    private static IEnumerable<WindRegime> Halves(WindRegime regime, double angle, double along, double across)
+    {
+        double shift = 0.7 * Math.Sqrt(along);
+        foreach (double side in (double[])[-shift, shift])
+        {
+            var (east, north) = (regime.MeanEast + (side * Math.Cos(angle)), regime.MeanNorth + (side * Math.Sin(angle)));
+            yield return new(regime.Weight / 2, PlaneMoments.FromAxes(east, north, angle, along - (shift * shift), across));
+        }
+    }
 
     /// <summary>The part of each cell's weight that each regime accounts for.</summary>
     private static (double[][] Parts, double LogLikelihood) Expect(WindRegime[] regimes, VelocityCells cells)

@@ -3,7 +3,7 @@ namespace WindStats;
 /// <summary>Compares observed with expected exceedances at each class edge above the median, and finds where they part for good.</summary>
 internal static class Departure
 {
-    private const int FewestStorms = 10, MostEdges = 300;
+    private const int FewestStorms = 10;
 
     public static (double? Threshold, TailKind Tail, double? TestedUpTo) Find(Sample sample, WeibullFit fit, double tolerance, TimeSpan separation, Feedback feedback)
     {
@@ -36,18 +36,17 @@ internal static class Departure
     private static IEnumerable<(double Speed, double Observed, double Gap, double Error)> Edges(Sample sample, WeibullFit fit, TimeSpan separation, Feedback feedback)
     {
         var (table, rows) = (sample.Table, sample.Timeline?.Rows);
-        double spacing = table.Length > MostEdges ? table.Quantile(0.5) / 100 : 0, last = double.NegativeInfinity;
         int[]? above = null;
-        foreach (var (edge, share, _) in table.Steps().Where(step => step.Share > 0.5))
+        foreach (var (edge, share) in table.TrialEdges(0.5))
         {
             double observed = (1 - share) * table.Total, expected = Math.Max(fit.Exceedance(edge) * table.Total, 1e-300);
-            if (edge - last < spacing || observed < FewestStorms - 1e-6)
-                continue;
-            last = edge;
+            if (observed < FewestStorms - 1e-6)
+                break;
             feedback.Token.ThrowIfCancellationRequested();
             var storms = rows is null ? null : Storms.Of(rows, above = Storms.RowsAbove(rows, edge, above), separation);
+            double theta = storms is null ? 1 : storms.Sum(storm => (double)storm.Length * storm.Length) / observed;
             if (storms is null || storms.Count >= FewestStorms)
-                yield return (edge, observed, Math.Log(observed / expected), Math.Sqrt((storms?.Sum(storm => (double)storm.Length * storm.Length) / observed ?? 1) / Math.Min(observed, expected)));
+                yield return (edge, observed, Math.Log(observed / expected), Math.Sqrt(theta / Math.Min(observed, expected)));
         }
     }
 }

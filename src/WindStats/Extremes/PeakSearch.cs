@@ -105,14 +105,13 @@ internal sealed record PeakSearch
     {
         var table = SpeedTable.Of(rows.Speeds);
         table.RequireSpread();
-        double wanted = Math.Max(FewestDefaultStorms, StormsPerYear * years), spacing = table.Length > 300 ? table.Quantile(0.5) / 100 : 0;
+        double wanted = Math.Max(FewestDefaultStorms, StormsPerYear * years);
         List<(double Edge, int Storms)> trials = [];
         int[]? above = null;
-        foreach (var (edge, _, _) in table.Steps().Where(step => step.Share > 0.75 && (1 - step.Share) * table.Total > 0.5))
+        foreach (var (edge, _) in table.TrialEdges(0.75))
         {
             feedback.Token.ThrowIfCancellationRequested();
-            if (trials.Count == 0 || edge - trials[^1].Edge >= spacing)
-                trials.Add((edge, Storms.Of(rows, above = Storms.RowsAbove(rows, edge, above), Separation).Count));
+            trials.Add((edge, Storms.Of(rows, above = Storms.RowsAbove(rows, edge, above), Separation).Count));
         }
         var (threshold, storms) = trials.DefaultIfEmpty((Edge: table.Maximum, Storms: 0)).MaxBy(trial => (Math.Min(trial.Storms, wanted), trial.Edge));
         feedback.Warn($"With no threshold given, storms were taken above {threshold:0.##} m/s, which gives {storms} of them. Set another with -Threshold.");

@@ -78,8 +78,9 @@ public sealed record ReturnLevel : WindResult
 
         // In time counted as exp(−variate), storms arrive at an even rate; the highest comes first.
         double arrival = 0;
-        double[] speeds = [.. peaks.Speeds.Select(_ => fit.Curve.SpeedAt(-Math.Log(peaks.Threshold is null ? draws.Exponential() : arrival += draws.Exponential() / peaks.Years))).Order()];
-        double? threshold = peaks.Threshold is null ? null : fit.Curve.SpeedAt(-Math.Log(arrival + (draws.Exponential() / peaks.Years)));
+        double Next() => fit.Curve.SpeedAt(-Math.Log(peaks.Threshold is null ? draws.Exponential() : arrival += draws.Exponential() / peaks.Years));
+        double[] speeds = [.. peaks.Speeds.Select(_ => Next()).Order()];
+        double? threshold = peaks.Threshold is null ? null : Next();
         return ExtremeFitter.Estimate(new(speeds, threshold, peaks.Years), fit.Distribution, fit.Method, exponent: 1, feedback.Token);
     })];
 

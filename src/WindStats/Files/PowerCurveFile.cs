@@ -9,7 +9,8 @@ internal static class PowerCurveFile
     private static readonly Pattern PowerName = new(@"power|leistung|puissance|potencia|vermogen|output|^p(?![a-z])|^\W*[km]?w\W*$");
     private static readonly Pattern NotPower = new(@"coef|\bcp\b|reactive|density|sound|noise");
     private static readonly Pattern PowerUnitName = new("(?<![a-z])(?:([km]?)w|(kilo|mega|)watts?)(?![a-z])");
-    private static readonly Pattern Grouped = new(@"^\d{1,3},\d{3}$");
+    private static readonly Pattern Grouped = new(@"^[1-9]\d{0,2}(,\d{3})+$");
+    private static readonly Pattern DecimalComma = new(@",\d+$");
 
     public static PowerCurve Read(string path, double? airDensity, PowerUnit? unit, Feedback feedback)
     {
@@ -70,13 +71,14 @@ internal static class PowerCurveFile
             .Select(cells => (Speed: cells.ElementAtOrDefault(speed.Index) ?? "", Power: cells.ElementAtOrDefault(powers[0].Index) ?? "", Fits: Cells.Width(cells) <= table.Columns.Count)).ToList();
 
         // "1,500" beside "950" or "40.5" is fifteen hundred; only beside other decimal commas is it one and a half.
-        bool commaIsDecimal = rows.SelectMany(row => new[] { row.Speed, row.Power }).Any(cell => cell.Contains(',', StringComparison.Ordinal) && !cell.Contains('.', StringComparison.Ordinal) && (!Grouped.IsIn(cell) || cell[0] == '0'));
-        var points = rows.Select(row => (
-            Speed: (speed.Unit ?? Unit.MetersPerSecond).Read(Numbers.Plain(row.Speed)),
-            Power: Numbers.Plain(commaIsDecimal || !Grouped.IsIn(row.Power) ? row.Power : row.Power.Replace(",", "", StringComparison.Ordinal)) * (unit == PowerUnit.Megawatts ? 1000 : 1) / (unit == PowerUnit.Watts ? 1000 : 1))).ToList();
+        bool commaIsDecimal = rows.SelectMany(row => new[] { row.Speed, row.Power }).Any(cell => DecimalComma.IsIn(cell) && !Grouped.IsIn(cell));
+        var (speedUnit, powerUnit) = (speed.Unit ?? Unit.MetersPerSecond, Unit.Of(unit ?? PowerUnit.Kilowatts));
+        var points = rows.Select(row => (Speed: speedUnit.Read(Numbers.Plain(row.Speed)), Power: powerUnit.Read(Numbers.Plain(Ungrouped(row.Power))))).ToList();
         int bad = Enumerable.Range(0, rows.Count).FirstOrDefault(i => !rows[i].Fits || double.IsNaN(points[i].Speed + points[i].Power), -1);
         return bad < 0 ? PowerCurve.Of(points)
             : throw PowerCurve.Invalid($"Row {bad + 1} is not one speed and one power: {Prose.Quote(rows[bad].Speed)}, {Prose.Quote(rows[bad].Power)}. Mend or remove it.");
+
+        string Ungrouped(string cell) => !commaIsDecimal && Grouped.IsIn(cell) ? cell.Replace(",", "", StringComparison.Ordinal) : cell;
     }
 
     private static Column? Speed(Table table) => table.Columns.Find(column => column.Quantity is Quantity.Speed or Quantity.Northward or Quantity.Eastward);

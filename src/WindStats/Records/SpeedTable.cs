@@ -132,8 +132,11 @@ internal sealed class SpeedTable
         for (int i = 0; i < Length; i++)
             bins.Add(counts, Speeds[i], Counts[i]);
         double calmEdge = Calms > 0 ? CalmEdge : 0;
-        int first = Math.Min(Array.FindIndex(edges, edge => edge > calmEdge + SpeedTally.Sameness), Math.Max(0, counts.AsSpan().IndexOfAnyExcept(0.0)));
-        first = Math.Max(first, 0);
+
+        // Empty bins below the calm edge are no classes.
+        int first = 0;
+        while (first < edges.Length - 1 && counts[first] == 0 && edges[first] <= calmEdge + SpeedTally.Sameness)
+            first++;
         return new()
         {
             Speeds = [.. Enumerable.Range(first, edges.Length - first).Select(bin => bin == 0 ? width / 4 : bin * width)],
@@ -203,6 +206,17 @@ internal sealed class SpeedTable
             count += Counts[i];
             if (Counts[i] > 0)
                 yield return (Edges[i], count / Total, i);
+        }
+    }
+
+    /// <summary>The edges above a share, to try as thresholds. Each costs a pass over the rows, so those of a long table are thinned.</summary>
+    public IEnumerable<(double Edge, double Share)> TrialEdges(double aboveShare)
+    {
+        double spacing = Length > 300 ? Moment(1) / 100 : 0, last = double.NegativeInfinity;
+        foreach (var (edge, share, _) in Steps().Where(step => step.Share > aboveShare))
+        {
+            if (edge - last >= spacing)
+                yield return (last = edge, share);
         }
     }
 

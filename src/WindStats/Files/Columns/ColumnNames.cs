@@ -15,6 +15,7 @@ internal static class ColumnNames
     private static readonly Pattern NotWind = new(
         @"vert|\bw ?(comp|wind|speed)|rotor|generator|\bgen\b|shaft|gear|\bfan\b|ship|vessel|vehicle|current|sound|wave|swell|\brpm\b|chill|\brun\b|pitch|yaw|blade|friction|stress|shear|power|energy|\bsun\b|solar|water|courant|corriente|cut ?(in|out)");
     private static readonly Pattern Wind = new(@"wind|\bvento?\b|viento|\bw(s|d|spd|dir)\b");
+    private static readonly Pattern WindAlone = new("^((avg|mean|average) )?(wind|vento?|viento)( avg)?$");
     private static readonly Pattern Speed = new(
         @"speed|spd|\bws(p|avg|mean|ms)?\b|wdsp|\bwv\b|vindhast|\bvel\b|veloci|\bvit\b|vitesse|geschw|snelheid|\bff\b|anem|sknt|\bv \d+\b.*\b(avg|mean|max|std)\b|\bwnd\b");
     private static readonly Pattern Direction = new(@"dir(?!ect[^i]|ect$)|richt|vindr[ie][kt]|\bwd(avg|mean)?\b|drct|\bdd\b|vane|wind ?(bearing|deg|angle)|\brumb?o\b");
@@ -108,7 +109,8 @@ internal static class ColumnNames
             return (Eastward.IsIn(bare) ? Quantity.Eastward : Quantity.Northward, 2);
 
         bool named = Speed.IsIn(words), windy = Wind.IsIn(words);
-        if (!(named || Gust.IsIn(words) || (windy && (UnitNames.In(text, Quantity.Speed) is not null || bare is "wind" or "vent" or "vento" or "viento" or "wind avg" or "avg wind" or "mean wind" or "average wind"))))
+        bool implied = windy && (UnitNames.In(text, Quantity.Speed) is not null || WindAlone.IsIn(bare));
+        if (!named && !implied && !Gust.IsIn(words))
             return (Quantity.Other, 0);
         return Deviation.IsIn(words) ? (Gust.IsIn(words) ? Quantity.Other : Quantity.Deviation, 0)
             : Minimum.IsIn(words) ? (Quantity.Other, 0)

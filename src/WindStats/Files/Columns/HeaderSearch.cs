@@ -14,10 +14,11 @@ internal static class HeaderSearch
 
         // No speed column by name. The rows may stand alone; else any header serves, for a column number or for the error.
         int first = file.Lines.FindIndex(line => !string.IsNullOrWhiteSpace(line));
-        return (file.Lines.Skip(first).Take(3).All(line => string.IsNullOrWhiteSpace(line) || separators.Any(mark => Table.IsData(Cells.Split(line, mark))))
-                && (!file.WordLines.Contains(first) || file.Lines[first].TrimStart()[0] is '.' or '-' || !double.IsNaN(Numbers.Plain(options.SpeedColumn ?? "")))
-                ? Headless(file, first, options) : null)
-            ?? Best(file, separators, table => table.Columns.Find(column => table.SampleOf(column).Take(1).Any(Numbers.IsNumber)))
+        bool startsWithData = file.Lines.Skip(first).Take(3).All(line => string.IsNullOrWhiteSpace(line) || separators.Any(mark => Table.IsData(Cells.Split(line, mark))));
+        bool startsWithWord = file.WordLines.Contains(first) && file.Lines[first].TrimStart()[0] is not ('.' or '-');
+        if (startsWithData && (!startsWithWord || Numbers.IsNumber(options.SpeedColumn ?? "")))
+            return Headless(file, first, options);
+        return Best(file, separators, table => table.Columns.Find(column => table.SampleOf(column).Take(1).Any(Numbers.IsNumber)))
             ?? Table.At(file, first, options.Delimiter);
     }
 
@@ -55,10 +56,11 @@ internal static class HeaderSearch
         static bool IsMeasurement(string cell) => Numbers.IsNumber(cell) || ValueReader.IsCalmOrMissing(cell) || (Table.IsValue(cell) && !Stamp.Parse(cell).HasDate);
     }
 
-    private static Table? Headless(TextFile file, int first, ImportOptions options)
+    private static Table Headless(TextFile file, int first, ImportOptions options)
     {
         var lines = file.Lines.Where(line => !string.IsNullOrWhiteSpace(line)).ToList();
-        if (options.Delimiter is null or ';' && options.SpeedColumn is null or "1" && lines.Count(line => Table.IsData([line.Trim().Trim('"')]) && !Stamp.Parse(line).HasDate) >= 0.8 * lines.Count)
+        int loneValues = lines.Count(line => Table.IsData([line.Trim().Trim('"')]) && !Stamp.Parse(line).HasDate);
+        if (loneValues >= 0.8 * lines.Count && options is { Delimiter: null or ';', SpeedColumn: null or "1" })
         {
             // "5,270" could be 5.27 m/s, or 5 m/s from the west.
             return options.Delimiter is null && lines.Any(line => line.Trim().Split(',') is [_, { Length: 3 }])

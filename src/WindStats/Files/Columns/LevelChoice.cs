@@ -5,6 +5,8 @@ internal sealed class LevelChoice(Table table, ImportOptions options, List<strin
 {
     private const string Preamble = "the text above the table";
 
+    private static readonly Pattern Letter = new(@"^[uv]\s*([(\[].*)?$");
+
     public List<Level> Choose()
     {
         var candidates = options.SpeedColumn is { } name ? [(Named(name), null)] : Candidates();
@@ -50,7 +52,9 @@ internal sealed class LevelChoice(Table table, ImportOptions options, List<strin
 
         // V or U beside a direction is a speed. Alone it may be half of a pair, whose magnitude would be a plausible wrong answer.
         var lone = east.Concat(north).ToList();
-        if (lone.Count > 0 && lone.All(column => table.SampleOf(column).All(cell => !cell.StartsWith('-'))) && (table.Holding(Quantity.Direction).Any() || lone.All(column => column.Name.Length == 1 || column.Unit is not null)))
+        bool isNeverNegative = lone.SelectMany(table.SampleOf).All(cell => !cell.StartsWith('-'));
+        bool hasVane = table.Holding(Quantity.Direction).Any();
+        if (lone.Count > 0 && isNeverNegative && (hasVane || lone.All(column => Letter.IsIn(column.Name))))
             return [.. lone.Select(column => (column with { Quantity = Quantity.Speed }, (Column?)null))];
         throw new WindStatsException(Fault.NoSpeedColumn, table.HeaderLine < 0
             ? Prose.Of($"There is no header to say which of the {table.Columns.Count} columns is the speed. Give its number with -SpeedColumn.")

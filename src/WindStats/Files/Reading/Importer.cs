@@ -60,6 +60,9 @@ internal sealed class Importer(ImportOptions options)
     public IEnumerable<string> ColumnNames(string path) => Content.Of(path, options.Worksheet, CancellationToken.None).Take(1)
         .SelectMany(content => FileFormats.Recognise(new TextFile(content, options.Encoding), options).Columns).Select(column => column.Name).Distinct();
 
+    private static bool HoldsNoWind(WindStatsException failure) =>
+        failure.Fault is Fault.EmptyFile or Fault.BinaryFile or Fault.WrongFormat or Fault.NoSpeedColumn or Fault.ColumnNotFound;
+
     /// <summary>The file's table; every entry of an archive that has one; or the first worksheet that has one.</summary>
     private List<TableReader> Readers(string path, Feedback feedback)
     {
@@ -67,16 +70,16 @@ internal sealed class Importer(ImportOptions options)
         List<(Content Content, WindStatsException Failure)> skipped = [];
         foreach (var content in Content.Of(path, options.Worksheet, feedback.Token))
         {
+            bool isExtraSheet = content.IsWorksheet && readers.Count > 0;
             try
             {
-                bool isExtraSheet = content.IsWorksheet && readers.Count > 0;
                 var reader = new TableReader(content, options, isExtraSheet ? feedback.Quiet : feedback.About(content.Part ?? ""));
                 if (isExtraSheet)
                     feedback.Warn($"Read worksheet '{readers[0].Content.Part}' only, though '{content.Part}' has wind speeds too. Choose with -Worksheet.");
                 else
                     readers.Add(reader);
             }
-            catch (WindStatsException failure) when (content.Part is not null && (failure.Fault is Fault.EmptyFile or Fault.BinaryFile or Fault.NoSpeedColumn or Fault.ColumnNotFound || (content.IsWorksheet && readers.Count > 0)))
+            catch (WindStatsException failure) when (isExtraSheet || (content.Part is not null && HoldsNoWind(failure)))
             {
                 skipped.Add((content, failure));
             }

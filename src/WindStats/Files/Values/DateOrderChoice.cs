@@ -50,8 +50,11 @@ internal static class DateOrderChoice
         public DateTime First { get; private set; }
 
         /// <summary>Steps of over two days that are also well above the usual one.</summary>
-        private int Jumps => _steps.Count == 0 ? 0
-            : Math.Max(2 * TimeSpan.TicksPerDay, 3 * _steps.Order().ElementAt((_steps.Count - 1) / 2)) is var limit ? _steps.Count(step => step > limit) : 0;
+        private int Jumps()
+        {
+            long limit = Math.Max(2 * TimeSpan.TicksPerDay, 3 * _steps.Order().ElementAtOrDefault((_steps.Count - 1) / 2));
+            return _steps.Count(step => step > limit);
+        }
 
         public void Add(long date, long clock)
         {
@@ -67,6 +70,6 @@ internal static class DateOrderChoice
             _last = date + clock;
         }
 
-        public bool IsSmootherThan(Reading other) => Jumps < other.Jumps;
+        public bool IsSmootherThan(Reading other) => Jumps() < other.Jumps();
     }
 }

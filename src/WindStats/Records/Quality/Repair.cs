@@ -29,7 +29,7 @@ internal sealed record Repair(FindingKind[] Remove, TimeSpan? Average = null, do
 
         var faults = SensorChecks.Of(series.Rows, feedback).Where(fault => Remove.Contains(fault.Finding.Kind)).SelectMany(fault => fault.Rows, (fault, row) => (fault.Finding.Kind, Row: row)).ToLookup(pair => pair.Kind, pair => pair.Row);
         HashSet<int> undirected = [.. faults[FindingKind.StuckDirection]], dropped = [.. faults[FindingKind.StuckSpeed], .. faults[FindingKind.Spike]];
-        Say(faults[FindingKind.StuckSpeed].Count(), "removed {0} from a stuck anemometer");
+        Say(faults[FindingKind.StuckSpeed].Count(), "removed {0} from a stuck cup");
         Say(faults[FindingKind.Spike].Count(), "removed {0} with a spike");
         Say(undirected.Count, "cleared the direction of {0} from a stuck vane");
         series = series.Map((row, i) => undirected.Contains(i) ? row with { Direction = double.NaN } : row).Take([.. Enumerable.Range(0, series.Length).Where(i => !dropped.Contains(i))]);
