@@ -15,7 +15,9 @@ internal sealed class Feedback(Action<string> warn, Action<string, double> progr
 
     public void Warn(Prose message) => warn(message.ToString());
 
-    /// <summary>Passes a value on unless the work was cancelled. It stands between steps that each take a moment on a long record.</summary>
+    /// <summary>
+    /// Passes a value on unless the work was cancelled. It stands between steps that each take a moment on a long record.
+    /// </summary>
     public T Checked<T>(T value)
     {
         token.ThrowIfCancellationRequested();

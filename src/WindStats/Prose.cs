@@ -30,12 +30,15 @@ internal readonly struct Prose(int literalLength, int formattedCount)
 
     public void AppendLiteral(string text) => _text.Append(text);
 
-    public void AppendFormatted<T>(T value, string? format = null) => _text.Append(value switch
-    {
-        DateTime time when format is null => time.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture),
-        IFormattable number => number.ToString(format, CultureInfo.InvariantCulture),
-        _ => value?.ToString(),
-    });
+    public void AppendFormatted<T>(T value, string? format = null) =>
+        _text.Append(
+            value switch
+            {
+                DateTime time when format is null => time.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture),
+                IFormattable number => number.ToString(format, CultureInfo.InvariantCulture),
+                _ => value?.ToString(),
+            }
+        );
 
     public override string ToString() => _text.ToString();
 }

@@ -10,7 +10,11 @@ internal static class Winds
     public static IEnumerable<double> Gaussians(int seed, double correlation)
     {
         var random = new Random(seed);
-        for (double z = Normal.Sample(random, 0, 1); ; z = (correlation * z) + (Math.Sqrt(1 - (correlation * correlation)) * Normal.Sample(random, 0, 1)))
+        for (
+            double z = Normal.Sample(random, 0, 1);
+            ;
+            z = (correlation * z) + (Math.Sqrt(1 - (correlation * correlation)) * Normal.Sample(random, 0, 1))
+        )
             yield return z;
     }
 
@@ -28,8 +32,15 @@ internal static class Winds
     }
 
     /// <summary>Hourly winds made from two persistent standard normals, as eastward and northward velocity.</summary>
-    public static IEnumerable<(double Speed, double Direction)> Velocity(int count, int seed, double correlation, Func<double, double, (double East, double North)> shape) =>
-        Gaussians(seed, correlation).Zip(Gaussians(seed + 1_000_000, correlation), shape).Take(count)
+    public static IEnumerable<(double Speed, double Direction)> Velocity(
+        int count,
+        int seed,
+        double correlation,
+        Func<double, double, (double East, double North)> shape
+    ) =>
+        Gaussians(seed, correlation)
+            .Zip(Gaussians(seed + 1_000_000, correlation), shape)
+            .Take(count)
             .Select(v => (double.Hypot(v.East, v.North), ((Math.Atan2(-v.East, -v.North) * 180 / Math.PI) + 360) % 360));
 
     public static WeibullFit Fit(IEnumerable<double> speeds, WeibullModel? model = null, WeibullMethod? method = null) =>
@@ -38,9 +49,15 @@ internal static class Winds
     public static void Near(double expected, double? actual, double relative) =>
         Assert.InRange(actual!.Value, expected - (relative * Math.Abs(expected)), expected + (relative * Math.Abs(expected)));
 
-    public static void Fails(Fault fault, Func<object?> work) => Assert.Equal(fault, Assert.Throws<WindStatsException>(work).Fault);
+    public static void Fails(Fault fault, Func<object?> work) =>
+        Assert.Equal(fault, Assert.Throws<WindStatsException>(work).Fault);
 
     /// <summary>Simpson's rule, apart from the product's own integration.</summary>
     public static double Simpson(Func<double, double> f, double from, double to, int steps = 2000) =>
-        Enumerable.Range(0, steps + 1).Sum(i => (i == 0 || i == steps ? 1 : 2 + (2 * (i % 2))) * f(from + ((to - from) * i / steps))) * (to - from) / steps / 3;
+        Enumerable
+            .Range(0, steps + 1)
+            .Sum(i => (i == 0 || i == steps ? 1 : 2 + (2 * (i % 2))) * f(from + ((to - from) * i / steps)))
+        * (to - from)
+        / steps
+        / 3;
 }

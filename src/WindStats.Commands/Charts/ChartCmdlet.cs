@@ -25,11 +25,19 @@ public abstract class ChartCmdlet : ExportCmdlet
     [Parameter]
     public SwitchParameter Show { get; set; }
 
-    private protected SiteSettings Settings => new() { CalmThreshold = CalmThreshold, Sectors = Sectors, Confidence = Confidence, Seed = Seed };
+    private protected SiteSettings Settings =>
+        new()
+        {
+            CalmThreshold = CalmThreshold,
+            Sectors = Sectors,
+            Confidence = Confidence,
+            Seed = Seed,
+        };
 
     private protected IEnumerable<Sample> Samples => Collector.Sites.SelectMany(site => site.Split(Feedback));
 
     private protected override SampleCollector NewCollector() => new(new(), CalmThreshold);
 
-    private protected void Save(Func<string> text) => Save(stream => stream.Write(Encoding.UTF8.GetBytes(text().ReplaceLineEndings("\n"))), Show);
+    private protected void Save(Func<string> text) =>
+        Save(stream => stream.Write(Encoding.UTF8.GetBytes(text().ReplaceLineEndings("\n"))), Show);
 }

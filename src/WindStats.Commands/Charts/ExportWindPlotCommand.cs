@@ -30,13 +30,36 @@ public sealed class ExportWindPlotCommand : ChartCmdlet
     private protected override void Finish()
     {
         List<Sample> samples = [.. Samples];
-        var labels = samples.Select(sample => sample.Label).Concat(samples.Count > 0 ? [] : Results.Select(fit => fit.Label).Distinct()).ToList();
+        var labels = samples
+            .Select(sample => sample.Label)
+            .Concat(samples.Count > 0 ? [] : Results.Select(fit => fit.Label).Distinct())
+            .ToList();
         if (labels.Count > 1)
-            throw new WindStatsException(Fault.SeveralStations, $"A plot shows one station, height and group, and there are {labels.Count}: {Prose.List(labels.Select(label => $"[{label}]"), 5)}. Pick one with Where-Object, or use Export-WindReport.");
+            throw new WindStatsException(
+                Fault.SeveralStations,
+                $"A plot shows one station, height and group, and there are {labels.Count}: "
+                    + $"{Prose.List(labels.Select(label => $"[{label}]"), 5)}. "
+                    + $"Pick one with Where-Object, or use Export-WindReport."
+            );
 
-        var sample = samples.FirstOrDefault() ?? Results.OfType<SpeedDistribution>().Select(fit => fit.Observed).FirstOrDefault(observed => observed is not null);
-        var site = new SiteAnalysis(labels[0], sample, Settings with { Fits = [.. Results, .. Fit ?? []], RoseByEnergy = Energy }, Feedback);
-        var kind = Kind ?? (Energy ? PlotKind.Rose : Results is [ExtremeFit, ..] ? PlotKind.ReturnLevel : PlotKind.Histogram);
+        var sample = samples.FirstOrDefault()
+            ?? Results.OfType<SpeedDistribution>().Select(fit => fit.Observed).FirstOrDefault(observed => observed is not null);
+        var site = new SiteAnalysis(
+            labels[0],
+            sample,
+            Settings with
+            {
+                Fits = [.. Results, .. Fit ?? []],
+                RoseByEnergy = Energy,
+            },
+            Feedback
+        );
+        var kind = Kind
+            ?? (
+                Energy ? PlotKind.Rose
+                : Results is [ExtremeFit, ..] ? PlotKind.ReturnLevel
+                : PlotKind.Histogram
+            );
         Save(() => $"{Plots.Of(kind, site).Svg("clip", site.Label)}\n");
     }
 }

@@ -31,6 +31,12 @@ public sealed class ExportWindReportCommand : ChartCmdlet
     private protected override void Finish()
     {
         var settings = Settings with { PowerCurves = PowerCurve, Air = new(AirDensity, Elevation) };
-        Save(() => Report.Of([.. Samples.Select(sample => new SiteAnalysis(sample.Label, sample, settings, Feedback.WarningTo(WriteVerbose)))], Title, Feedback));
+        Save(() =>
+            Report.Of(
+                [.. Samples.Select(sample => new SiteAnalysis(sample.Label, sample, settings, Feedback.WarningTo(WriteVerbose)))],
+                Title,
+                Feedback
+            )
+        );
     }
 }

@@ -18,5 +18,6 @@ public sealed class GetWindVectorFitCommand : AnalysisCmdlet
             throw Invalid($"The {Model} model has one component. Use -Model Mixture, or leave -Components out.");
     }
 
-    private protected override void Finish() => ForEachSample((sample, feedback) => WriteObject(VectorFitter.Fit(sample, Model!.Value, Components, feedback)));
+    private protected override void Finish() =>
+        ForEachSample((sample, feedback) => WriteObject(VectorFitter.Fit(sample, Model!.Value, Components, feedback)));
 }

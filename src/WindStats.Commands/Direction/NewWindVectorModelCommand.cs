@@ -37,5 +37,11 @@ public sealed class NewWindVectorModelCommand : WindCmdlet
     public string? Station { get; set; }
 
     private protected override void End() =>
-        WriteObject(VectorFitter.Model(Offset, PrevailingDirection, Sigma, CrossSigma, Weight, CalmFraction) with { Station = Station, Height = Height });
+        WriteObject(
+            VectorFitter.Model(Offset, PrevailingDirection, Sigma, CrossSigma, Weight, CalmFraction) with
+            {
+                Station = Station,
+                Height = Height,
+            }
+        );
 }

@@ -21,9 +21,12 @@ public sealed class TestCircularNormalCommand : AnalysisCmdlet
     [Parameter]
     public SwitchParameter Quiet { get; set; }
 
-    private protected override void Finish() => ForEachSample((sample, feedback) =>
-    {
-        var result = new CircularNormalTest(Shape, Transform, Alignment, Significance).Run(sample, feedback);
-        WriteObject(Quiet ? result.IsCircularNormal : result);
-    });
+    private protected override void Finish() =>
+        ForEachSample(
+            (sample, feedback) =>
+            {
+                var result = new CircularNormalTest(Shape, Transform, Alignment, Significance).Run(sample, feedback);
+                WriteObject(Quiet ? result.IsCircularNormal : result);
+            }
+        );
 }

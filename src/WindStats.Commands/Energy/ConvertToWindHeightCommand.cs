@@ -31,7 +31,10 @@ public sealed class ConvertToWindHeightCommand : ReshapingCmdlet
     private protected override void Begin()
     {
         if (new object?[] { Shear, Exponent, RoughnessLength }.Count(law => law is not null) != 1)
-            throw Invalid("Say how the wind grows with height, in one way: -Shear from Get-WindShear, -Exponent for the power law, or -RoughnessLength for the log law.");
+            throw Invalid(
+                "Say how the wind grows with height, in one way: "
+                    + "-Shear from Get-WindShear, -Exponent for the power law, or -RoughnessLength for the log law."
+            );
     }
 
     private protected override void Finish()

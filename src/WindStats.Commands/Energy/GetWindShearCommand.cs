@@ -23,6 +23,8 @@ public sealed class GetWindShearCommand : CollectingCmdlet
     private protected override void Finish()
     {
         foreach (var station in Collector.Series.GroupBy(series => series.Station))
-            Attempt(station.Key ?? "", feedback => Write(WindShear.Of([.. station], new() { By = GroupBy, SectorCount = Sectors }, MinimumSpeed, feedback)));
+            Attempt(station.Key ?? "", feedback =>
+                Write(WindShear.Of([.. station], new() { By = GroupBy, SectorCount = Sectors }, MinimumSpeed, feedback))
+            );
     }
 }

@@ -16,10 +16,13 @@ public sealed class MeasureWindEnergyCommand : PowerCmdlet
 
     private protected override Grouping Grouping => base.Grouping with { KeepsUndirected = true };
 
-    private protected override void Finish() => ForEachWindSet((winds, feedback) =>
-    {
-        Wind.WarnOfSeasonalBias(winds.Select(wind => wind.Sample), feedback);
-        var yield = new Yield(Air, RecordedDensity, Loss, Bootstrap.For(Confidence, Seed));
-        Write(PowerCurve.SelectMany(curve => yield.Of(winds, curve, feedback)));
-    });
+    private protected override void Finish() =>
+        ForEachWindSet(
+            (winds, feedback) =>
+            {
+                Wind.WarnOfSeasonalBias(winds.Select(wind => wind.Sample), feedback);
+                var yield = new Yield(Air, RecordedDensity, Loss, Bootstrap.For(Confidence, Seed));
+                Write(PowerCurve.SelectMany(curve => yield.Of(winds, curve, feedback)));
+            }
+        );
 }

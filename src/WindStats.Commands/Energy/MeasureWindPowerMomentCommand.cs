@@ -10,5 +10,6 @@ public sealed class MeasureWindPowerMomentCommand : PowerCmdlet
 
     private protected override bool Streams => Confidence is null;
 
-    private protected override void Finish() => ForEachWind((wind, feedback) => WindPowerMoment.Of(wind, Order, Air, Bootstrap.For(Confidence, Seed), feedback));
+    private protected override void Finish() =>
+        ForEachWind((wind, feedback) => WindPowerMoment.Of(wind, Order, Air, Bootstrap.For(Confidence, Seed), feedback));
 }

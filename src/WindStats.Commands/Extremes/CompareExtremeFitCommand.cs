@@ -12,7 +12,9 @@ public sealed class CompareExtremeFitCommand : ExtremeFitCmdlet
     [ValidateNotNullOrEmpty]
     public ExtremeMethod[]? Method { get; set; }
 
-    private protected override bool NeedsStorms => Distribution?.Contains(ExtremeDistribution.Pareto) == true || Method?.Contains(ExtremeMethod.Ximis) == true;
+    private protected override bool NeedsStorms =>
+        Distribution?.Contains(ExtremeDistribution.Pareto) == true || Method?.Contains(ExtremeMethod.Ximis) == true;
 
-    private protected override void Fit(IReadOnlyList<WindPeak> peaks, Feedback feedback) => WriteRanked(ExtremeComparison.Of(peaks, Distribution, Method, Exponent, feedback));
+    private protected override void Fit(IReadOnlyList<WindPeak> peaks, Feedback feedback) =>
+        WriteRanked(ExtremeComparison.Of(peaks, Distribution, Method, Exponent, feedback));
 }

@@ -17,7 +17,14 @@ public abstract class ExtremeFitCmdlet : PeakCmdlet
 
     private protected sealed override void Finish()
     {
-        string[] searchParameters = [nameof(Threshold), nameof(Separation), nameof(MinimumCoverage), nameof(YearStartMonth), nameof(Gust)];
+        string[] searchParameters =
+        [
+            nameof(Threshold),
+            nameof(Separation),
+            nameof(MinimumCoverage),
+            nameof(YearStartMonth),
+            nameof(Gust),
+        ];
         if (Results.Count > 0 && Array.Find(searchParameters, IsGiven) is { } unused)
             throw Invalid($"-{unused} says which peaks to take, and these are peaks already. Give it to Get-WindPeak.");
         ForEachSample((sample, feedback) => Fit(PeaksOf(sample, Sampling, feedback), feedback));

@@ -26,7 +26,10 @@ public sealed class GetExtremeThresholdCommand : AnalysisCmdlet
     private protected override void Finish()
     {
         var search = new ThresholdSearch(Method, Tolerance, Separation);
-        ForEachSample((sample, feedback) => WriteObject(search.Run(sample, Fit is null ? null : Matching(Fit, sample.Label, "-Fit"), feedback)));
+        ForEachSample(
+            (sample, feedback) =>
+                WriteObject(search.Run(sample, Fit is null ? null : Matching(Fit, sample.Label, "-Fit"), feedback))
+        );
         foreach (var fit in Results.OfType<WeibullFit>())
             Attempt(fit.Label, feedback => WriteObject(search.Run(fit.Observed!, fit, feedback)));
     }

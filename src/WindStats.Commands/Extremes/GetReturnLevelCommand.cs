@@ -17,5 +17,6 @@ public sealed class GetReturnLevelCommand : ExtremeLevelCmdlet
 
     private protected override void Begin() => Array.ForEach(Period, period => ExtremeFit.VariateOf(period));
 
-    private protected override IEnumerable<WindResult> LevelsOf(ExtremeFit fit, Feedback feedback) => ReturnLevel.Of(fit, Period, Confidence, Seed, feedback);
+    private protected override IEnumerable<WindResult> LevelsOf(ExtremeFit fit, Feedback feedback) =>
+        ReturnLevel.Of(fit, Period, Confidence, Seed, feedback);
 }

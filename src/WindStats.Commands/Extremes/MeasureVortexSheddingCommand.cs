@@ -26,6 +26,16 @@ public sealed class MeasureVortexSheddingCommand : WindMeasureCmdlet
 
     private protected override bool Streams => true;
 
-    private protected override void Finish() => ForEachWind(
-        new VortexShedding { Frequency = Frequency, Diameter = Diameter, Strouhal = Strouhal, Bandwidth = Bandwidth, DesignLife = DesignLife }.In, isAnnual: true);
+    private protected override void Finish() =>
+        ForEachWind(
+            new VortexShedding
+            {
+                Frequency = Frequency,
+                Diameter = Diameter,
+                Strouhal = Strouhal,
+                Bandwidth = Bandwidth,
+                DesignLife = DesignLife,
+            }.In,
+            isAnnual: true
+        );
 }

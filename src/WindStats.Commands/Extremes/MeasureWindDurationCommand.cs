@@ -20,5 +20,6 @@ public sealed class MeasureWindDurationCommand : WindMeasureCmdlet
             throw Invalid("Give a range of speeds: -MinimumSpeed, -MaximumSpeed, or both with the minimum below the maximum.");
     }
 
-    private protected override void Finish() => ForEachWind((wind, _) => WindDuration.Of(wind, MinimumSpeed ?? 0, MaximumSpeed), isAnnual: true);
+    private protected override void Finish() =>
+        ForEachWind((wind, _) => WindDuration.Of(wind, MinimumSpeed ?? 0, MaximumSpeed), isAnnual: true);
 }

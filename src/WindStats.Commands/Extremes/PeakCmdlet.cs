@@ -38,26 +38,36 @@ public abstract class PeakCmdlet : AnalysisCmdlet
 
     private protected override void Begin()
     {
-        object[] given = [.. (Threshold ?? []).Select(item => item is null ? null : SavedResultConverter.Restore(item) ?? item.BaseObject).OfType<object>()];
+        object[] given =
+        [
+            .. (Threshold ?? [])
+                .Select(item => item is null ? null : SavedResultConverter.Restore(item) ?? item.BaseObject)
+                .OfType<object>(),
+        ];
         _found = [.. given.OfType<ExtremeThreshold>()];
         if (_found.Length < given.Length)
         {
-            _speed = given is [IConvertible one] && Numbers.Plain(one.ToString(CultureInfo.InvariantCulture)) is >= 0 and var speed ? speed
-                : throw Invalid("-Threshold takes one speed in m/s, or what Get-ExtremeThreshold writes.");
+            _speed =
+                given is [IConvertible one] && Numbers.Plain(one.ToString(CultureInfo.InvariantCulture)) is >= 0 and var speed
+                    ? speed
+                    : throw Invalid("-Threshold takes one speed in m/s, or what Get-ExtremeThreshold writes.");
         }
         if (!IsGiven(nameof(Threshold)) && !NeedsStorms)
             return;
         if (Sampling == PeakSampling.Annual)
-            throw Invalid("-Threshold, Pareto and Ximis each need storms, so they cannot go with -Sampling Annual. Leave one out.");
+            throw Invalid(
+                "-Threshold, Pareto and Ximis each need storms, so they cannot go with -Sampling Annual. Leave one out."
+            );
         Sampling = PeakSampling.Storm;
     }
 
-    private protected List<WindPeak> PeaksOf(Sample sample, PeakSampling? sampling, Feedback feedback) => new PeakSearch
-    {
-        Threshold = _found.Length > 0 ? Matching(_found, sample.Label, "-Threshold").Threshold : _speed,
-        Separation = Separation,
-        MinimumCoverage = MinimumCoverage,
-        YearStartMonth = YearStartMonth,
-        Gust = Gust,
-    }.Run(sample, sampling, HasOnlyNumbers, feedback);
+    private protected List<WindPeak> PeaksOf(Sample sample, PeakSampling? sampling, Feedback feedback) =>
+        new PeakSearch
+        {
+            Threshold = _found.Length > 0 ? Matching(_found, sample.Label, "-Threshold").Threshold : _speed,
+            Separation = Separation,
+            MinimumCoverage = MinimumCoverage,
+            YearStartMonth = YearStartMonth,
+            Gust = Gust,
+        }.Run(sample, sampling, HasOnlyNumbers, feedback);
 }

@@ -6,18 +6,39 @@ namespace WindStats.Commands;
 /// <summary>Completes a column parameter with the names in the header of the file on the command line.</summary>
 public sealed class ColumnCompleter : IArgumentCompleter
 {
-    public IEnumerable<CompletionResult> CompleteArgument(string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters)
+    public IEnumerable<CompletionResult> CompleteArgument(
+        string commandName,
+        string parameterName,
+        string wordToComplete,
+        CommandAst commandAst,
+        IDictionary fakeBoundParameters
+    )
     {
         string parameter = fakeBoundParameters.Contains("LiteralPath") ? "LiteralPath" : "Path";
         if (fakeBoundParameters[parameter] is not { } path)
             return [];
         using var shell = PowerShell.Create(RunspaceMode.CurrentRunspace);
-        string? file = shell.AddCommand("Microsoft.PowerShell.Management\\Convert-Path").AddParameter(parameter, path).AddParameter("ErrorAction", "Ignore").Invoke<string>().FirstOrDefault();
+        string? file = shell
+            .AddCommand("Microsoft.PowerShell.Management\\Convert-Path")
+            .AddParameter(parameter, path)
+            .AddParameter("ErrorAction", "Ignore")
+            .Invoke<string>()
+            .FirstOrDefault();
         try
         {
-            return file is null ? [] : [.. new Importer(new() { Worksheet = fakeBoundParameters["Worksheet"]?.ToString() }).ColumnNames(file)
-                .Where(name => name.Length > 0 && !name.Any(char.IsControl) && name.StartsWith(wordToComplete.Trim('\'', '"'), StringComparison.OrdinalIgnoreCase))
-                .Select(name => new CompletionResult(Quoted(name), name, CompletionResultType.ParameterValue, name))];
+            return file is null
+                ? []
+                :
+                [
+                    .. new Importer(new() { Worksheet = fakeBoundParameters["Worksheet"]?.ToString() })
+                        .ColumnNames(file)
+                        .Where(name =>
+                            name.Length > 0
+                            && !name.Any(char.IsControl)
+                            && name.StartsWith(wordToComplete.Trim('\'', '"'), StringComparison.OrdinalIgnoreCase)
+                        )
+                        .Select(name => new CompletionResult(Quoted(name), name, CompletionResultType.ParameterValue, name)),
+                ];
         }
         catch (Exception failure) when (failure is WindStatsException or IOException or UnauthorizedAccessException)
         {
@@ -27,5 +48,7 @@ public sealed class ColumnCompleter : IArgumentCompleter
     }
 
     private static string Quoted(string name) =>
-        char.IsLetter(name[0]) && name.All(c => char.IsLetterOrDigit(c) || c == '_') ? name : $"'{CodeGeneration.EscapeSingleQuotedStringContent(name)}'";
+        char.IsLetter(name[0]) && name.All(c => char.IsLetterOrDigit(c) || c == '_')
+            ? name
+            : $"'{CodeGeneration.EscapeSingleQuotedStringContent(name)}'";
 }

@@ -24,7 +24,10 @@ internal sealed class EncodingNameAttribute : ArgumentTransformationAttribute
         }
         catch (Exception failure) when (failure is ArgumentException or NotSupportedException)
         {
-            throw new ArgumentTransformationMetadataException($"'{inputData}' is not an encoding. Give a name such as utf8, unicode or windows-1252, or a code page number.");
+            throw new ArgumentTransformationMetadataException(
+                $"'{inputData}' is not an encoding. Give a name such as utf8, unicode or windows-1252, "
+                    + $"or a code page number."
+            );
         }
     }
 }

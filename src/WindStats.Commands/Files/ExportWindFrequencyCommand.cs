@@ -16,13 +16,22 @@ public sealed class ExportWindFrequencyCommand : ExportCmdlet
 
     private protected override void Finish()
     {
-        List<WindFrequency> tables = [.. Collector.Sites.SelectMany(site => site.Split(Feedback)).Select(sample => sample.Frequency ?? WindFrequency.Of(sample, 1, 12))
-            .Select(table => table with { Latitude = Latitude ?? table.Latitude, Longitude = Longitude ?? table.Longitude })];
+        List<WindFrequency> tables =
+        [
+            .. Collector
+                .Sites.SelectMany(site => site.Split(Feedback))
+                .Select(sample => sample.Frequency ?? WindFrequency.Of(sample, 1, 12))
+                .Select(table => table with { Latitude = Latitude ?? table.Latitude, Longitude = Longitude ?? table.Longitude }),
+        ];
         if (!Target.EndsWith(".tab", StringComparison.OrdinalIgnoreCase))
             Save(stream => FrequencyCsv.Write(stream, tables));
         else if (tables is [var only])
             Save(stream => WaspTab.Write(stream, only, Feedback));
         else
-            throw new WindStatsException(Fault.SeveralStations, $"A .tab file holds one table, and there are {tables.Count}. Export them one by one, join them with Merge-WindFrequency, or write a .csv file.");
+            throw new WindStatsException(
+                Fault.SeveralStations,
+                $"A .tab file holds one table, and there are {tables.Count}. "
+                    + $"Export them one by one, join them with Merge-WindFrequency, or write a .csv file."
+            );
     }
 }

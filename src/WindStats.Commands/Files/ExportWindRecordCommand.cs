@@ -24,5 +24,6 @@ public sealed class ExportWindRecordCommand : ExportCmdlet
         ((List<WindRecord>)_parts[^1]).Add(record);
     }
 
-    private protected override void Finish() => Save(stream => RecordWriter.Write(stream, _parts, WindStats.Unit.Of(Unit), Delimiter, Feedback));
+    private protected override void Finish() =>
+        Save(stream => RecordWriter.Write(stream, _parts, WindStats.Unit.Of(Unit), Delimiter, Feedback));
 }

@@ -12,5 +12,6 @@ public sealed class ImportPowerCurveCommand : PathCmdlet
 
     private protected override void Begin() => new Air(AirDensity).Validate();
 
-    private protected override void Read(string path, Feedback feedback) => WriteObject(PowerCurveFile.Read(path, AirDensity, Unit, feedback));
+    private protected override void Read(string path, Feedback feedback) =>
+        WriteObject(PowerCurveFile.Read(path, AirDensity, Unit, feedback));
 }

@@ -31,7 +31,10 @@ public sealed class ImportWindRecordCommand : RecordFileCmdlet
     {
         // A month in which the station was down is no error among others that have data.
         if (_hasRead && _empty.Count > 0)
-            Feedback.Warn($"Found no wind speeds in {Prose.Count(_empty.Count, "file")}: {Prose.List(_empty.Select(file => file.Path), 5)}. Get-WindFileInfo shows what is there.");
+            Feedback.Warn(
+                $"Found no wind speeds in {Prose.Count(_empty.Count, "file")}: "
+                    + $"{Prose.List(_empty.Select(file => file.Path), 5)}. Get-WindFileInfo shows what is there."
+            );
         else
             _empty.ForEach(file => WriteError(Errors.Record(file.Failure.About(file.Path), file.Path)));
         Write(_series.Series);

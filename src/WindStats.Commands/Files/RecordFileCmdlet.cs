@@ -67,22 +67,24 @@ public abstract class RecordFileCmdlet : PathCmdlet
     {
         if (AllHeights && (Height is not null || SpeedColumn is not null))
             throw Invalid("-AllHeights reads every height, so it cannot go with -Height or -SpeedColumn. Leave one out.");
-        Importer = new(new()
-        {
-            Format = Format,
-            SpeedColumn = SpeedColumn,
-            DirectionColumn = DirectionColumn,
-            TimeColumns = TimeColumn,
-            Unit = Unit,
-            Height = Height,
-            AllHeights = AllHeights,
-            Station = Station,
-            DateOrder = DateOrder,
-            DateFormat = DateFormat is null ? null : TimeReader.CheckedFormat(DateFormat),
-            Delimiter = Delimiter is { } mark ? Cells.Checked(mark) : null,
-            Encoding = Encoding,
-            MissingValues = MissingValue,
-            Worksheet = Worksheet,
-        });
+        Importer = new(
+            new()
+            {
+                Format = Format,
+                SpeedColumn = SpeedColumn,
+                DirectionColumn = DirectionColumn,
+                TimeColumns = TimeColumn,
+                Unit = Unit,
+                Height = Height,
+                AllHeights = AllHeights,
+                Station = Station,
+                DateOrder = DateOrder,
+                DateFormat = DateFormat is null ? null : TimeReader.CheckedFormat(DateFormat),
+                Delimiter = Delimiter is { } mark ? Cells.Checked(mark) : null,
+                Encoding = Encoding,
+                MissingValues = MissingValue,
+                Worksheet = Worksheet,
+            }
+        );
     }
 }

@@ -14,7 +14,8 @@ internal sealed class CoreLoader : AssemblyLoadContext
     private static readonly string Folder = Path.Join(Path.GetDirectoryName(typeof(CoreLoader).Assembly.Location), "lib");
     private static readonly Lazy<Assembly> Loaded = new(LoadCore);
 
-    private CoreLoader() : base(CoreName) { }
+    private CoreLoader()
+        : base(CoreName) { }
 
     /// <summary>Called by WindStats.psm1 before it imports the cmdlets. It loads once for the process.</summary>
     public static Assembly Core() => Loaded.Value;

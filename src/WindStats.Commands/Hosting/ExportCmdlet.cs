@@ -26,7 +26,10 @@ public abstract class ExportCmdlet : CollectingCmdlet
         if (Directory.Exists(Target))
             throw new WindStatsException(Fault.NotAFile, $"{Target} is a folder. Add a file name to -Path.");
         if (NoClobber && File.Exists(Target))
-            throw new WindStatsException(Fault.FileExists, $"{Target} already exists. Choose another -Path, or leave -NoClobber out.");
+            throw new WindStatsException(
+                Fault.FileExists,
+                $"{Target} already exists. Choose another -Path, or leave -NoClobber out."
+            );
     }
 
     private protected void Save(Action<Stream> write, bool show = false)

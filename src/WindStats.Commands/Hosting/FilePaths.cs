@@ -8,7 +8,12 @@ internal static class FilePaths
         try
         {
             string full = cmdlet.SessionState.Path.GetUnresolvedProviderPathFromPSPath(path, out var provider, out _);
-            return provider.Name == "FileSystem" ? full : throw new WindStatsException(Fault.NotAFile, $"This path is on the {provider.Name} provider. Give the path of a file.");
+            return provider.Name == "FileSystem"
+                ? full
+                : throw new WindStatsException(
+                    Fault.NotAFile,
+                    $"This path is on the {provider.Name} provider. Give the path of a file."
+                );
         }
         catch (Exception failure) when (failure is SessionStateException or ArgumentException)
         {

@@ -27,7 +27,9 @@ public abstract class InputCmdlet : WindCmdlet
     /// <summary>Properties that the user named, and that every input must therefore have.</summary>
     private protected virtual string?[] Required => [];
 
-    /// <summary>Whether records are read by their properties like any other object, as when their gust is to be the speed.</summary>
+    /// <summary>
+    /// Whether records are read by their properties like any other object, as when their gust is to be the speed.
+    /// </summary>
     private protected virtual bool RereadsRecords => false;
 
     private LooseRecords Loose => _loose ??= NewReader();
@@ -68,14 +70,19 @@ public abstract class InputCmdlet : WindCmdlet
         }
         if (!_hasInput && (NeedsInput || _loose?.Missing > 0))
         {
-            throw new WindStatsException(Fault.NoInput, _loose?.Missing > 0
-                ? $"The speed is missing in every input ({_loose.Missing:N0}). Check the column or property that it comes from."
-                : (Prose)$"There is no input. Pipe in {Takes}.");
+            throw new WindStatsException(
+                Fault.NoInput,
+                _loose?.Missing > 0
+                    ? $"The speed is missing in every input ({_loose.Missing:N0}). "
+                        + $"Check the column or property that it comes from."
+                    : (Prose)$"There is no input. Pipe in {Takes}."
+            );
         }
         Finish();
     }
 
-    private static object? Bare(object? value) => value is PSObject { BaseObject: not PSCustomObject } wrapped ? wrapped.BaseObject : value;
+    private static object? Bare(object? value) =>
+        value is PSObject { BaseObject: not PSCustomObject } wrapped ? wrapped.BaseObject : value;
 
     private protected void Unpack(object? input, int depth = 0)
     {
@@ -116,7 +123,8 @@ public abstract class InputCmdlet : WindCmdlet
 
         bool Has(string name) => table?.Contains(name) ?? item.Properties[name] is not null;
 
-        object? Value(string name) => Has(name) ? Bare(table is null ? item.Properties[name].Value : table[name])
+        object? Value(string name) =>
+            Has(name) ? Bare(table is null ? item.Properties[name].Value : table[name])
             : Required.Contains(name) ? throw Unsupported(item, name)
             : null;
     }
@@ -129,8 +137,12 @@ public abstract class InputCmdlet : WindCmdlet
         Take(record);
     }
 
-    private WindStatsException Unsupported(object item, string? property = null) => new(Fault.UnsupportedInput,
-        Bare(item) is PSObject or IDictionary && property is not null
-            ? $"The input has no property '{property}'. Choose from {Prose.List(Bare(item) is IDictionary table ? table.Keys.Cast<object>() : PSObject.AsPSObject(item).Properties.Select(found => found.Name))} with ConvertTo-WindRecord, or read the file with Import-WindRecord."
-            : (Prose)$"{MyInvocation.MyCommand.Name} cannot use a {Bare(item)!.GetType().Name}. Pipe in {Takes}.");
+    private WindStatsException Unsupported(object item, string? property = null) =>
+        new(
+            Fault.UnsupportedInput,
+            Bare(item) is PSObject or IDictionary && property is not null
+                ? $"The input has no property '{property}'. "
+                    + $"Choose from {Prose.List(Bare(item) is IDictionary table ? table.Keys.Cast<object>() : PSObject.AsPSObject(item).Properties.Select(found => found.Name))} with ConvertTo-WindRecord, or read the file with Import-WindRecord."
+                : (Prose)$"{MyInvocation.MyCommand.Name} cannot use a {Bare(item)!.GetType().Name}. Pipe in {Takes}."
+        );
 }

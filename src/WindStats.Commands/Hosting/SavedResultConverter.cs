@@ -12,9 +12,18 @@ public sealed class SavedResultConverter : PSTypeConverter
     public static string GetState(PSObject result) => SavedResult.Write(result.BaseObject);
 
     public override bool CanConvertFrom(PSObject sourceValue, Type destinationType) =>
-        StateOf(sourceValue) is not null && (destinationType == typeof(SavedResultConverter) || sourceValue.TypeNames.Contains($"Deserialized.{destinationType.FullName}"));
+        StateOf(sourceValue) is not null
+        && (
+            destinationType == typeof(SavedResultConverter)
+            || sourceValue.TypeNames.Contains($"Deserialized.{destinationType.FullName}")
+        );
 
-    public override object ConvertFrom(PSObject sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase)
+    public override object ConvertFrom(
+        PSObject sourceValue,
+        Type destinationType,
+        IFormatProvider formatProvider,
+        bool ignoreCase
+    )
     {
         object result = Restore(sourceValue)!;
 
@@ -26,15 +35,23 @@ public sealed class SavedResultConverter : PSTypeConverter
 
     public override bool CanConvertFrom(object sourceValue, Type destinationType) => false;
 
-    public override object ConvertFrom(object sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) => throw new NotSupportedException();
+    public override object ConvertFrom(
+        object sourceValue,
+        Type destinationType,
+        IFormatProvider formatProvider,
+        bool ignoreCase
+    ) => throw new NotSupportedException();
 
     public override bool CanConvertTo(object sourceValue, Type destinationType) => false;
 
-    public override object ConvertTo(object sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) => throw new NotSupportedException();
+    public override object ConvertTo(object sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) =>
+        throw new NotSupportedException();
 
     /// <summary>The result in a property bag that was read before the module was loaded; null for any other object.</summary>
     internal static object? Restore(PSObject bag) => StateOf(bag) is { } state ? SavedResult.Read(state) : null;
 
     private static string? StateOf(PSObject bag) =>
-        bag.TypeNames is [var name, ..] && name.StartsWith("Deserialized.WindStats.", StringComparison.Ordinal) ? bag.Properties[StateProperty]?.Value as string : null;
+        bag.TypeNames is [var name, ..] && name.StartsWith("Deserialized.WindStats.", StringComparison.Ordinal)
+            ? bag.Properties[StateProperty]?.Value as string
+            : null;
 }

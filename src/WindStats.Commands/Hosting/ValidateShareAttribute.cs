@@ -6,6 +6,8 @@ internal sealed class ValidateShareAttribute(double lowest, double highest) : Va
     protected override void ValidateElement(object element)
     {
         if (element is not double share || !(share >= lowest && share <= highest))
-            throw new ValidationMetadataException(Prose.Of($"{element} is out of range. Give a fraction from {lowest} to {highest}, not a percentage."));
+            throw new ValidationMetadataException(
+                Prose.Of($"{element} is out of range. Give a fraction from {lowest} to {highest}, not a percentage.")
+            );
     }
 }

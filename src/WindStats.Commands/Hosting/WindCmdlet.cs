@@ -3,7 +3,8 @@ namespace WindStats.Commands;
 /// <summary>Owns cancellation, progress and the two kinds of error for every cmdlet.</summary>
 public abstract class WindCmdlet : PSCmdlet, IDisposable
 {
-    private const int QuietMilliseconds = 400, MillisecondsBetween = 150;
+    private const int QuietMilliseconds = 400,
+        MillisecondsBetween = 150;
 
     private readonly CancellationTokenSource _stop = new();
     private readonly HashSet<string> _warned = [];
@@ -32,7 +33,12 @@ public abstract class WindCmdlet : PSCmdlet, IDisposable
     {
         Guarded(static cmdlet => cmdlet.End());
         if (_showsProgress)
-            WriteProgress(new(GetHashCode() & int.MaxValue, MyInvocation.MyCommand.Name, "Done") { RecordType = ProgressRecordType.Completed });
+            WriteProgress(
+                new(GetHashCode() & int.MaxValue, MyInvocation.MyCommand.Name, "Done")
+                {
+                    RecordType = ProgressRecordType.Completed,
+                }
+            );
     }
 
     protected sealed override void StopProcessing() => _stop.Cancel();
@@ -54,12 +60,16 @@ public abstract class WindCmdlet : PSCmdlet, IDisposable
     }
 
     /// <summary>Writes fits under a type name of their own, which selects the view that shows their rank.</summary>
-    private protected void WriteRanked<T>(IEnumerable<T> fits) where T : WindResult => Write(fits.Select(fit =>
-    {
-        var ranked = new PSObject(fit);
-        ranked.TypeNames.Insert(0, $"{typeof(T).FullName}#Ranked");
-        return ranked;
-    }));
+    private protected void WriteRanked<T>(IEnumerable<T> fits)
+        where T : WindResult =>
+        Write(
+            fits.Select(fit =>
+            {
+                var ranked = new PSObject(fit);
+                ranked.TypeNames.Insert(0, $"{typeof(T).FullName}#Ranked");
+                return ranked;
+            })
+        );
 
     /// <summary>Runs the work on one file or group. If it fails, that is an error of its own and the others go on.</summary>
     private protected void Attempt(object subject, Action<Feedback> work)
@@ -85,7 +95,8 @@ public abstract class WindCmdlet : PSCmdlet, IDisposable
         {
             ThrowTerminatingError(Errors.Record(failure, null));
         }
-        catch (Exception failure) when (failure is OperationCanceledException or AggregateException && _stop.IsCancellationRequested)
+        catch (Exception failure)
+            when (failure is OperationCanceledException or AggregateException && _stop.IsCancellationRequested)
         {
             throw new PipelineStoppedException();
         }
@@ -102,6 +113,11 @@ public abstract class WindCmdlet : PSCmdlet, IDisposable
         if (Environment.TickCount64 < _nextProgress)
             return;
         (_nextProgress, _showsProgress) = (Environment.TickCount64 + MillisecondsBetween, true);
-        WriteProgress(new(GetHashCode() & int.MaxValue, MyInvocation.MyCommand.Name, activity) { PercentComplete = (int)Math.Clamp(100 * fraction, 0, 100) });
+        WriteProgress(
+            new(GetHashCode() & int.MaxValue, MyInvocation.MyCommand.Name, activity)
+            {
+                PercentComplete = (int)Math.Clamp(100 * fraction, 0, 100),
+            }
+        );
     }
 }

@@ -17,10 +17,13 @@ public abstract class WindMeasureCmdlet : AnalysisCmdlet
             Attempt(fit.Label, feedback => work([new(fit)], feedback));
     }
 
-    private protected void ForEachWind(Func<Wind, Feedback, WindResult> measure, bool isAnnual = false) => ForEachWindSet((winds, feedback) =>
-    {
-        if (isAnnual)
-            Wind.WarnOfSeasonalBias(winds.Select(wind => wind.Sample), feedback);
-        winds.ForEach(wind => Attempt(wind.Label, about => WriteObject(measure(wind, about))));
-    });
+    private protected void ForEachWind(Func<Wind, Feedback, WindResult> measure, bool isAnnual = false) =>
+        ForEachWindSet(
+            (winds, feedback) =>
+            {
+                if (isAnnual)
+                    Wind.WarnOfSeasonalBias(winds.Select(wind => wind.Sample), feedback);
+                winds.ForEach(wind => Attempt(wind.Label, about => WriteObject(measure(wind, about))));
+            }
+        );
 }

@@ -38,17 +38,20 @@ public sealed class ConvertToWindRecordCommand : InputCmdlet
 
     private protected override LooseRecords NewReader() => new(LooseRecords.UnitOf(Unit, SpeedProperty), DateOrder);
 
-    private protected override string PropertyFor(string name) => name switch
-    {
-        nameof(WindRecord.Speed) => SpeedProperty,
-        nameof(WindRecord.Direction) => DirectionProperty,
-        nameof(WindRecord.Time) => TimeProperty,
-        _ => null,
-    } ?? name;
+    private protected override string PropertyFor(string name) =>
+        name switch
+        {
+            nameof(WindRecord.Speed) => SpeedProperty,
+            nameof(WindRecord.Direction) => DirectionProperty,
+            nameof(WindRecord.Time) => TimeProperty,
+            _ => null,
+        } ?? name;
 
-    private protected override bool RereadsRecords => (SpeedProperty ?? DirectionProperty ?? TimeProperty) is not null || Unit is not null;
+    private protected override bool RereadsRecords =>
+        (SpeedProperty ?? DirectionProperty ?? TimeProperty) is not null || Unit is not null;
 
-    private protected override void Take(WindRecord record) => WriteObject(record with { Height = Height ?? record.Height, Station = Station ?? record.Station });
+    private protected override void Take(WindRecord record) =>
+        WriteObject(record with { Height = Height ?? record.Height, Station = Station ?? record.Station });
 
     private protected override void Take(WindSeries series) => Unpack(series.Records);
 }

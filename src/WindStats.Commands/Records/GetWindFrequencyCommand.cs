@@ -10,5 +10,6 @@ public sealed class GetWindFrequencyCommand : AnalysisCmdlet
 
     private protected override bool TakesTables => false;
 
-    private protected override void Finish() => ForEachSample((sample, _) => WriteObject(WindFrequency.Of(sample, BinWidth, Sectors)));
+    private protected override void Finish() =>
+        ForEachSample((sample, _) => WriteObject(WindFrequency.Of(sample, BinWidth, Sectors)));
 }

@@ -13,12 +13,21 @@ public sealed class MergeWindFrequencyCommand : InputCmdlet
 
     private protected override bool Take(WindResult result)
     {
-        var table = result as WindFrequency ?? (result is SpeedDistribution { Observed: { } sample } ? sample.Frequency ?? WindFrequency.Of(sample, 1, 12) : null);
+        var table =
+            result as WindFrequency
+            ?? (
+                result is SpeedDistribution { Observed: { } sample } ? sample.Frequency ?? WindFrequency.Of(sample, 1, 12) : null
+            );
         if (table is not null)
             _tables.Add(table);
         return table is not null;
     }
 
-    private protected override void Finish() => Write(_tables.GroupBy(table => ByStation ? table.Label with { Group = null } : default)
-        .OrderBy(same => same.Key, Label.ByStationAndHeight).Select(same => FrequencyMerge.Of([.. same], Feedback)));
+    private protected override void Finish() =>
+        Write(
+            _tables
+                .GroupBy(table => ByStation ? table.Label with { Group = null } : default)
+                .OrderBy(same => same.Key, Label.ByStationAndHeight)
+                .Select(same => FrequencyMerge.Of([.. same], Feedback))
+        );
 }

@@ -19,5 +19,6 @@ public sealed class CompareWeibullFitCommand : WeibullCmdlet
 
     private protected override void Begin() => Comparison.Candidates();
 
-    private protected override void Finish() => ForEachSample((sample, feedback) => WriteRanked(Comparison.Run(sample, feedback)));
+    private protected override void Finish() =>
+        ForEachSample((sample, feedback) => WriteRanked(Comparison.Run(sample, feedback)));
 }

@@ -23,9 +23,14 @@ public sealed class GetWeibullFitCommand : WeibullCmdlet
 
     private protected override void Begin() => _settings = Completed(WeibullSettings.For(Model, Method));
 
-    private protected override void Finish() => ForEachSample((sample, feedback) =>
-    {
-        var fit = WeibullFitter.Fit(sample, _settings, feedback);
-        WriteObject(Bootstrap.For(Confidence, Seed) is { } bootstrap ? WeibullFitter.WithInterval(fit, bootstrap, feedback) : fit);
-    });
+    private protected override void Finish() =>
+        ForEachSample(
+            (sample, feedback) =>
+            {
+                var fit = WeibullFitter.Fit(sample, _settings, feedback);
+                WriteObject(
+                    Bootstrap.For(Confidence, Seed) is { } bootstrap ? WeibullFitter.WithInterval(fit, bootstrap, feedback) : fit
+                );
+            }
+        );
 }

@@ -28,5 +28,6 @@ public sealed class NewWeibullModelCommand : WindCmdlet
     [ValidateNotNullOrEmpty]
     public string? Station { get; set; }
 
-    private protected override void End() => WriteObject(WeibullFit.Of(new(Shape, Scale, Location, CalmFraction)) with { Station = Station, Height = Height });
+    private protected override void End() =>
+        WriteObject(WeibullFit.Of(new(Shape, Scale, Location, CalmFraction)) with { Station = Station, Height = Height });
 }

@@ -43,7 +43,12 @@ public sealed class NewWindSampleCommand : InputCmdlet
             return false;
 
         // Each further model gets its own stream, or the stations of a fleet would all have the same weather.
-        var records = new Simulation(LooseRecords.Neutral(Start), Interval, Autocorrelation, unchecked(Seed + (1_000_003 * _models++))).Records(model, Count, Station, Height);
+        var records = new Simulation(
+            LooseRecords.Neutral(Start),
+            Interval,
+            Autocorrelation,
+            unchecked(Seed + (1_000_003 * _models++))
+        ).Records(model, Count, Station, Height);
         if (AsSeries)
             WriteObject(SeriesBuilder.Of(records, Count, Feedback.Token));
         else

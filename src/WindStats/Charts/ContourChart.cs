@@ -8,15 +8,34 @@ internal static class ContourChart
 {
     public static Chart Draw(List<WindContour> contours, VectorHistograms? vectors)
     {
-        var dial = new Dial("Speed contours", "The speed that a share of each direction's winds stay below", "Share below", contours.Max(point => point.Speed)!.Value);
+        var dial = new Dial(
+            "Speed contours",
+            "The speed that a share of each direction's winds stay below",
+            "Share below",
+            contours.Max(point => point.Speed)!.Value
+        );
         var lines = contours.GroupBy(point => point.Probability).OrderByDescending(line => line.Key).ToList();
         for (int i = 0; i < lines.Count; i++)
-            dial.Chart.Curve(i, Prose.Of($"{lines[i].Key:0.#%}"), lines[i].Append(lines[i].First()).Select(point => Dial.At(point.Speed ?? 0, point.Direction)));
+            dial.Chart.Curve(
+                i,
+                Prose.Of($"{lines[i].Key:0.#%}"),
+                lines[i].Append(lines[i].First()).Select(point => Dial.At(point.Speed ?? 0, point.Direction))
+            );
         if (vectors is not null)
         {
             var tip = Dial.At(vectors.MeanVector, vectors.Bearing + 180);
             dial.Chart.Line(new LineSeries { Color = Chart.Blue, StrokeThickness = 2 }, [new(0, 0), tip]);
-            dial.Chart.Line(new LineSeries { Title = "Mean vector", Color = Chart.Blue, MarkerType = MarkerType.Circle, MarkerSize = 4, MarkerFill = Chart.Blue }, [tip]);
+            dial.Chart.Line(
+                new LineSeries
+                {
+                    Title = "Mean vector",
+                    Color = Chart.Blue,
+                    MarkerType = MarkerType.Circle,
+                    MarkerSize = 4,
+                    MarkerFill = Chart.Blue,
+                },
+                [tip]
+            );
         }
         dial.LabelRings(lines[0].Select(point => (point.Direction, point.Speed ?? 0)), " m/s");
         return dial.Chart;

@@ -9,7 +9,8 @@ internal sealed class Dial
 {
     private const double Side = 356;
 
-    private readonly double _rim, _ring;
+    private readonly double _rim,
+        _ring;
 
     /// <param name="title">The chart's title.</param>
     /// <param name="note">The line below it.</param>
@@ -18,7 +19,9 @@ internal sealed class Dial
     public Dial(string title, Prose note, string legendTitle, double largest)
     {
         double power = Math.Pow(10, Math.Floor(Math.Log10(largest / 5)));
-        _ring = new double[] { 1, 2, 2.5, 5, 10 }.Select(step => step * power).First(step => largest <= 5 * step);
+        _ring = new double[] { 1, 2, 2.5, 5, 10 }
+            .Select(step => step * power)
+            .First(step => largest <= 5 * step);
         _rim = _ring * Math.Ceiling(largest / _ring);
 
         Chart = new(title, note);
@@ -27,7 +30,11 @@ internal sealed class Dial
         var model = Chart.Model;
         (model.PlotAreaBorderThickness, model.Padding, model.PlotMargins) = (new(0), new(20, 10, 0, 0), new(0));
         var legend = model.Legends[0];
-        (legend.LegendPlacement, legend.LegendPosition, legend.LegendOrientation) = (LegendPlacement.Inside, LegendPosition.RightMiddle, LegendOrientation.Vertical);
+        (legend.LegendPlacement, legend.LegendPosition, legend.LegendOrientation) = (
+            LegendPlacement.Inside,
+            LegendPosition.RightMiddle,
+            LegendOrientation.Vertical
+        );
         (legend.LegendTitle, legend.LegendTitleFontSize, legend.LegendLineSpacing) = (legendTitle, 12, 6);
         model.PlotType = PlotType.Cartesian;
         model.Axes[0].Maximum = _rim * 1.17 * ((2 * (Chart.Width - 20) / Side) - 1);
@@ -43,7 +50,8 @@ internal sealed class Dial
 
     public Chart Chart { get; }
 
-    public static DataPoint At(double radius, double direction) => new(radius * Math.Sin(direction * Compass.Radian), radius * Math.Cos(direction * Compass.Radian));
+    public static DataPoint At(double radius, double direction) =>
+        new(radius * Math.Sin(direction * Compass.Radian), radius * Math.Cos(direction * Compass.Radian));
 
     public static IEnumerable<DataPoint> Arc(double radius, double from, double to) =>
         Chart.Along(from, to, _ => radius, (int)Math.Ceiling(Math.Abs(to - from) / 4)).Select(point => At(point.Y, point.X));
@@ -53,26 +61,41 @@ internal sealed class Dial
     {
         // Labels set side by side would touch, so they run nearly north or south.
         double[] options = [22.5, 157.5, 202.5, 337.5];
-        double direction = options.MinBy(option => drawn.Where(point => Math.Abs(Math.IEEERemainder(option - point.Direction, 360)) <= 30).Select(point => point.Radius).DefaultIfEmpty().Max());
+        double direction = options.MinBy(option =>
+            drawn
+                .Where(point => Math.Abs(Math.IEEERemainder(option - point.Direction, 360)) <= 30)
+                .Select(point => point.Radius)
+                .DefaultIfEmpty()
+                .Max()
+        );
         for (double radius = _ring; radius < _rim + (_ring / 2); radius += _ring)
             Text(Prose.Of($"{radius:0.##}{unit}"), At(radius, direction), 11, OxyColor.FromAColor(215, OxyColors.White));
     }
 
     private void Outline(IEnumerable<DataPoint> points)
     {
-        var line = new PolylineAnnotation { Color = OxyColor.Parse("#CCCCCC"), LineStyle = LineStyle.Solid, Layer = AnnotationLayer.BelowSeries, EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy };
+        var line = new PolylineAnnotation
+        {
+            Color = OxyColor.Parse("#CCCCCC"),
+            LineStyle = LineStyle.Solid,
+            Layer = AnnotationLayer.BelowSeries,
+            EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy,
+        };
         line.Points.AddRange(points);
         Chart.Model.Annotations.Add(line);
     }
 
-    private void Text(string text, DataPoint at, double size, OxyColor background) => Chart.Model.Annotations.Add(new TextAnnotation
-    {
-        Text = text,
-        TextPosition = at,
-        FontSize = size,
-        Background = background,
-        Padding = new(1, 0, 1, 0),
-        StrokeThickness = 0,
-        TextVerticalAlignment = VerticalAlignment.Middle,
-    });
+    private void Text(string text, DataPoint at, double size, OxyColor background) =>
+        Chart.Model.Annotations.Add(
+            new TextAnnotation
+            {
+                Text = text,
+                TextPosition = at,
+                FontSize = size,
+                Background = background,
+                Padding = new(1, 0, 1, 0),
+                StrokeThickness = 0,
+                TextVerticalAlignment = VerticalAlignment.Middle,
+            }
+        );
 }

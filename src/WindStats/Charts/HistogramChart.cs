@@ -8,23 +8,35 @@ internal static class HistogramChart
         table.RequireSpread(classes: 1);
 
         // Each bar is a whole number of the record's steps wide, or some would hold more readings than others.
-        double step = table.Resolution ?? (table.Maximum / 1000), top = table.Edges[table.Top], width = step * Math.Max(1, Math.Round(top / 32 / step));
+        double step = table.Resolution ?? (table.Maximum / 1000),
+            top = table.Edges[table.Top],
+            width = step * Math.Max(1, Math.Round(top / 32 / step));
         double first = table.Calms > 0 || table.BinEdges is not null ? table.CalmEdge : table.CalmEdge % width;
         List<double> edges = [first];
         for (double edge = table.BinEdges is null ? first + width : table.Edges[0]; edges[^1] < top - 1e-9; edge += width)
             edges.Add(edge);
-        List<Bar> bars = [.. edges.Zip(edges.Skip(1), (from, to) => new Bar(from, to, (table.ShareUpTo(to) - table.ShareUpTo(from)) / (to - from)))];
+        List<Bar> bars =
+        [
+            .. edges.Zip(edges.Skip(1), (from, to) =>
+                new Bar(from, to, (table.ShareUpTo(to) - table.ShareUpTo(from)) / (to - from))
+            ),
+        ];
 
         var chart = new Chart("Wind speed", $"Calms, {table.CalmFraction:0.0#%} of the time, are not drawn");
         var curves = fits.Select(fit => Chart.Along(top / 400, edges[^1], fit.Pdf).ToList()).ToList();
         double tallest = bars.Max(bar => bar.Density);
         chart.X("Speed (m/s)", 0, edges[^1]);
-        chart.Y("Probability density (per m/s)", 0, 1.08 * Math.Clamp(curves.SelectMany(curve => curve).Max(point => point.Y), tallest, 1.5 * tallest));
+        chart.Y(
+            "Probability density (per m/s)",
+            0,
+            1.08 * Math.Clamp(curves.SelectMany(curve => curve).Max(point => point.Y), tallest, 1.5 * tallest)
+        );
         chart.Bars("Observed", bars);
         for (int i = 0; i < fits.Count; i++)
             chart.Curve(i, Legend(fits[i]), curves[i]);
         return chart;
     }
 
-    public static string Legend(SpeedDistribution fit) => fit is WeibullFit weibull ? Prose.Of($"{fit.Name}, k = {weibull.Shape:0.00}, c = {weibull.Scale:0.00} m/s") : fit.Name;
+    public static string Legend(SpeedDistribution fit) =>
+        fit is WeibullFit weibull ? Prose.Of($"{fit.Name}, k = {weibull.Shape:0.00}, c = {weibull.Scale:0.00} m/s") : fit.Name;
 }

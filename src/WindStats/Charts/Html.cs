@@ -4,7 +4,9 @@ using System.Xml.Linq;
 
 namespace WindStats;
 
-/// <summary>Builds a page. Text is always escaped; only <see cref="Markup"/> takes tags, and only constants are given to it.</summary>
+/// <summary>
+/// Builds a page. Text is always escaped; only <see cref="Markup"/> takes tags, and only constants are given to it.
+/// </summary>
 internal sealed class Html
 {
     private readonly StringBuilder _page = new();
@@ -15,7 +17,8 @@ internal sealed class Html
         return this;
     }
 
-    public Html Text(Prose text) => Markup(WebUtility.HtmlEncode(string.Concat(text.ToString().Where(c => !char.IsControl(c) || c == '\n'))));
+    public Html Text(Prose text) =>
+        Markup(WebUtility.HtmlEncode(string.Concat(text.ToString().Where(c => !char.IsControl(c) || c == '\n'))));
 
     /// <summary>An element, whose opening tag may carry constant attributes.</summary>
     public Html Element(string tag, Prose text) => Markup($"<{tag}>").Text(text).Markup($"</{tag.Split(' ')[0]}>\n");
@@ -39,7 +42,10 @@ internal sealed class Html
         {
             Markup("<tr>");
             for (int i = 0; i < columns.Length; i++)
-                Element(i < wordColumns ? "td" : "td class=\"n\"", columns[i].Cell(row).ToString() is { Length: > 0 } text ? text : "–");
+                Element(
+                    i < wordColumns ? "td" : "td class=\"n\"",
+                    columns[i].Cell(row).ToString() is { Length: > 0 } text ? text : "–"
+                );
             Markup("</tr>");
         }
         Markup("</tbody></table></div>\n");

@@ -11,21 +11,37 @@ internal static class PaperCharts
     public static double WeibullScale(double share) => Math.Log(-Small.Log1p(-share));
 
     /// <summary>Weibull paper up to the median and its mirror image above, which gives both tails the same room.</summary>
-    public static double SymmetricScale(double share) => share <= 0.5 ? WeibullScale(share) : (2 * WeibullScale(0.5)) - Math.Log(-Math.Log(share));
+    public static double SymmetricScale(double share) =>
+        share <= 0.5 ? WeibullScale(share) : (2 * WeibullScale(0.5)) - Math.Log(-Math.Log(share));
 
     public static Chart Weibull(SpeedTable table, IReadOnlyList<SpeedDistribution> fits)
     {
         // A hybrid Weibull is straight only with the calms set aside: Takle and Brown (1978), figure 1.
         double calms = fits[0] is WeibullFit { Model: not WeibullModel.Hybrid } ? 0 : table.CalmFraction;
-        var chart = new Chart("Weibull paper", calms > 0 ? $"A Weibull is a straight line. Calms, {calms:0.0#%} of the time, are set aside" : (Prose)"A Weibull is a straight line");
+        var chart = new Chart(
+            "Weibull paper",
+            calms > 0
+                ? $"A Weibull is a straight line. Calms, {calms:0.0#%} of the time, are set aside"
+                : (Prose)"A Weibull is a straight line"
+        );
         var (points, from, to) = Observed(chart, table, Scale);
         double[] shares = [1e-6, 1e-5, 1e-4, 0.001, 0.003, 0.01, 0.03, 0.1, 0.2, 0.5, 0.8, 0.99, 0.99999];
-        chart.Y("Probability of not being exceeded", Math.Min(points[0].Y - 0.3, WeibullScale(0.09)), Math.Max(points[^1].Y + 0.25, WeibullScale(0.995)),
-            shares.Where(share => points[0].Y > -8 || share is not (0.003 or 0.03 or 0.2 or 0.8)).Select(share => (WeibullScale(share), Prose.Of($"{share:0.######}"))));
+        chart.Y(
+            "Probability of not being exceeded",
+            Math.Min(points[0].Y - 0.3, WeibullScale(0.09)),
+            Math.Max(points[^1].Y + 0.25, WeibullScale(0.995)),
+            shares
+                .Where(share => points[0].Y > -8 || share is not (0.003 or 0.03 or 0.2 or 0.8))
+                .Select(share => (WeibullScale(share), Prose.Of($"{share:0.######}")))
+        );
         for (int i = 0; i < fits.Count; i++)
         {
             var fit = fits[i];
-            chart.Curve(i, HistogramChart.Legend(fit), Chart.Along(from, to, x => Math.Log(-Math.Log(fit.Exceedance(Math.Exp(x)) / (1 - calms)))));
+            chart.Curve(
+                i,
+                HistogramChart.Legend(fit),
+                Chart.Along(from, to, x => Math.Log(-Math.Log(fit.Exceedance(Math.Exp(x)) / (1 - calms))))
+            );
         }
         return chart;
 
@@ -34,30 +50,59 @@ internal static class PaperCharts
 
     public static Chart Symmetric(SpeedTable table, ExtremeThreshold threshold)
     {
-        var chart = new Chart("Symmetric probability paper", threshold switch
-        {
-            { Threshold: { } speed, Tail: TailKind.Heavier } => Prose.Of($"Above {speed:0.0} m/s the observed tail is heavier than the Weibull's"),
-            { Threshold: { } speed, Tail: TailKind.Lighter } => Prose.Of($"Above {speed:0.0} m/s the observed tail is lighter than the Weibull's"),
-            { Threshold: { } speed } => Prose.Of($"The threshold is {speed:0.0} m/s"),
-            { TestedUpTo: { } tested } => Prose.Of($"No departure beyond chance, but tested only up to {tested:0.0} m/s"),
-            _ => "The record is too short to test the tail",
-        });
+        var chart = new Chart(
+            "Symmetric probability paper",
+            threshold switch
+            {
+                { Threshold: { } speed, Tail: TailKind.Heavier } => Prose.Of(
+                    $"Above {speed:0.0} m/s the observed tail is heavier than the Weibull's"
+                ),
+                { Threshold: { } speed, Tail: TailKind.Lighter } => Prose.Of(
+                    $"Above {speed:0.0} m/s the observed tail is lighter than the Weibull's"
+                ),
+                { Threshold: { } speed } => Prose.Of($"The threshold is {speed:0.0} m/s"),
+                { TestedUpTo: { } tested } => Prose.Of($"No departure beyond chance, but tested only up to {tested:0.0} m/s"),
+                _ => "The record is too short to test the tail",
+            }
+        );
         var (_, from, to) = Observed(chart, table, SymmetricScale);
         double[] lower = [Rarest, 1e-5, 1e-4, 0.001, 0.01, 0.1];
-        double bottom = SymmetricScale(Rarest), top = SymmetricScale(1 - Rarest);
-        chart.Y("Probability of not being exceeded", bottom, top, lower.Concat(lower.Select(share => 1 - share)).Append(0.5).Select(share => (SymmetricScale(share), Prose.Of($"{share:0.######}"))));
+        double bottom = SymmetricScale(Rarest),
+            top = SymmetricScale(1 - Rarest);
+        chart.Y(
+            "Probability of not being exceeded",
+            bottom,
+            top,
+            lower
+                .Concat(lower.Select(share => 1 - share))
+                .Append(0.5)
+                .Select(share => (SymmetricScale(share), Prose.Of($"{share:0.######}")))
+        );
         chart.Curve(0, "Weibull", Chart.Along(from, to, x => SymmetricScale(threshold.Body.Cdf(Math.Exp(x)))));
         if (threshold.Threshold is not { } joint)
             return chart;
         if (threshold.TailFraction is not null)
             chart.Curve(1, "Pareto tail", Chart.Along(Math.Log(joint), to, x => SymmetricScale(threshold.Cdf(Math.Exp(x)))));
         chart.Model.Axes[0].Maximum = Math.Max(to, Math.Log(joint) + 0.1);
-        chart.Line(new LineSeries { Title = "Threshold", Color = Chart.Ink, LineStyle = LineStyle.Dot, StrokeThickness = 1.5 }, [new(Math.Log(joint), bottom), new(Math.Log(joint), top)]);
+        chart.Line(
+            new LineSeries
+            {
+                Title = "Threshold",
+                Color = Chart.Ink,
+                LineStyle = LineStyle.Dot,
+                StrokeThickness = 1.5,
+            },
+            [new(Math.Log(joint), bottom), new(Math.Log(joint), top)]
+        );
         return chart;
     }
 
     /// <summary>Draws the speed axis and the observed points, no closer together than the eye can tell.</summary>
-    private static (List<DataPoint> Points, double From, double To) Observed(Chart chart, SpeedTable table, Func<double, double> scale)
+    private static (List<DataPoint> Points, double From, double To) Observed(
+        Chart chart,
+        SpeedTable table,
+        Func<double, double> scale
+    )
     {
         table.RequireSpread();
         List<DataPoint> points = [];
@@ -67,10 +112,22 @@ internal static class PaperCharts
             if (double.IsFinite(point.Y) && (points.Count == 0 || point.X - points[^1].X > 0.05 || point.Y - points[^1].Y > 0.2))
                 points.Add(point);
         }
-        double from = points[0].X - 0.15, to = Math.Log(table.Maximum) + 0.15;
-        double[] steps = to - from > 5.5 ? [1, 3] : to - from > 2.2 ? [1, 2, 5] : to - from > 1.2 ? [1, 1.5, 2, 3, 4, 5, 7] : [1, 1.2, 1.4, 1.6, 1.8, 2, 2.5, 3, 3.5, 4, 5, 6, 7, 8, 9];
-        chart.X("Speed (m/s), logarithmic", from, to,
-            Enumerable.Range(-4, 7).SelectMany(power => steps, (power, step) => step * Math.Pow(10, power)).Select(speed => (Math.Log(speed), Prose.Of($"{speed:0.####}"))));
+        double from = points[0].X - 0.15,
+            to = Math.Log(table.Maximum) + 0.15;
+        double[] steps =
+            to - from > 5.5 ? [1, 3]
+            : to - from > 2.2 ? [1, 2, 5]
+            : to - from > 1.2 ? [1, 1.5, 2, 3, 4, 5, 7]
+            : [1, 1.2, 1.4, 1.6, 1.8, 2, 2.5, 3, 3.5, 4, 5, 6, 7, 8, 9];
+        chart.X(
+            "Speed (m/s), logarithmic",
+            from,
+            to,
+            Enumerable
+                .Range(-4, 7)
+                .SelectMany(power => steps, (power, step) => step * Math.Pow(10, power))
+                .Select(speed => (Math.Log(speed), Prose.Of($"{speed:0.####}")))
+        );
         chart.Dots("Observed", points);
         return (points, from, to);
     }

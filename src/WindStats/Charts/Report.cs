@@ -7,13 +7,19 @@ internal static class Report
     {
         using var style = new StreamReader(typeof(Report).Assembly.GetManifestResourceStream("Report.css")!);
         title ??= sites.Count == 1 ? $"Wind report: {NameOf(sites[0])}" : Prose.Of($"Wind report: {sites.Count} sites");
-        var html = new Html().Markup("""
-            <!DOCTYPE html>
-            <html lang="en"><head><meta charset="utf-8">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+        var html = new Html()
+            .Markup(
+                """
+                <!DOCTYPE html>
+                <html lang="en"><head><meta charset="utf-8">
+                <meta name="viewport" content="width=device-width, initial-scale=1">
+                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 
-            """).Element("title", title).Markup($"<style>\n{style.ReadToEnd()}</style></head>\n<body>\n").Element("h1", title);
+                """
+            )
+            .Element("title", title)
+            .Markup($"<style>\n{style.ReadToEnd()}</style></head>\n<body>\n")
+            .Element("h1", title);
 
         if (sites.Count > 1)
             Comparison(html, sites);
@@ -22,29 +28,44 @@ internal static class Report
             html.Markup(Prose.Of($"<section id=\"site-{i + 1}\">\n"));
             if (sites.Count > 1)
                 html.Element("h2 class=\"site\"", NameOf(sites[i]));
-            new SiteSection(html, sites[i], i + 1, sites.Count > 1 ? "h3" : "h2").Write(share => feedback.Progress("Writing the report", (i + share) / sites.Count));
+            new SiteSection(html, sites[i], i + 1, sites.Count > 1 ? "h3" : "h2").Write(share =>
+                feedback.Progress("Writing the report", (i + share) / sites.Count)
+            );
             html.Markup("</section>\n");
         }
         Settings(html, sites);
         return html.Markup("</body></html>\n").ToString();
     }
 
-    private static string NameOf(SiteAnalysis site) => site.Label.Station is null && Files(site) is [var file] ? (site.Label with { Station = file }).ToString()
-        : (site.Label with { Station = site.Label.Station ?? "Unnamed station" }).ToString();
+    private static string NameOf(SiteAnalysis site) =>
+        site.Label.Station is null && Files(site) is [var file]
+            ? (site.Label with { Station = file }).ToString()
+            : (site.Label with { Station = site.Label.Station ?? "Unnamed station" }).ToString();
 
-    private static List<string> Files(SiteAnalysis site) => [.. (site.Sample.Series?.Sources ?? []).Select(Path.GetFileName).OfType<string>().Distinct().Order(StringComparer.Ordinal)];
+    private static List<string> Files(SiteAnalysis site) =>
+        [
+            .. (site.Sample.Series?.Sources ?? [])
+                .Select(Path.GetFileName)
+                .OfType<string>()
+                .Distinct()
+                .Order(StringComparer.Ordinal),
+        ];
 
     private static void Comparison(Html html, IReadOnlyList<SiteAnalysis> sites)
     {
-        html.Element("h2", "The sites compared").Table(sites, 1,
-            ("Site", site => NameOf(site)),
-            ("Records", site => $"{site.Summary.Result?.SampleCount:N0}"),
-            ("Mean (m/s)", site => $"{site.Summary.Result?.MeanSpeed:0.00}"),
-            ("k", site => $"{site.Fit.Result?.Shape:0.00}"),
-            ("c (m/s)", site => $"{site.Fit.Result?.Scale:0.00}"),
-            ("Power (W/m²)", site => $"{site.Power.Result?.ObservedPowerDensity:N0}"),
-            ("Prevailing (°)", site => $"{site.Summary.Result?.PrevailingDirection:0}"),
-            ("50-year wind (m/s)", site => $"{site.Extremes.Result?.Level50:0.0}"));
+        html.Element("h2", "The sites compared")
+            .Table(
+                sites,
+                1,
+                ("Site", site => NameOf(site)),
+                ("Records", site => $"{site.Summary.Result?.SampleCount:N0}"),
+                ("Mean (m/s)", site => $"{site.Summary.Result?.MeanSpeed:0.00}"),
+                ("k", site => $"{site.Fit.Result?.Shape:0.00}"),
+                ("c (m/s)", site => $"{site.Fit.Result?.Scale:0.00}"),
+                ("Power (W/m²)", site => $"{site.Power.Result?.ObservedPowerDensity:N0}"),
+                ("Prevailing (°)", site => $"{site.Summary.Result?.PrevailingDirection:0}"),
+                ("50-year wind (m/s)", site => $"{site.Extremes.Result?.Level50:0.0}")
+            );
         if (sites.Any(site => site.Summary.Result is { Start: { } start, End: { } end } && end - start < TimeSpan.FromDays(360)))
             html.Notes(["Some records are shorter than a year. Their figures describe those days, not the climate."]);
     }
@@ -52,16 +73,37 @@ internal static class Report
     private static void Settings(Html html, IReadOnlyList<SiteAnalysis> sites)
     {
         var settings = sites[0].Settings;
-        string command = Prose.Of($"Export-WindReport -CalmThreshold {settings.CalmThreshold} -Confidence {settings.Confidence} -Seed {settings.Seed} -Sectors {settings.Sectors}")
-            + (settings.Air.Given is { } density ? Prose.Of($" -AirDensity {density}") : "") + (settings.Air.Elevation is { } metres ? Prose.Of($" -Elevation {metres}") : "");
-        html.Element("h2", "Settings").Table<(string Name, string Value)>(
-        [
-            ("Version", $"WindStats {typeof(Report).Assembly.GetName().Version!.ToString(3)}"),
-            ("Files", Prose.List(sites.SelectMany(Files).Distinct(), 60)),
-            ("Command", command),
-            ("Power curves", Prose.List(settings.PowerCurves.Select(curve => Prose.Of($"{Path.GetFileName(curve.Source)} at {curve.AirDensity} kg/m³")))),
-            ("Weibull", "Hybrid model by maximum likelihood, with intervals from a block bootstrap."),
-            ("Extremes", "Gumbel by likelihood on ten or more annual maxima from years with 80% coverage; otherwise XIMIS on storms 48 hours apart."),
-        ], 2, ("Setting", row => row.Name), ("Value", row => row.Value));
+        string command =
+            Prose.Of(
+                $"Export-WindReport -CalmThreshold {settings.CalmThreshold} -Confidence {settings.Confidence} -Seed "
+                    + $"{settings.Seed} -Sectors {settings.Sectors}"
+            )
+            + (settings.Air.Given is { } density ? Prose.Of($" -AirDensity {density}") : "")
+            + (settings.Air.Elevation is { } metres ? Prose.Of($" -Elevation {metres}") : "");
+        html.Element("h2", "Settings")
+            .Table<(string Name, string Value)>(
+                [
+                    ("Version", $"WindStats {typeof(Report).Assembly.GetName().Version!.ToString(3)}"),
+                    ("Files", Prose.List(sites.SelectMany(Files).Distinct(), 60)),
+                    ("Command", command),
+                    (
+                        "Power curves",
+                        Prose.List(
+                            settings.PowerCurves.Select(curve =>
+                                Prose.Of($"{Path.GetFileName(curve.Source)} at {curve.AirDensity} kg/m³")
+                            )
+                        )
+                    ),
+                    ("Weibull", "Hybrid model by maximum likelihood, with intervals from a block bootstrap."),
+                    (
+                        "Extremes",
+                        "Gumbel by likelihood on ten or more annual maxima from years with 80% coverage; "
+                            + "otherwise XIMIS on storms 48 hours apart."
+                    ),
+                ],
+                2,
+                ("Setting", row => row.Name),
+                ("Value", row => row.Value)
+            );
     }
 }

@@ -18,7 +18,8 @@ internal sealed class SiteAnswers(Html html, SiteAnalysis site)
     }
 
     /// <summary>An answer is a headline, then sentences; the part's warnings follow them.</summary>
-    private void Answer<T>(string id, string question, Outcome<T> part, Func<T, IEnumerable<Prose>> words) where T : class
+    private void Answer<T>(string id, string question, Outcome<T> part, Func<T, IEnumerable<Prose>> words)
+        where T : class
     {
         html.Markup($"<div data-answer=\"{id}\">").Element("dt", question).Markup("<dd>");
         if (part.Result is { } result && words(result).Select(Prose.Of).ToList() is [var headline, .. var sentences])
@@ -46,7 +47,8 @@ internal sealed class SiteAnswers(Html html, SiteAnalysis site)
     {
         yield return $"k = {fit.Shape:0.00}, c = {fit.Scale:0.00} m/s";
         if (site.Interval.Result is { } range)
-            yield return $"{WithConfidence} k is {range.ShapeLower:0.00} to {range.ShapeUpper:0.00}, and c is {range.ScaleLower:0.00} to {range.ScaleUpper:0.00} m/s.";
+            yield return $"{WithConfidence} k is {range.ShapeLower:0.00} to {range.ShapeUpper:0.00}, "
+                + $"and c is {range.ScaleLower:0.00} to {range.ScaleUpper:0.00} m/s.";
         else
             yield return $"There is no interval. {site.Interval.Reason}";
         yield return string.Join(' ', site.Interval.Warnings);
@@ -63,7 +65,8 @@ internal sealed class SiteAnswers(Html html, SiteAnalysis site)
         };
         yield return $"{power.ObservedPowerDensity:N0} W/m²";
         yield return $"Observed, in air of {power.AirDensity:0.000} kg/m³ ({origin}).";
-        yield return $"The Weibull gives {power.EstimatedPowerDensity:N0} W/m², {Math.Abs(power.DifferencePercent ?? 0):0.0}% {(power.Difference > 0 ? "more" : "less")}.";
+        yield return $"The Weibull gives {power.EstimatedPowerDensity:N0} W/m², "
+            + $"{Math.Abs(power.DifferencePercent ?? 0):0.0}% {(power.Difference > 0 ? "more" : "less")}.";
     }
 
     private IEnumerable<Prose> Suitability(WeibullFit fit)
@@ -71,33 +74,40 @@ internal sealed class SiteAnswers(Html html, SiteAnalysis site)
         // A short record can agree with any Weibull, so it gets no grade.
         var test = site.CircularNormal.Result;
         yield return fit.SampleCount < 500 || test?.EffectiveSampleCount < 30 ? "Too little data to say"
-            : fit is { MaxDifference: < 0.03, PowerError: > -3 and < 3 } ? "Yes, for ordinary winds"
-            : fit is { MaxDifference: < 0.06, PowerError: > -10 and < 10 } ? "Only roughly"
-            : "No";
-        yield return $"The fit is within {100 * fit.MaxDifference:0.0} percentage points of the observed distribution, and {Math.Abs(fit.PowerError ?? 0):0.0}% of its power.";
+        : fit is { MaxDifference: < 0.03, PowerError: > -3 and < 3 } ? "Yes, for ordinary winds"
+        : fit is { MaxDifference: < 0.06, PowerError: > -10 and < 10 } ? "Only roughly"
+        : "No";
+        yield return $"The fit is within {100 * fit.MaxDifference:0.0} percentage points of the observed distribution, "
+            + $"and {Math.Abs(fit.PowerError ?? 0):0.0}% of its power.";
         yield return test is null ? "Saying why needs records with directions."
-            : test.Reasons.Length == 0 ? "Nothing in the directions speaks against a Weibull."
-            : "A Weibull is exact for a wind that is alike from all sides. Here " + test.Reasons + ".";
+        : test.Reasons.Length == 0 ? "Nothing in the directions speaks against a Weibull."
+        : "A Weibull is exact for a wind that is alike from all sides. Here " + test.Reasons + ".";
     }
 
-    private static IEnumerable<Prose> Threshold(ExtremeThreshold found) => found switch
-    {
-        { Threshold: { } speed } =>
-        [
-            $"Above {speed:0.0} m/s",
-            $"Stronger winds are {(found.Tail == TailKind.Heavier ? "commoner" : "rarer")} than it says:",
-            $"{found.ExceedanceCount:N0} records against {found.ExpectedCount:N0} expected.",
-        ],
-        { HintsAtHeavierTail: true } => ["Unproven, but doubtful"],
-        { TestedUpTo: { } tested } => ["No limit found", $"No departure is beyond chance up to {tested:0.0} m/s. Above that there are too few storms to tell."],
-        _ => ["Unknown"],
-    };
+    private static IEnumerable<Prose> Threshold(ExtremeThreshold found) =>
+        found switch
+        {
+            { Threshold: { } speed } =>
+            [
+                $"Above {speed:0.0} m/s",
+                $"Stronger winds are {(found.Tail == TailKind.Heavier ? "commoner" : "rarer")} than it says:",
+                $"{found.ExceedanceCount:N0} records against {found.ExpectedCount:N0} expected.",
+            ],
+            { HintsAtHeavierTail: true } => ["Unproven, but doubtful"],
+            { TestedUpTo: { } tested } =>
+            [
+                "No limit found",
+                $"No departure is beyond chance up to {tested:0.0} m/s. Above that there are too few storms to tell.",
+            ],
+            _ => ["Unknown"],
+        };
 
     private IEnumerable<Prose> FiftyYears(List<ReturnLevel> levels)
     {
         var (level, fit) = (levels.Single(level => level.Period == 50), site.Extremes.Value);
         yield return $"{level.Speed:0.0} m/s";
-        yield return $"{WithConfidence} {level.Lower:0.0} to {level.Upper:0.0} m/s, from {fit.SampleCount} {(fit.Threshold is null ? "annual maxima" : "storms")}.";
+        yield return $"{WithConfidence} {level.Lower:0.0} to {level.Upper:0.0} m/s, "
+            + $"from {fit.SampleCount} {(fit.Threshold is null ? "annual maxima" : "storms")}.";
         yield return "It has the averaging time and height of the record, and is an estimate, not a code value.";
         if (fit.LacksSeasons)
             yield return "The record is shorter than a year, and may miss the stormy season.";

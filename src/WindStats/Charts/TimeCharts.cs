@@ -24,19 +24,41 @@ internal static class TimeCharts
     public static Chart Coverage(WindProfile profile)
     {
         var shares = profile.Coverage.ToDictionary(month => (12 * month.Year) + month.Month - 1, month => 100 * month.Share);
-        int first = shares.Keys.Min(), end = shares.Keys.Max() + 1;
+        int first = shares.Keys.Min(),
+            end = shares.Keys.Max() + 1;
         int[] steps = [1, 2, 3, 6, 12, 24, 60, 120, 240, 600, 1200, 2400, 6000, 12_000];
         int step = steps.First(months => end - first <= months * (months < 12 ? 6 : 10));
         var chart = new Chart("Data coverage", "The share of each month's time steps that have a record");
         chart.Model.Padding = new(10, 10, 30, 8);
-        chart.X(step < 12 ? "Month" : "Year", first, end, Enumerable.Range(first, end - first + 1).Where(month => month % step == 0)
-            .Select(month => ((double)month, step < 12 ? Prose.Of($"{month / 12}-{(month % 12) + 1:00}") : Prose.Of($"{month / 12}"))));
+        chart.X(
+            step < 12 ? "Month" : "Year",
+            first,
+            end,
+            Enumerable
+                .Range(first, end - first + 1)
+                .Where(month => month % step == 0)
+                .Select(month =>
+                    ((double)month, step < 12 ? Prose.Of($"{month / 12}-{(month % 12) + 1:00}") : Prose.Of($"{month / 12}"))
+                )
+        );
         chart.Y("Coverage (%)", 0, 105);
 
         // One outline, with a corner only where the coverage changes, stays small however long the record is.
-        var corners = Enumerable.Range(first, end - first + 1).Select(month => (Month: month, Before: At(month - 1), After: At(month))).Where(corner => corner.Before != corner.After)
+        var corners = Enumerable
+            .Range(first, end - first + 1)
+            .Select(month => (Month: month, Before: At(month - 1), After: At(month)))
+            .Where(corner => corner.Before != corner.After)
             .SelectMany(corner => new DataPoint[] { new(corner.Month, corner.Before), new(corner.Month, corner.After) });
-        chart.Line(new AreaSeries { Fill = Chart.Wash, Color = Chart.Blue, StrokeThickness = 1, ConstantY2 = 0 }, corners);
+        chart.Line(
+            new AreaSeries
+            {
+                Fill = Chart.Wash,
+                Color = Chart.Blue,
+                StrokeThickness = 1,
+                ConstantY2 = 0,
+            },
+            corners
+        );
         return chart;
 
         double At(int month) => Math.Round(shares.GetValueOrDefault(month), 1);

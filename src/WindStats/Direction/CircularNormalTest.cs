@@ -4,14 +4,24 @@ namespace WindStats;
 
 /// <summary>Tuller and Brett (1984), sections 2 and 5b.</summary>
 internal sealed record CircularNormalTest(
-    double? Shape = null, ComponentTransform Transform = ComponentTransform.Component, AxisAlignment Alignment = AxisAlignment.None, double Significance = 0.05)
+    double? Shape = null,
+    ComponentTransform Transform = ComponentTransform.Component,
+    AxisAlignment Alignment = AxisAlignment.None,
+    double Significance = 0.05
+)
 {
     public CircularNormalResult Run(Sample sample, Feedback feedback)
     {
         var velocities = feedback.Checked(Velocities.Of(sample, "The circular-normal test", keepsCalms: true));
-        double k = Shape ?? WeibullFitter.Estimate(sample.Table, WeibullSettings.For(WeibullModel.Ordinary, WeibullMethod.LeastSquares), feedback).Shape;
+        double k = Shape
+            ?? WeibullFitter
+                .Estimate(sample.Table, WeibullSettings.For(WeibullModel.Ordinary, WeibullMethod.LeastSquares), feedback)
+                .Shape;
         if (!velocities.AreInTimeOrder)
-            feedback.Warn("Without timestamps the observations count as independent. For successive hours of wind that makes every p-value too small.");
+            feedback.Warn(
+                "Without timestamps the observations count as independent. "
+                    + "For successive hours of wind that makes every p-value too small."
+            );
 
         var components = feedback.Checked(Transformed(velocities, k));
         var compass = components.Moments(freedom: 1);
@@ -21,10 +31,20 @@ internal sealed record CircularNormalTest(
         var (verdict, reasons) = CircularNormalVerdict.Of(result, compass);
         if (Alignment != AxisAlignment.None)
         {
-            var aligned = Alignment == AxisAlignment.Rotate ? Transformed(Rotated(velocities, compass.Rotation), k) : Standardized(components, compass);
+            var aligned =
+                Alignment == AxisAlignment.Rotate
+                    ? Transformed(Rotated(velocities, compass.Rotation), k)
+                    : Standardized(components, compass);
             result = Assess(aligned, aligned.Moments(freedom: 1), feedback) with { CalmFraction = result.CalmFraction };
         }
-        return result with { Label = sample.Label, Shape = k, RotationAngle = compass.Rotation / Compass.Radian, Verdict = verdict, Reasons = reasons };
+        return result with
+        {
+            Label = sample.Label,
+            Shape = k,
+            RotationAngle = compass.Rotation / Compass.Radian,
+            Verdict = verdict,
+            Reasons = reasons,
+        };
     }
 
     private static Velocities Rotated(Velocities velocities, double angle)
@@ -34,44 +54,61 @@ internal sealed record CircularNormalTest(
     }
 
     // Zelen and Severo's transformation, used for table 9: the sum and the difference of the standard scores.
-    private static Velocities Standardized(Velocities components, PlaneMoments m) => components.Map((u, v) =>
-    {
-        double x = (u - m.MeanX) / Math.Sqrt(m.VarianceX), y = (v - m.MeanY) / Math.Sqrt(m.VarianceY);
-        return ((x + y) / Math.Sqrt(2 + (2 * m.Correlation)), (y - x) / Math.Sqrt(2 - (2 * m.Correlation)));
-    });
+    private static Velocities Standardized(Velocities components, PlaneMoments m) =>
+        components.Map(
+            (u, v) =>
+            {
+                double x = (u - m.MeanX) / Math.Sqrt(m.VarianceX),
+                    y = (v - m.MeanY) / Math.Sqrt(m.VarianceY);
+                return ((x + y) / Math.Sqrt(2 + (2 * m.Correlation)), (y - x) / Math.Sqrt(2 - (2 * m.Correlation)));
+            }
+        );
 
     /// <summary>The largest gap between the values' cumulative share and a normal's, on either side of each step.</summary>
     private static double Kolmogorov(double[] values, double mean, double variance, Feedback feedback)
     {
         feedback.Token.ThrowIfCancellationRequested();
         var (distinct, counts) = SpeedTally.Of(values);
-        double largest = 0, below = 0, deviation = Math.Sqrt(variance);
+        double largest = 0,
+            below = 0,
+            deviation = Math.Sqrt(variance);
         for (int i = 0; i < distinct.Length; below += counts[i++])
         {
             double normal = Normal.CDF(mean, deviation, distinct[i]);
-            largest = Math.Max(largest, Math.Max(normal - (below / values.Length), ((below + counts[i]) / values.Length) - normal));
+            largest = Math.Max(
+                largest,
+                Math.Max(normal - (below / values.Length), ((below + counts[i]) / values.Length) - normal)
+            );
         }
         return largest;
     }
 
     private static double TwoSided(double z) => 2 * Normal.CDF(0, 1, -Math.Abs(z));
 
-    private Velocities Transformed(Velocities velocities, double k) => velocities.Map((u, v) =>
-    {
-        if (Transform == ComponentTransform.Component)
-            return (Math.CopySign(Math.Pow(Math.Abs(u), k / 2), u), Math.CopySign(Math.Pow(Math.Abs(v), k / 2), v));
-        double stretch = u == 0 && v == 0 ? 0 : Math.Pow(double.Hypot(u, v), (k / 2) - 1);
-        return (u * stretch, v * stretch);
-    });
+    private Velocities Transformed(Velocities velocities, double k) =>
+        velocities.Map(
+            (u, v) =>
+            {
+                if (Transform == ComponentTransform.Component)
+                    return (Math.CopySign(Math.Pow(Math.Abs(u), k / 2), u), Math.CopySign(Math.Pow(Math.Abs(v), k / 2), v));
+                double stretch = u == 0 && v == 0 ? 0 : Math.Pow(double.Hypot(u, v), (k / 2) - 1);
+                return (u * stretch, v * stretch);
+            }
+        );
 
     private CircularNormalResult Assess(Velocities components, PlaneMoments m, Feedback feedback)
     {
-        double n = Math.Max(4, components.EffectiveCount), r = m.Correlation;
-        double east = Kolmogorov(components.East, m.MeanX, m.VarianceX, feedback), north = Kolmogorov(components.North, m.MeanY, m.VarianceY, feedback);
-        double mahalanobis = ((m.MeanX * m.MeanX * m.VarianceY) - (2 * m.MeanX * m.MeanY * m.Covariance) + (m.MeanY * m.MeanY * m.VarianceX)) / m.Determinant;
+        double n = Math.Max(4, components.EffectiveCount),
+            r = m.Correlation;
+        double east = Kolmogorov(components.East, m.MeanX, m.VarianceX, feedback),
+            north = Kolmogorov(components.North, m.MeanY, m.VarianceY, feedback);
+        double mahalanobis =
+            ((m.MeanX * m.MeanX * m.VarianceY) - (2 * m.MeanX * m.MeanY * m.Covariance) + (m.MeanY * m.MeanY * m.VarianceX))
+            / m.Determinant;
 
         // Pitman and Morgan: two correlated variances are equal exactly when the sum and the difference are uncorrelated.
-        double sumAndDifference = (m.VarianceX - m.VarianceY) / Math.Sqrt(Math.Pow(m.VarianceX + m.VarianceY, 2) - (4 * m.Covariance * m.Covariance));
+        double sumAndDifference =
+            (m.VarianceX - m.VarianceY) / Math.Sqrt(Math.Pow(m.VarianceX + m.VarianceY, 2) - (4 * m.Covariance * m.Covariance));
         return new()
         {
             SampleCount = components.Length,

@@ -10,20 +10,23 @@ internal sealed class Mixture(VelocityCells cells, double effectiveCount, Feedba
 {
     public const int MostRegimes = 8;
 
-    private const int TrialSteps = 25, MostSteps = 5000;
+    private const int TrialSteps = 25,
+        MostSteps = 5000;
 
     // In nats for each observation: far below anything that BIC or a moment can tell apart.
     private const double Settled = 1e-7;
 
     public static int Parameters(int regimes) => (6 * regimes) - 1;
 
-    public static double Bic(double meanLogLikelihood, int parameters, double count) => (parameters * Math.Log(count)) - (2 * count * meanLogLikelihood);
+    public static double Bic(double meanLogLikelihood, int parameters, double count) =>
+        (parameters * Math.Log(count)) - (2 * count * meanLogLikelihood);
 
     public static double LogLikelihood(WindRegime[] regimes, VelocityCells cells) => Expect(regimes, cells).LogLikelihood;
 
     public WindRegime[] Fit(WindRegime single, int? wanted)
     {
-        WindRegime[] best = [single], current = best;
+        WindRegime[] best = [single],
+            current = best;
         for (int count = 2; count <= (wanted ?? MostRegimes); count++)
         {
             feedback.Progress("Fitting wind regimes", (count - 1.0) / (wanted ?? MostRegimes));
@@ -34,7 +37,9 @@ internal sealed class Mixture(VelocityCells cells, double effectiveCount, Feedba
             {
                 best = current;
                 if (!settled && (wanted is null || count == wanted))
-                    feedback.Warn($"The fit of {count} regimes was still changing after {MostSteps} steps. Try fewer -Components.");
+                    feedback.Warn(
+                        $"The fit of {count} regimes was still changing after {MostSteps} steps. Try fewer -Components."
+                    );
             }
             else if (count > best.Length + 1)
             {
@@ -71,21 +76,27 @@ internal sealed class Mixture(VelocityCells cells, double effectiveCount, Feedba
     private static (double[][] Parts, double LogLikelihood) Expect(WindRegime[] regimes, VelocityCells cells)
     {
         int n = cells.Weights.Length;
-        double[] highest = new double[n], sum = new double[n];
+        double[] highest = new double[n],
+            sum = new double[n];
         highest.AsSpan().Fill(double.NegativeInfinity);
-        double[][] parts = [.. regimes.Select(regime =>
-        {
-            var m = regime.Moments;
-            double[] logs = new double[n];
-            double level = Math.Log(regime.Weight / (2 * Math.PI * Math.Sqrt(m.Determinant))), half = 0.5 / m.Determinant;
-            for (int i = 0; i < n; i++)
+        double[][] parts =
+        [
+            .. regimes.Select(regime =>
             {
-                double x = cells.East[i] - m.MeanX, y = cells.North[i] - m.MeanY;
-                logs[i] = level - (half * ((x * x * m.VarianceY) - (2 * x * y * m.Covariance) + (y * y * m.VarianceX)));
-            }
-            TensorPrimitives.Max(highest, logs, highest);
-            return logs;
-        })];
+                var m = regime.Moments;
+                double[] logs = new double[n];
+                double level = Math.Log(regime.Weight / (2 * Math.PI * Math.Sqrt(m.Determinant))),
+                    half = 0.5 / m.Determinant;
+                for (int i = 0; i < n; i++)
+                {
+                    double x = cells.East[i] - m.MeanX,
+                        y = cells.North[i] - m.MeanY;
+                    logs[i] = level - (half * ((x * x * m.VarianceY) - (2 * x * y * m.Covariance) + (y * y * m.VarianceX)));
+                }
+                TensorPrimitives.Max(highest, logs, highest);
+                return logs;
+            }),
+        ];
         foreach (double[] part in parts)
         {
             TensorPrimitives.Subtract(part, highest, part);
@@ -93,7 +104,8 @@ internal sealed class Mixture(VelocityCells cells, double effectiveCount, Feedba
             TensorPrimitives.Exp(part, part);
             TensorPrimitives.Add(sum, part, sum);
         }
-        double likelihood = TensorPrimitives.Dot<double>(cells.Weights, highest) + TensorPrimitives.Dot<double>(cells.Weights, Vectors.Log(sum));
+        double likelihood =
+            TensorPrimitives.Dot<double>(cells.Weights, highest) + TensorPrimitives.Dot<double>(cells.Weights, Vectors.Log(sum));
         TensorPrimitives.Divide(cells.Weights, sum, sum);
         Array.ForEach(parts, part => TensorPrimitives.Multiply(part, sum, part));
         return (parts, likelihood);
@@ -117,11 +129,16 @@ internal sealed class Mixture(VelocityCells cells, double effectiveCount, Feedba
 
     private WindRegime Maximise(double[] part)
     {
-        double weight = TensorPrimitives.Sum<double>(part), x = TensorPrimitives.Dot<double>(part, cells.East) / weight, y = TensorPrimitives.Dot<double>(part, cells.North) / weight;
-        double xx = 0, yy = 0, xy = 0;
+        double weight = TensorPrimitives.Sum<double>(part),
+            x = TensorPrimitives.Dot<double>(part, cells.East) / weight,
+            y = TensorPrimitives.Dot<double>(part, cells.North) / weight;
+        double xx = 0,
+            yy = 0,
+            xy = 0;
         for (int i = 0; i < part.Length; i++)
         {
-            double dx = cells.East[i] - x, dy = cells.North[i] - y;
+            double dx = cells.East[i] - x,
+                dy = cells.North[i] - y;
             (xx, yy, xy) = (xx + (part[i] * dx * dx), yy + (part[i] * dy * dy), xy + (part[i] * dx * dy));
         }
 

@@ -7,7 +7,10 @@ internal readonly record struct PlaneMoments(double MeanX, double MeanY, double 
 
     public double Determinant => (VarianceX * VarianceY) - (Covariance * Covariance);
 
-    /// <summary>The smallest counter-clockwise turn of the axes, in radians, that removes the correlation: Tuller and Brett (1984), table 8.</summary>
+    /// <summary>
+    /// The smallest counter-clockwise turn of the axes, in radians, that removes the correlation: Tuller and Brett (1984),
+    /// table 8.
+    /// </summary>
     public double Rotation => Covariance == 0 ? 0 : 0.5 * Math.Atan(2 * Covariance / (VarianceX - VarianceY));
 
     /// <summary>The counter-clockwise angle of the long axis, and the variances along and across it.</summary>
@@ -15,7 +18,8 @@ internal readonly record struct PlaneMoments(double MeanX, double MeanY, double 
     {
         get
         {
-            double mean = (VarianceX + VarianceY) / 2, spread = double.Hypot((VarianceX - VarianceY) / 2, Covariance);
+            double mean = (VarianceX + VarianceY) / 2,
+                spread = double.Hypot((VarianceX - VarianceY) / 2, Covariance);
             return (0.5 * Math.Atan2(2 * Covariance, VarianceX - VarianceY), mean + spread, mean - spread);
         }
     }
@@ -23,16 +27,28 @@ internal readonly record struct PlaneMoments(double MeanX, double MeanY, double 
     public static PlaneMoments FromAxes(double meanX, double meanY, double angle, double along, double across)
     {
         var (sin, cos) = Math.SinCos(angle);
-        return new(meanX, meanY, (along * cos * cos) + (across * sin * sin), (along * sin * sin) + (across * cos * cos), (along - across) * sin * cos);
+        return new(
+            meanX,
+            meanY,
+            (along * cos * cos) + (across * sin * sin),
+            (along * sin * sin) + (across * cos * cos),
+            (along - across) * sin * cos
+        );
     }
 
     /// <summary>Divides by the count less the given degrees of freedom.</summary>
     public static PlaneMoments Of(double[] x, double[] y, int freedom)
     {
-        double meanX = x.Average(), meanY = y.Average(), xx = 0, yy = 0, xy = 0, n = x.Length - freedom;
+        double meanX = x.Average(),
+            meanY = y.Average(),
+            xx = 0,
+            yy = 0,
+            xy = 0,
+            n = x.Length - freedom;
         for (int i = 0; i < x.Length; i++)
         {
-            double dx = x[i] - meanX, dy = y[i] - meanY;
+            double dx = x[i] - meanX,
+                dy = y[i] - meanY;
             (xx, yy, xy) = (xx + (dx * dx), yy + (dy * dy), xy + (dx * dy));
         }
         return new(meanX, meanY, xx / n, yy / n, xy / n);

@@ -10,18 +10,24 @@ internal sealed record Velocities(double[] East, double[] North, bool AreInTimeO
     /// <summary>The number of independent observations that these are worth, going by the more persistent component.</summary>
     public double EffectiveCount => AreInTimeOrder ? Length / Math.Max(Persistence.Time(East), Persistence.Time(North)) : Length;
 
-    /// <summary>The same going by the speed. The shape of a distribution forgets faster than its mean, so this suits a choice of shape.</summary>
-    public double EffectiveCountOfShape => AreInTimeOrder ? Length / Persistence.Time([.. East.Zip(North, double.Hypot)]) : Length;
+    /// <summary>
+    /// The same going by the speed. The shape of a distribution forgets faster than its mean, so this suits a choice of
+    /// shape.
+    /// </summary>
+    public double EffectiveCountOfShape =>
+        AreInTimeOrder ? Length / Persistence.Time([.. East.Zip(North, double.Hypot)]) : Length;
 
     /// <summary>Calms are (0, 0) where they are kept. Other rows without a direction are left out.</summary>
     public static Velocities Of(Sample sample, string purpose, bool keepsCalms)
     {
         var rows = (sample.Timeline ?? sample.RequireSeries(purpose)).Rows;
-        List<double> east = new(rows.Length), north = new(rows.Length);
+        List<double> east = new(rows.Length),
+            north = new(rows.Length);
         int directed = 0;
         for (int i = 0; i < rows.Length; i++)
         {
-            double speed = rows.Speeds[i], direction = rows[i].Direction;
+            double speed = rows.Speeds[i],
+                direction = rows[i].Direction;
             if (double.IsNaN(direction) && !(speed == 0 && keepsCalms))
                 continue;
             var (u, v) = speed == 0 ? (0, 0) : Compass.Velocity(speed, direction);
@@ -32,21 +38,30 @@ internal sealed record Velocities(double[] East, double[] North, bool AreInTimeO
         if (directed < Fewest)
         {
             sample.Table.RequireSpread(classes: 1);
-            throw new WindStatsException(directed == 0 ? Fault.NoDirections : Fault.TooFewSpeeds,
-                $"{purpose} needs at least {Fewest} records with a direction, and there are {directed}. Give more data, or name the column with Import-WindRecord -DirectionColumn.");
+            throw new WindStatsException(
+                directed == 0 ? Fault.NoDirections : Fault.TooFewSpeeds,
+                $"{purpose} needs at least {Fewest} records with a direction, and there are {directed}. "
+                    + $"Give more data, or name the column with Import-WindRecord -DirectionColumn."
+            );
         }
         return new([.. east], [.. north], sample.Timeline is not null);
     }
 
     public Velocities Map(Func<double, double, (double, double)> change)
     {
-        double[] east = new double[Length], north = new double[Length];
+        double[] east = new double[Length],
+            north = new double[Length];
         for (int i = 0; i < Length; i++)
             (east[i], north[i]) = change(East[i], North[i]);
         return this with { East = east, North = north };
     }
 
-    public PlaneMoments Moments(int freedom) => PlaneMoments.Of(East, North, freedom) is var moments && moments.Axes.Minor > 1e-9 * moments.Axes.Major + 1e-18
-        ? moments
-        : throw new WindStatsException(Fault.NoDirections, "Every wind lies along one line, so the two components have no spread to describe. Look for a stuck vane with Test-WindRecord.");
+    public PlaneMoments Moments(int freedom) =>
+        PlaneMoments.Of(East, North, freedom) is var moments && moments.Axes.Minor > 1e-9 * moments.Axes.Major + 1e-18
+            ? moments
+            : throw new WindStatsException(
+                Fault.NoDirections,
+                "Every wind lies along one line, so the two components have no spread to describe. "
+                    + "Look for a stuck vane with Test-WindRecord."
+            );
 }

@@ -15,20 +15,30 @@ internal sealed record VelocityCells(double[] East, double[] North, double[] Wei
     public static VelocityCells Of(Sample sample)
     {
         var rows = (sample.Timeline ?? sample.Series!).Rows;
-        double width = sample.Table.Moment(1) / 16, total = 0;
+        double width = sample.Table.Moment(1) / 16,
+            total = 0;
         Dictionary<(int, int), (double East, double North, double Count)> cells = [];
         for (int i = 0; i < rows.Length; i++)
         {
-            double speed = rows.Speeds[i], direction = rows.Directions[i];
+            double speed = rows.Speeds[i],
+                direction = rows.Directions[i];
             if (double.IsNaN(direction))
                 continue;
             var (u, v) = Compass.Velocity(speed, direction);
-            ref var cell = ref CollectionsMarshal.GetValueRefOrAddDefault(cells, ((int)(speed / width), (int)((direction / Degrees) + 0.5 + 1e-9) % (int)(360 / Degrees)), out _);
+            ref var cell = ref CollectionsMarshal.GetValueRefOrAddDefault(
+                cells,
+                ((int)(speed / width), (int)((direction / Degrees) + 0.5 + 1e-9) % (int)(360 / Degrees)),
+                out _
+            );
             (cell, total) = ((cell.East + u, cell.North + v, cell.Count + 1), total + 1);
         }
         var ordered = cells.OrderBy(cell => cell.Key).Select(cell => cell.Value).ToList();
         return new(
-            [.. ordered.Select(cell => cell.East / cell.Count)], [.. ordered.Select(cell => cell.North / cell.Count)], [.. ordered.Select(cell => cell.Count / total)],
-            Math.Max(width, sample.Table.Resolution ?? 0), Math.Max(Degrees, Sectors.StepOf(rows.Directions)) * Compass.Radian);
+            [.. ordered.Select(cell => cell.East / cell.Count)],
+            [.. ordered.Select(cell => cell.North / cell.Count)],
+            [.. ordered.Select(cell => cell.Count / total)],
+            Math.Max(width, sample.Table.Resolution ?? 0),
+            Math.Max(Degrees, Sectors.StepOf(rows.Directions)) * Compass.Radian
+        );
     }
 }

@@ -17,17 +17,27 @@ public sealed record WindContour : WindResult
 
     internal static List<WindContour> Of(Sample sample, double[] probabilities, int sectorCount)
     {
-        var sectors = sample.Frequency is { } table ? OfTable(table) : OfRows(sample.RequireSeries("A contour").Rows, sectorCount);
+        var sectors = sample.Frequency is { } table
+            ? OfTable(table)
+            : OfRows(sample.RequireSeries("A contour").Rows, sectorCount);
         if (sectors.All(sector => sector.Table.Total == 0))
-            throw new WindStatsException(Fault.NoDirections, "Contours need directions, and there are none. Name the column with Import-WindRecord -DirectionColumn.");
-        return [.. sectors.SelectMany(sector => probabilities.Select(probability => new WindContour
-        {
-            Label = sample.Label,
-            SampleCount = sector.Table.SampleCount,
-            Direction = sector.Direction,
-            Probability = probability,
-            Speed = sector.Table.Total > 0 ? sector.Table.Quantile(probability) : null,
-        }))];
+            throw new WindStatsException(
+                Fault.NoDirections,
+                "Contours need directions, and there are none. Name the column with Import-WindRecord -DirectionColumn."
+            );
+        return
+        [
+            .. sectors.SelectMany(sector =>
+                probabilities.Select(probability => new WindContour
+                {
+                    Label = sample.Label,
+                    SampleCount = sector.Table.SampleCount,
+                    Direction = sector.Direction,
+                    Probability = probability,
+                    Speed = sector.Table.Total > 0 ? sector.Table.Quantile(probability) : null,
+                })
+            ),
+        ];
     }
 
     private static List<(double Direction, SpeedTable Table)> OfTable(WindFrequency table) =>

@@ -9,7 +9,14 @@ public sealed record WindRegime
     internal WindRegime() { }
 
     internal WindRegime(double weight, PlaneMoments m) =>
-        (Weight, MeanEast, MeanNorth, VarianceEast, VarianceNorth, Correlation) = (weight, m.MeanX, m.MeanY, m.VarianceX, m.VarianceY, m.Correlation);
+        (Weight, MeanEast, MeanNorth, VarianceEast, VarianceNorth, Correlation) = (
+            weight,
+            m.MeanX,
+            m.MeanY,
+            m.VarianceX,
+            m.VarianceY,
+            m.Correlation
+        );
 
     public double Weight { get; internal init; }
 
@@ -25,7 +32,8 @@ public sealed record WindRegime
     public double VarianceNorth { get; internal init; }
     public double Correlation { get; internal init; }
 
-    internal PlaneMoments Moments => new(MeanEast, MeanNorth, VarianceEast, VarianceNorth, Correlation * Math.Sqrt(VarianceEast * VarianceNorth));
+    internal PlaneMoments Moments =>
+        new(MeanEast, MeanNorth, VarianceEast, VarianceNorth, Correlation * Math.Sqrt(VarianceEast * VarianceNorth));
 
     /// <summary>A speed that the regime all but never exceeds.</summary>
     internal double Reach => Offset + (10 * Math.Sqrt(Moments.Axes.Major));
@@ -35,12 +43,15 @@ public sealed record WindRegime
 
     public override string ToString() => Prose.Of($"{Weight:0%} from {Direction:0}° at {Offset:0.0} m/s");
 
-    /// <summary>The regime along the line of one direction, where its density is exp(−(v − centre)²/2·width²) times a height.</summary>
+    /// <summary>
+    /// The regime along the line of one direction, where its density is exp(−(v − centre)²/2·width²) times a height.
+    /// </summary>
     internal Ray Along(double direction)
     {
         var m = Moments;
         var (x, y) = Compass.Velocity(1, direction);
-        double a = Form(x, y, x, y), centre = Form(x, y, m.MeanX, m.MeanY) / a;
+        double a = Form(x, y, x, y),
+            centre = Form(x, y, m.MeanX, m.MeanY) / a;
         double miss = Math.Pow((x * m.MeanY) - (y * m.MeanX), 2) / (a * m.Determinant);
         return new(Weight * Math.Exp(-miss / 2) / (Constants.Pi2 * Math.Sqrt(m.Determinant)), centre, 1 / Math.Sqrt(a));
 
@@ -52,7 +63,12 @@ public sealed record WindRegime
     internal double ComponentPdf(double bearing, double velocity)
     {
         var (m, (x, y)) = (Moments, Compass.Velocity(-1, bearing));
-        return Weight * Normal.PDF((x * m.MeanX) + (y * m.MeanY), Math.Sqrt((x * x * m.VarianceX) + (2 * x * y * m.Covariance) + (y * y * m.VarianceY)), velocity);
+        return Weight
+            * Normal.PDF(
+                (x * m.MeanX) + (y * m.MeanY),
+                Math.Sqrt((x * x * m.VarianceX) + (2 * x * y * m.Covariance) + (y * y * m.VarianceY)),
+                velocity
+            );
     }
 
     internal (double East, double North) Velocity(double z1, double z2)
@@ -73,8 +89,16 @@ internal readonly record struct Ray(double Height, double Centre, double Width)
     public double Density(double speed) => speed * Height * Bell(speed);
 
     /// <summary>The density integrated from a speed upward. From zero it is the density of the direction.</summary>
-    public double Above(double speed) => Math.Max(0, Height * Width *
-        ((Width * Bell(speed)) + (Centre * Constants.SqrtPiOver2 * SpecialFunctions.Erfc((speed - Centre) / (Width * Constants.Sqrt2)))));
+    public double Above(double speed) =>
+        Math.Max(
+            0,
+            Height
+                * Width
+                * (
+                    (Width * Bell(speed))
+                    + (Centre * Constants.SqrtPiOver2 * SpecialFunctions.Erfc((speed - Centre) / (Width * Constants.Sqrt2)))
+                )
+        );
 
     private double Bell(double speed) => Math.Exp(-0.5 * (speed - Centre) * (speed - Centre) / (Width * Width));
 }

@@ -37,11 +37,15 @@ public sealed record WindVectorFit : SpeedDistribution
     public double CalmFraction { get; internal init; }
     public double MeanEast => Regimes.Sum(regime => regime.Weight * regime.MeanEast);
     public double MeanNorth => Regimes.Sum(regime => regime.Weight * regime.MeanNorth);
-    public double VarianceEast => Regimes.Sum(regime => regime.Weight * (regime.VarianceEast + Math.Pow(regime.MeanEast - MeanEast, 2)));
-    public double VarianceNorth => Regimes.Sum(regime => regime.Weight * (regime.VarianceNorth + Math.Pow(regime.MeanNorth - MeanNorth, 2)));
+    public double VarianceEast =>
+        Regimes.Sum(regime => regime.Weight * (regime.VarianceEast + Math.Pow(regime.MeanEast - MeanEast, 2)));
+    public double VarianceNorth =>
+        Regimes.Sum(regime => regime.Weight * (regime.VarianceNorth + Math.Pow(regime.MeanNorth - MeanNorth, 2)));
 
-    public double Correlation => Regimes.Sum(regime => regime.Weight * (regime.Moments.Covariance + ((regime.MeanEast - MeanEast) * (regime.MeanNorth - MeanNorth))))
-        / Math.Sqrt(VarianceEast * VarianceNorth);
+    public double Correlation =>
+        Regimes.Sum(regime =>
+            regime.Weight * (regime.Moments.Covariance + ((regime.MeanEast - MeanEast) * (regime.MeanNorth - MeanNorth)))
+        ) / Math.Sqrt(VarianceEast * VarianceNorth);
 
     /// <summary>The number of regimes; see <see cref="GetRegimes"/>.</summary>
     public int Components => Regimes.Length;
@@ -76,11 +80,18 @@ public sealed record WindVectorFit : SpeedDistribution
     private int Panels => (int)Math.Clamp(Reach / Regimes.Min(regime => regime.Grain) / 3, 8, 100);
 
     /// <summary>Equally spaced rays, each scaled by its angle. The trapezoid rule converges very fast around a circle.</summary>
-    private Ray[] Rays => RaysOfRegimes.GetValue(Regimes, regimes => [.. regimes.SelectMany(regime =>
-    {
-        int count = 72 * (int)Math.Clamp(Math.Ceiling(regime.Reach / regime.Grain / 10), 1, 100);
-        return Enumerable.Range(0, count).Select(i => regime.Along(360.0 * i / count)).Select(ray => ray with { Height = ray.Height * 2 * Math.PI / count });
-    }).Where(ray => ray.Height > 1e-300)]);
+    private Ray[] Rays => RaysOfRegimes.GetValue(Regimes, regimes => [
+                .. regimes
+                    .SelectMany(regime =>
+                    {
+                        int count = 72 * (int)Math.Clamp(Math.Ceiling(regime.Reach / regime.Grain / 10), 1, 100);
+                        return Enumerable
+                            .Range(0, count)
+                            .Select(i => regime.Along(360.0 * i / count))
+                            .Select(ray => ray with { Height = ray.Height * 2 * Math.PI / count });
+                    })
+                    .Where(ray => ray.Height > 1e-300),
+            ]);
 
     /// <summary>The regimes, the commonest first.</summary>
     public WindRegime[] GetRegimes() => [.. Regimes];
@@ -89,32 +100,45 @@ public sealed record WindVectorFit : SpeedDistribution
     public double JointPdf(double speed, double direction) =>
         speed < 0 ? 0 : (1 - CalmFraction) * Compass.Radian * Regimes.Sum(regime => regime.Along(direction).Density(speed));
 
-    /// <summary>The density of the direction that the wind comes from, per degree. Like the others, it leaves out the calms' share.</summary>
+    /// <summary>
+    /// The density of the direction that the wind comes from, per degree. Like the others, it leaves out the calms' share.
+    /// </summary>
     public double DirectionPdf(double direction) => Above(0, direction);
 
     public override double Pdf(double speed) => speed < 0 ? 0 : (1 - CalmFraction) * Rays.Sum(ray => ray.Density(speed));
 
-    public override double Exceedance(double speed) => speed < 0 ? 1 : (1 - CalmFraction) * (speed == 0 ? 1 : Math.Min(1, Rays.Sum(ray => ray.Above(speed))));
+    public override double Exceedance(double speed) =>
+        speed < 0 ? 1 : (1 - CalmFraction) * (speed == 0 ? 1 : Math.Min(1, Rays.Sum(ray => ray.Above(speed))));
 
-    public override string ToString() => Prose.Of($"{Model} from {PrevailingDirection:0}°, offset {Offset:0.00} m/s, sigma {Sigma:0.00} m/s");
+    public override string ToString() =>
+        Prose.Of($"{Model} from {PrevailingDirection:0}°, offset {Offset:0.00} m/s, sigma {Sigma:0.00} m/s");
 
     /// <summary>The probability, per degree, of a wind from a direction that is above a speed.</summary>
-    internal double Above(double speed, double direction) => (1 - CalmFraction) * Compass.Radian * Regimes.Sum(regime => regime.Along(direction).Above(speed));
+    internal double Above(double speed, double direction) =>
+        (1 - CalmFraction) * Compass.Radian * Regimes.Sum(regime => regime.Along(direction).Above(speed));
 
-    internal override SpeedDistribution Stretched(double factor) => this with
-    {
-        Regimes = [.. Regimes.Select(regime => regime with
+    internal override SpeedDistribution Stretched(double factor) =>
+        this with
         {
-            MeanEast = regime.MeanEast * factor,
-            MeanNorth = regime.MeanNorth * factor,
-            VarianceEast = regime.VarianceEast * factor * factor,
-            VarianceNorth = regime.VarianceNorth * factor * factor,
-        })],
-        LogLikelihood = LogLikelihood - (2 * Math.Log(factor)),
-        Bic = null,
-    };
+            Regimes =
+            [
+                .. Regimes.Select(regime =>
+                    regime with
+                    {
+                        MeanEast = regime.MeanEast * factor,
+                        MeanNorth = regime.MeanNorth * factor,
+                        VarianceEast = regime.VarianceEast * factor * factor,
+                        VarianceNorth = regime.VarianceNorth * factor * factor,
+                    }
+                ),
+            ],
+            LogLikelihood = LogLikelihood - (2 * Math.Log(factor)),
+            Bic = null,
+        };
 
-    /// <summary>Both components persist, and so do the calms. The regime is drawn anew as often as the components forget.</summary>
+    /// <summary>
+    /// Both components persist, and so do the calms. The regime is drawn anew as often as the components forget.
+    /// </summary>
     internal override IEnumerable<(double Speed, double Direction)> Simulate(double correlation, int seed)
     {
         var (draws, current) = (new Draws(seed, 3), null as WindRegime);
@@ -126,14 +150,19 @@ public sealed record WindVectorFit : SpeedDistribution
                 current = Array.Find(Regimes, regime => (pick -= regime.Weight) < 0) ?? Regimes[^1];
             }
             var (east, north) = current.Velocity(along, across);
-            yield return (Normal.CDF(0, 1, stillness) < CalmFraction ? 0 : double.Hypot(east, north), Compass.Direction(east, north));
+            yield return (
+                Normal.CDF(0, 1, stillness) < CalmFraction ? 0 : double.Hypot(east, north),
+                Compass.Direction(east, north)
+            );
         }
 
         IEnumerable<double> Latent(int stream) => new Draws(seed, stream).Persistent(correlation);
     }
 
-    private protected override double Invert(double probability) => probability <= CalmFraction ? 0
-        : Solve.Root(speed => Math.Log(Math.Max(Exceedance(speed), 1e-300) / (1 - probability)), 0, Reach, "the quantile");
+    private protected override double Invert(double probability) =>
+        probability <= CalmFraction
+            ? 0
+            : Solve.Root(speed => Math.Log(Math.Max(Exceedance(speed), 1e-300) / (1 - probability)), 0, Reach, "the quantile");
 
     private protected override double RawMoment(double order) =>
         Integral.FromCusp(speed => Math.Pow(speed, order) * Pdf(speed), 0, Reach * (1 + (order / 50)), 2 * Panels);

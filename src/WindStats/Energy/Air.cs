@@ -31,8 +31,14 @@ internal sealed record Air(double? Given = null, double? Elevation = null)
     /// <summary>From a hot day at 5,500 m to a Siberian winter.</summary>
     public static bool IsPlausible(double density) => density is >= 0.6 and <= 1.8;
 
-    public static double Checked(double density) => IsPlausible(density) ? density : throw new WindStatsException(Fault.ImplausibleDensity,
-        $"An air density of {density:0.###} kg/m³ is implausible: air near the ground has 0.6 to 1.8. Give -AirDensity in kg/m³, or -Elevation in metres.");
+    public static double Checked(double density) =>
+        IsPlausible(density)
+            ? density
+            : throw new WindStatsException(
+                Fault.ImplausibleDensity,
+                $"An air density of {density:0.###} kg/m³ is implausible: air near the ground has 0.6 to 1.8. "
+                    + $"Give -AirDensity in kg/m³, or -Elevation in metres."
+            );
 
     public static double StandardPressure(double elevation) => 1013.25 * Math.Pow(1 - (0.0065 * elevation / 288.15), 5.25588);
 
@@ -52,18 +58,27 @@ internal sealed record Air(double? Given = null, double? Elevation = null)
             return null;
         if (climate.ImplausibleCount > 0.05 * climate.DensityCount)
         {
-            throw new WindStatsException(Fault.ImplausibleDensity,
-                $"The temperature and pressure of {Prose.Count(climate.ImplausibleCount, "record")} give an implausible air density. They must be in °C and hPa: check the units in the file's header, or give -AirDensity.");
+            throw new WindStatsException(
+                Fault.ImplausibleDensity,
+                $"The temperature and pressure of {Prose.Count(climate.ImplausibleCount, "record")} give an implausible "
+                    + $"air density. They must be in °C and hPa: check the units in the file's header, or give -AirDensity."
+            );
         }
         if (climate.DensityCount < 0.5 * sample.Table.Total)
             return null;
         if (climate.ImplausibleCount > 0)
-            feedback.Warn($"The air density leaves out {Prose.Count(climate.ImplausibleCount, "record")} whose temperature and pressure are implausible.");
+            feedback.Warn(
+                $"The air density leaves out {Prose.Count(climate.ImplausibleCount, "record")} whose temperature and "
+                    + $"pressure are implausible."
+            );
 
         double pressure = climate.PressureSum / climate.DensityCount;
         if (Elevation is not { } metres || pressure < StandardPressure(metres) + 25 || pressure < 990)
             return climate.DensitySum / climate.DensityCount;
-        feedback.Warn($"The records' mean pressure of {pressure:0} hPa is too high for {metres:0} m and must have been reduced to sea level, so the density comes from -Elevation.");
+        feedback.Warn(
+            $"The records' mean pressure of {pressure:0} hPa is too high for {metres:0} m and must have been reduced "
+                + $"to sea level, so the density comes from -Elevation."
+        );
         return null;
     }
 }

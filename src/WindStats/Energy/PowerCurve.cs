@@ -45,12 +45,17 @@ public sealed record PowerCurve
         if (!(speed >= Speeds[0] - SpeedTally.Sameness && speed <= Speeds[^1] + SpeedTally.Sameness))
             return 0;
         int above = Math.Clamp(Array.BinarySearch(Speeds, speed) is var at && at >= 0 ? at : ~at, 1, Speeds.Length - 1);
-        return double.Lerp(Powers[above - 1], Powers[above], Math.Clamp((speed - Speeds[above - 1]) / (Speeds[above] - Speeds[above - 1]), 0, 1));
+        return double.Lerp(
+            Powers[above - 1],
+            Powers[above],
+            Math.Clamp((speed - Speeds[above - 1]) / (Speeds[above] - Speeds[above - 1]), 0, 1)
+        );
     }
 
     public override string ToString() => Name;
 
-    internal static WindStatsException Invalid(Prose why) => new(Fault.InvalidPowerCurve, $"This is not a usable power curve. {why}");
+    internal static WindStatsException Invalid(Prose why) =>
+        new(Fault.InvalidPowerCurve, $"This is not a usable power curve. {why}");
 
     internal static PowerCurve Of(List<(double Speed, double Power)> points)
     {
@@ -76,6 +81,12 @@ public sealed record PowerCurve
     }
 
     /// <summary>The part of the curve between two speeds, either of which may be NaN for no limit.</summary>
-    internal PowerCurve Between(double cutIn, double cutOut) => Of([.. Speeds.Append(cutIn).Append(cutOut)
-        .Where(speed => speed >= Speeds[0] && speed <= Speeds[^1] && !(speed < cutIn) && !(speed > cutOut && cutOut > 0)).Select(speed => (speed, Power(speed)))]);
+    internal PowerCurve Between(double cutIn, double cutOut) =>
+        Of([
+            .. Speeds
+                .Append(cutIn)
+                .Append(cutOut)
+                .Where(speed => speed >= Speeds[0] && speed <= Speeds[^1] && !(speed < cutIn) && !(speed > cutOut && cutOut > 0))
+                .Select(speed => (speed, Power(speed))),
+        ]);
 }

@@ -6,14 +6,17 @@ namespace WindStats;
 /// </summary>
 internal sealed class Turbine(PowerCurve curve)
 {
-    private readonly double _cutIn = curve.CutInSpeed, _cutOut = curve.CutOutSpeed;
+    private readonly double _cutIn = curve.CutInSpeed,
+        _cutOut = curve.CutOutSpeed;
 
     public double Power(double speed, double density)
     {
         if (speed < _cutIn - SpeedTally.Sameness || speed > _cutOut + SpeedTally.Sameness)
             return curve.Power(speed);
         double equivalent = speed * Stretch(density);
-        return equivalent < _cutIn - SpeedTally.Sameness ? Math.Min(0, curve.Power(_cutIn)) : curve.Power(Math.Min(equivalent, _cutOut));
+        return equivalent < _cutIn - SpeedTally.Sameness
+            ? Math.Min(0, curve.Power(_cutIn))
+            : curve.Power(Math.Min(equivalent, _cutOut));
     }
 
     public double MeanPower(SpeedTable table, double density) => table.Mean(speed => Power(speed, density));
@@ -21,12 +24,20 @@ internal sealed class Turbine(PowerCurve curve)
     /// <summary>The power is straight between its corners, so integrating by parts needs only the exceedance.</summary>
     public double MeanPower(SpeedDistribution distribution, double density)
     {
-        double[] corners = [.. curve.Speeds.Concat(curve.Speeds.Select(speed => speed / Stretch(density))).Append(0).Distinct().Order()];
+        double[] corners =
+        [
+            .. curve.Speeds.Concat(curve.Speeds.Select(speed => speed / Stretch(density))).Append(0).Distinct().Order(),
+        ];
         double mean = Power(0, density) * distribution.Cdf(0);
         foreach (var (from, to) in corners.Zip(corners.Skip(1)).Where(piece => piece.Second - piece.First > 1e-7))
         {
-            double width = to - from, early = Power(from + (width / 4), density), late = Power(to - (width / 4), density), slope = 2 * (late - early) / width;
-            mean += ((early - (slope * width / 4)) * distribution.Exceedance(from)) - ((late + (slope * width / 4)) * distribution.Exceedance(to))
+            double width = to - from,
+                early = Power(from + (width / 4), density),
+                late = Power(to - (width / 4), density),
+                slope = 2 * (late - early) / width;
+            mean +=
+                ((early - (slope * width / 4)) * distribution.Exceedance(from))
+                - ((late + (slope * width / 4)) * distribution.Exceedance(to))
                 + (slope == 0 ? 0 : slope * Integral.Of(distribution.Exceedance, from, to, (int)Math.Ceiling(width)));
         }
         return mean;

@@ -6,7 +6,12 @@ internal sealed class Wind
     public Wind(Sample sample) => (Sample, Label, SampleCount) = (sample, sample.Label, sample.Table.SampleCount);
 
     public Wind(SpeedDistribution distribution) =>
-        (Distribution, Sample, Label, SampleCount) = (distribution, distribution.Observed, distribution.Label, distribution.SampleCount);
+        (Distribution, Sample, Label, SampleCount) = (
+            distribution,
+            distribution.Observed,
+            distribution.Label,
+            distribution.SampleCount
+        );
 
     public SpeedDistribution? Distribution { get; }
 
@@ -17,9 +22,12 @@ internal sealed class Wind
 
     public long? SampleCount { get; }
 
-    public string Basis => Distribution?.Name ?? (Sample!.Frequency is null && Sample.Table.BinEdges is null ? "Records" : "Table");
+    public string Basis =>
+        Distribution?.Name ?? (Sample!.Frequency is null && Sample.Table.BinEdges is null ? "Records" : "Table");
 
-    /// <summary>The share of the time above one speed and up to another. A recorded speed stands for all that round to it.</summary>
+    /// <summary>
+    /// The share of the time above one speed and up to another. A recorded speed stands for all that round to it.
+    /// </summary>
     public double Between(double lowest, double? highest)
     {
         return Math.Max(0, (lowest > 0 ? Above(lowest) : 1) - (highest is { } speed ? Above(speed) : 0));
@@ -30,12 +38,25 @@ internal sealed class Wind
     /// <summary>A figure for a year is biased unless the record covers the seasons about evenly.</summary>
     public static void WarnOfSeasonalBias(IEnumerable<Sample?> samples, Feedback feedback)
     {
-        double[] months = samples.OfType<Sample>().Select(sample => sample.Climate).Aggregate(new Climate(), (a, b) => a.Plus(b)).MonthCounts;
-        double[] seasons = [.. Enumerable.Range(1, 12).GroupBy(Grouping.SeasonOf).Select(season => season.Sum(month => months[month - 1]))];
+        double[] months = samples
+            .OfType<Sample>()
+            .Select(sample => sample.Climate)
+            .Aggregate(new Climate(), (a, b) => a.Plus(b))
+            .MonthCounts;
+        double[] seasons =
+        [
+            .. Enumerable.Range(1, 12).GroupBy(Grouping.SeasonOf).Select(season => season.Sum(month => months[month - 1])),
+        ];
         int covered = months.Count(count => count > 0.1 * months.Max());
         if (months.Sum() > 0 && covered < 12)
-            feedback.Warn($"The record covers only {covered} of the 12 calendar months, so its annual figure is biased towards those seasons. Use whole years.");
+            feedback.Warn(
+                $"The record covers only {covered} of the 12 calendar months, "
+                    + $"so its annual figure is biased towards those seasons. Use whole years."
+            );
         else if (seasons.Max() > 1.5 * seasons.Min())
-            feedback.Warn($"The record covers one season {seasons.Max() / seasons.Min():0.0} times as much as another, so its annual figure is biased. Use whole years.");
+            feedback.Warn(
+                $"The record covers one season {seasons.Max() / seasons.Min():0.0} times as much as another, "
+                    + $"so its annual figure is biased. Use whole years."
+            );
     }
 }

@@ -66,7 +66,12 @@ public sealed record WindPowerMoment : WindResult
         if (bootstrap is null)
             return result;
 
-        var (lower, upper, _) = bootstrap.Run(sample, resampled => fit.Refit(resampled) is { } refit ? [resampled.Moment(order), refit.Moment(order)] : [resampled.Moment(order)], feedback);
+        var (lower, upper, _) = bootstrap.Run(
+            sample,
+            resampled =>
+                fit.Refit(resampled) is { } refit ? [resampled.Moment(order), refit.Moment(order)] : [resampled.Moment(order)],
+            feedback
+        );
         return result with
         {
             Confidence = bootstrap.Confidence,

@@ -26,25 +26,48 @@ public sealed record WindShear : WindResult
     internal double OverallExponent { get; init; }
 
     /// <summary>The shear of one station, whose series are given from the lowest up.</summary>
-    internal static List<WindShear> Of(IReadOnlyList<WindSeries> levels, Grouping grouping, double minimumSpeed, Feedback feedback)
+    internal static List<WindShear> Of(
+        IReadOnlyList<WindSeries> levels,
+        Grouping grouping,
+        double minimumSpeed,
+        Feedback feedback
+    )
     {
         if (levels.Count < 2 || levels.Any(level => level.Height is not > 0))
         {
-            throw new WindStatsException(Fault.TooFewHeights,
-                $"Shear needs records at two or more known heights, and these are at: {Prose.List(levels.Select(level => level.Height is { } height ? Prose.Of($"{height} m") : "an unknown height"))}. Use Import-WindRecord -AllHeights, or label each file with -Height and one -Station.");
+            throw new WindStatsException(
+                Fault.TooFewHeights,
+                $"Shear needs records at two or more known heights, and these are at: "
+                    + $"{Prose.List(levels.Select(level => level.Height is { } height ? Prose.Of($"{height} m") : "an unknown height"))}. Use Import-WindRecord -AllHeights, or label each file with -Height and one -Station."
+            );
         }
         var aligned = Concurrent(levels);
-        int[] strong = [.. Enumerable.Range(0, aligned[0].Length).Where(row => aligned.TrueForAll(level => level.Rows.Speeds[row] > minimumSpeed))];
+        int[] strong =
+        [
+            .. Enumerable
+                .Range(0, aligned[0].Length)
+                .Where(row => aligned.TrueForAll(level => level.Rows.Speeds[row] > minimumSpeed)),
+        ];
         if (strong.Length == 0)
-            throw new WindStatsException(Fault.TooFewSpeeds, $"At no time step does every height exceed {minimumSpeed} m/s. Lower -MinimumSpeed, or look for a dead sensor with Test-WindRecord.");
+            throw new WindStatsException(
+                Fault.TooFewSpeeds,
+                $"At no time step does every height exceed {minimumSpeed} m/s. "
+                    + $"Lower -MinimumSpeed, or look for a dead sensor with Test-WindRecord."
+            );
         aligned = [.. aligned.Select(level => level.Take(strong))];
 
         var overall = Fit("", [.. Enumerable.Range(0, strong.Length)]);
-        return [.. grouping.Split(aligned[^1], feedback).Select(group => Fit(group.Name, group.Rows) with { OverallExponent = overall.Exponent })];
+        return
+        [
+            .. grouping
+                .Split(aligned[^1], feedback)
+                .Select(group => Fit(group.Name, group.Rows) with { OverallExponent = overall.Exponent }),
+        ];
 
         WindShear Fit(string group, List<int> rows)
         {
-            double[] logHeights = [.. aligned.Select(level => Math.Log(level.Height!.Value))], means = [.. aligned.Select(level => rows.Average(row => level.Rows.Speeds[row]))];
+            double[] logHeights = [.. aligned.Select(level => Math.Log(level.Height!.Value))],
+                means = [.. aligned.Select(level => rows.Average(row => level.Rows.Speeds[row]))];
             var logLaw = Line.Fit(logHeights, means);
             return new()
             {
@@ -67,11 +90,22 @@ public sealed record WindShear : WindResult
     {
         if (!levels.All(level => level.HasTimes))
         {
-            return levels.All(level => level.Rows.Ticks.IsEmpty && level.Length == levels[0].Length) ? [.. levels] : throw new WindStatsException(Fault.NoTimestamps,
-                "Without timestamps the heights can be matched only row for row, and they have different numbers of records. Name the column with Import-WindRecord -TimeColumn.");
+            return levels.All(level => level.Rows.Ticks.IsEmpty && level.Length == levels[0].Length)
+                ? [.. levels]
+                : throw new WindStatsException(
+                    Fault.NoTimestamps,
+                    "Without timestamps the heights can be matched only row for row, "
+                        + "and they have different numbers of records. Name the column with Import-WindRecord -TimeColumn."
+                );
         }
         var sorted = levels.Select(level => level.InTimeOrder()).ToList();
-        long[] shared = [.. sorted[0].Rows.Ticks.ToArray().Distinct().Where(ticks => sorted.TrueForAll(level => level.Rows.Ticks.BinarySearch(ticks) >= 0))];
+        long[] shared =
+        [
+            .. sorted[0]
+                .Rows.Ticks.ToArray()
+                .Distinct()
+                .Where(ticks => sorted.TrueForAll(level => level.Rows.Ticks.BinarySearch(ticks) >= 0)),
+        ];
         return [.. sorted.Select(level => level.Take([.. shared.Select(ticks => level.Rows.Ticks.BinarySearch(ticks))]))];
     }
 }

@@ -1,6 +1,8 @@
 namespace WindStats;
 
-/// <summary>Works out a turbine's energy. The density corrects it only when the user gives one or asks for the records'.</summary>
+/// <summary>
+/// Works out a turbine's energy. The density corrects it only when the user gives one or asks for the records'.
+/// </summary>
 internal sealed record Yield(Air Air, bool UsesRecordedDensity = false, double Loss = 0, Bootstrap? Bootstrap = null)
 {
     /// <summary>The yield of each group of one station and height.</summary>
@@ -15,7 +17,8 @@ internal sealed record Yield(Air Air, bool UsesRecordedDensity = false, double L
     {
         var turbine = new Turbine(curve);
         var (density, source) = Density(wind.Sample, curve, feedback);
-        double mean = wind.Distribution is { } fit ? turbine.MeanPower(fit, density)
+        double mean =
+            wind.Distribution is { } fit ? turbine.MeanPower(fit, density)
             : source == DensitySource.Records && wind.Sample!.Series?.Rows is { } rows ? RowByRow(turbine, rows, density)
             : turbine.MeanPower(wind.Sample!.Table, density);
         var result = new WindEnergy
@@ -37,13 +40,27 @@ internal sealed record Yield(Air Air, bool UsesRecordedDensity = false, double L
         // The resamples give the relative error, which carries over to an estimate that they cannot repeat exactly.
         var (lower, upper, _) = Bootstrap.Run(wind.Sample, table => [Estimate(table)], feedback);
         double scale = Estimate(wind.Sample!.Table) is var whole and not 0 ? result.AnnualEnergy / whole : 0;
-        return result with { Confidence = Bootstrap.Confidence, AnnualEnergyLower = lower[0] * scale, AnnualEnergyUpper = upper[0] * scale };
+        return result with
+        {
+            Confidence = Bootstrap.Confidence,
+            AnnualEnergyLower = lower[0] * scale,
+            AnnualEnergyUpper = upper[0] * scale,
+        };
 
-        double Estimate(SpeedTable table) => wind.Distribution?.Refit(table) is { } refit ? turbine.MeanPower(refit, density) : turbine.MeanPower(table, density);
+        double Estimate(SpeedTable table) =>
+            wind.Distribution?.Refit(table) is { } refit ? turbine.MeanPower(refit, density) : turbine.MeanPower(table, density);
     }
 
-    private static double RowByRow(Turbine turbine, RowBuffer rows, double meanDensity) => Enumerable.Range(0, rows.Length).Select(i => rows[i])
-        .Average(row => turbine.Power(row.Speed, Air.Density(row.Temperature, row.Pressure) is var own && Air.IsPlausible(own) ? own : meanDensity));
+    private static double RowByRow(Turbine turbine, RowBuffer rows, double meanDensity) =>
+        Enumerable
+            .Range(0, rows.Length)
+            .Select(i => rows[i])
+            .Average(row =>
+                turbine.Power(
+                    row.Speed,
+                    Air.Density(row.Temperature, row.Pressure) is var own && Air.IsPlausible(own) ? own : meanDensity
+                )
+            );
 
     private (double, DensitySource) Density(Sample? sample, PowerCurve curve, Feedback feedback)
     {
@@ -51,7 +68,11 @@ internal sealed record Yield(Air Air, bool UsesRecordedDensity = false, double L
             return (curve.AirDensity, DensitySource.PowerCurve);
         var (density, source) = Air.For(UsesRecordedDensity ? sample : null, feedback);
         if (UsesRecordedDensity && source == DensitySource.Standard)
-            throw new WindStatsException(Fault.InvalidArgument, "-RecordedDensity needs a temperature and a station pressure on at least half of the records. Give -AirDensity or -Elevation instead.");
+            throw new WindStatsException(
+                Fault.InvalidArgument,
+                "-RecordedDensity needs a temperature and a station pressure on at least half of the records. "
+                    + "Give -AirDensity or -Elevation instead."
+            );
         return (density, source);
     }
 }

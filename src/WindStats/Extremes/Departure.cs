@@ -1,31 +1,47 @@
 namespace WindStats;
 
-/// <summary>Compares observed with expected exceedances at each class edge above the median, and finds where they part for good.</summary>
+/// <summary>
+/// Compares observed with expected exceedances at each class edge above the median, and finds where they part for good.
+/// </summary>
 internal static class Departure
 {
     private const int FewestStorms = 10;
 
-    public static (double? Threshold, TailKind Tail, double? TestedUpTo) Find(Sample sample, WeibullFit fit, double tolerance, TimeSpan separation, Feedback feedback)
+    public static (double? Threshold, TailKind Tail, double? TestedUpTo) Find(
+        Sample sample,
+        WeibullFit fit,
+        double tolerance,
+        TimeSpan separation,
+        Feedback feedback
+    )
     {
         if (sample.Table.BinEdges is null)
             sample.RequireSeries("Testing the tail");
         if (sample.Timeline is null)
-            feedback.Warn("Without timestamps every observation counts as a storm of its own. For successive hours of wind that finds departures too readily.");
+            feedback.Warn(
+                "Without timestamps every observation counts as a storm of its own. "
+                    + "For successive hours of wind that finds departures too readily."
+            );
         var edges = Edges(sample, fit, separation, feedback).ToList();
         if (edges.Count == 0)
         {
-            feedback.Warn($"No speed above the median is exceeded by {FewestStorms} separate storms, so the tail could not be tested. Give a longer record.");
+            feedback.Warn(
+                $"No speed above the median is exceeded by {FewestStorms} separate storms, "
+                    + $"so the tail could not be tested. Give a longer record."
+            );
             return (null, TailKind.None, null);
         }
 
-        int side = edges[^1].Gap > 0 ? 1 : -1, start = edges.FindLastIndex(edge => side * edge.Gap <= tolerance) + 1;
+        int side = edges[^1].Gap > 0 ? 1 : -1,
+            start = edges.FindLastIndex(edge => side * edge.Gap <= tolerance) + 1;
         var departed = edges[start..];
         if (!departed.Exists(edge => side * edge.Gap > tolerance + (2 * edge.Error)))
             return (null, TailKind.None, edges[^1].Speed);
 
         // The gap takes some way to grow past the tolerance, so the change point is back where it left zero.
         // A slight misfit can reach down to the median, so the way back ends where the tail has grown fourfold.
-        int change = edges.FindLastIndex(edge => side * edge.Gap <= tolerance / 10 || edge.Observed > 4 * edges[start].Observed) + 1;
+        int change =
+            edges.FindLastIndex(edge => side * edge.Gap <= tolerance / 10 || edge.Observed > 4 * edges[start].Observed) + 1;
         return (edges[change].Speed, side > 0 ? TailKind.Heavier : TailKind.Lighter, edges[^1].Speed);
     }
 
@@ -33,13 +49,19 @@ internal static class Departure
     /// The gap is ln(observed / expected). Its error is √(θ/count), where θ is the size of the storm that a typical exceedance
     /// is in. The count is the smaller of the two, because the logarithm of a count that is low by chance strays further.
     /// </summary>
-    private static IEnumerable<(double Speed, double Observed, double Gap, double Error)> Edges(Sample sample, WeibullFit fit, TimeSpan separation, Feedback feedback)
+    private static IEnumerable<(double Speed, double Observed, double Gap, double Error)> Edges(
+        Sample sample,
+        WeibullFit fit,
+        TimeSpan separation,
+        Feedback feedback
+    )
     {
         var (table, rows) = (sample.Table, sample.Timeline?.Rows);
         int[]? above = null;
         foreach (var (edge, share) in table.TrialEdges(0.5))
         {
-            double observed = (1 - share) * table.Total, expected = Math.Max(fit.Exceedance(edge) * table.Total, 1e-300);
+            double observed = (1 - share) * table.Total,
+                expected = Math.Max(fit.Exceedance(edge) * table.Total, 1e-300);
             if (observed < FewestStorms - 1e-6)
                 break;
             feedback.Token.ThrowIfCancellationRequested();

@@ -46,8 +46,10 @@ public sealed record ExtremeFit : WindResult
     public double Location => Distribution == ExtremeDistribution.Pareto ? Threshold!.Value : SpeedAt(0);
 
     /// <summary>For XIMIS, the slope of the speed at the mode.</summary>
-    public double Scale => Distribution == ExtremeDistribution.Pareto ? Curve.Scale / Math.Pow(EventsPerYear, Curve.Shape)
-        : Curve.Scale / (Power * Math.Pow(Location, Power - 1));
+    public double Scale =>
+        Distribution == ExtremeDistribution.Pareto
+            ? Curve.Scale / Math.Pow(EventsPerYear, Curve.Shape)
+            : Curve.Scale / (Power * Math.Pow(Location, Power - 1));
 
     /// <summary>ξ: above 0 is a heavy tail, below 0 a bounded one. SciPy's sign is the opposite.</summary>
     public double Shape => Curve.Shape;
@@ -99,8 +101,14 @@ public sealed record ExtremeFit : WindResult
 
     public override string ToString() => Prose.Of($"{Name}, 50-year level {Level50:0.0} m/s");
 
-    internal static double VariateOf(double period) => period is > 1 and <= 1e9 ? Gev.VariateOf(1 / period) : throw new WindStatsException(Fault.InvalidArgument,
-        $"A return period must be more than 1 year and at most 10⁹, not {period}: its level is the one that a year exceeds with probability 1/period. Check -Period.");
+    internal static double VariateOf(double period) =>
+        period is > 1 and <= 1e9
+            ? Gev.VariateOf(1 / period)
+            : throw new WindStatsException(
+                Fault.InvalidArgument,
+                $"A return period must be more than 1 year and at most 10⁹, not {period}: "
+                    + $"its level is the one that a year exceeds with probability 1/period. Check -Period."
+            );
 
     internal double SpeedAt(double variate) => Math.Pow(Math.Max(0, Curve.SpeedAt(variate)), 1 / Power);
 }

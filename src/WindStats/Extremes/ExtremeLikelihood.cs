@@ -10,7 +10,8 @@ internal sealed class ExtremeLikelihood(PeakSample peaks, ExtremeDistribution fa
 
     private readonly Gev _start = ExtremeEstimators.Moments(peaks, hasShape: false);
 
-    private (double Lowest, double Highest) Shapes => (family == ExtremeDistribution.Frechet ? 0 : -ShapeLimit, family == ExtremeDistribution.ReverseWeibull ? 0 : ShapeLimit);
+    private (double Lowest, double Highest) Shapes =>
+        (family == ExtremeDistribution.Frechet ? 0 : -ShapeLimit, family == ExtremeDistribution.ReverseWeibull ? 0 : ShapeLimit);
 
     public Gev Fit()
     {
@@ -26,7 +27,8 @@ internal sealed class ExtremeLikelihood(PeakSample peaks, ExtremeDistribution fa
     /// <summary>The levels that a likelihood-ratio test would not reject. An end is null where the data sets no bound.</summary>
     public (double? Lower, double? Upper) Interval(Gev fit, double variate, double confidence)
     {
-        double limit = peaks.Misfit(fit) + (ChiSquared.InvCDF(1, confidence) / 2), level = fit.SpeedAt(variate);
+        double limit = peaks.Misfit(fit) + (ChiSquared.InvCDF(1, confidence) / 2),
+            level = fit.SpeedAt(variate);
         return (End(-1), End(1));
 
         double? End(int side)
@@ -37,7 +39,13 @@ internal sealed class ExtremeLikelihood(PeakSample peaks, ExtremeDistribution fa
                 double outer = inner + (side * step);
                 var (misfit, best) = Profile(outer, variate, nearest);
                 if (misfit > limit)
-                    return Solve.Root(trial => Math.Min(Profile(trial, variate, nearest).Misfit - limit, 100), Math.Min(inner, outer), Math.Max(inner, outer), "the interval", 1e-6);
+                    return Solve.Root(
+                        trial => Math.Min(Profile(trial, variate, nearest).Misfit - limit, 100),
+                        Math.Min(inner, outer),
+                        Math.Max(inner, outer),
+                        "the interval",
+                        1e-6
+                    );
                 (inner, nearest) = (outer, best);
             }
             return null;
@@ -48,7 +56,8 @@ internal sealed class ExtremeLikelihood(PeakSample peaks, ExtremeDistribution fa
     {
         return At(Solve.Minimum(p => Misfit(At(p), -ShapeLimit, ShapeLimit), start, "the extreme-value parameters").At);
 
-        Gev At(double[] p) => new(_start.Location + (p[0] * _start.Scale), _start.Scale * Math.Exp(p[1]), p.Length > 2 ? p[2] : 0);
+        Gev At(double[] p) =>
+            new(_start.Location + (p[0] * _start.Scale), _start.Scale * Math.Exp(p[1]), p.Length > 2 ? p[2] : 0);
     }
 
     /// <summary>The best fit that has a given level at a given variate, searched from one nearby.</summary>

@@ -36,7 +36,10 @@ public sealed record ExtremeThreshold : SpeedDistribution
     /// <summary>m/s: how far the evidence reaches; null where there is none.</summary>
     public double? TestedUpTo { get; internal init; }
 
-    /// <summary>Observed over expected exceedances at TestedUpTo. Far from 1 with no threshold, it hints at a tail that the record is too short to prove.</summary>
+    /// <summary>
+    /// Observed over expected exceedances at TestedUpTo. Far from 1 with no threshold, it hints at a tail that the record is
+    /// too short to prove.
+    /// </summary>
     public double? TailRatio { get; internal init; }
 
     /// <summary>The observations above the threshold.</summary>
@@ -75,26 +78,31 @@ public sealed record ExtremeThreshold : SpeedDistribution
 
     private Gev Excess => new(Joint, TailScale!.Value, TailShape!.Value);
 
-    public override double Pdf(double speed) => speed <= Joint ? Rescale * Body.Pdf(speed)
-        : Exceedance(speed) is > 0 and var above ? above / (Excess.Scale + (Excess.Shape * (speed - Joint))) : 0;
+    public override double Pdf(double speed) =>
+        speed <= Joint ? Rescale * Body.Pdf(speed)
+        : Exceedance(speed) is > 0 and var above ? above / (Excess.Scale + (Excess.Shape * (speed - Joint)))
+        : 0;
 
-    public override double Exceedance(double speed) => TailFraction is not { } share || speed < 0 ? Body.Exceedance(speed)
+    public override double Exceedance(double speed) =>
+        TailFraction is not { } share || speed < 0 ? Body.Exceedance(speed)
         : speed <= Joint ? share + (Rescale * (Body.Exceedance(speed) - Body.Exceedance(Joint)))
         : share * Math.Exp(-Excess.Variate(speed));
 
     public override string ToString() => Threshold is null ? "No threshold" : Prose.Of($"{Threshold:0.##} m/s");
 
-    internal override SpeedDistribution Stretched(double factor) => this with
-    {
-        Threshold = Threshold * factor,
-        TestedUpTo = TestedUpTo * factor,
-        TailScale = TailScale * factor,
-        Body = (WeibullFit)Body.Stretched(factor),
-    };
+    internal override SpeedDistribution Stretched(double factor) =>
+        this with
+        {
+            Threshold = Threshold * factor,
+            TestedUpTo = TestedUpTo * factor,
+            TailScale = TailScale * factor,
+            Body = (WeibullFit)Body.Stretched(factor),
+        };
 
-    private protected override double Invert(double probability) => TailFraction is { } share && probability > 1 - share
-        ? Excess.SpeedAt(Math.Log(share / (1 - probability)))
-        : Body.Quantile(probability / Rescale);
+    private protected override double Invert(double probability) =>
+        TailFraction is { } share && probability > 1 - share
+            ? Excess.SpeedAt(Math.Log(share / (1 - probability)))
+            : Body.Quantile(probability / Rescale);
 
     private protected override double RawMoment(double order)
     {
@@ -102,7 +110,11 @@ public sealed record ExtremeThreshold : SpeedDistribution
             return Body.Moment(order);
         double decay = 1 - (order * Math.Max(0, Excess.Shape));
         if (decay < 0.1)
-            throw new WindStatsException(Fault.InfiniteMoment, $"The tail is so heavy (shape {TailShape:0.00}) that its moment of order {order} has no usable value. Look for spikes with Test-WindRecord.");
+            throw new WindStatsException(
+                Fault.InfiniteMoment,
+                $"The tail is so heavy (shape {TailShape:0.00}) that its moment of order {order} has no usable value. "
+                    + $"Look for spikes with Test-WindRecord."
+            );
         double from = Math.Max(0, Body.Location);
         return (Rescale * Integral.FromCusp(speed => speed > from ? Math.Pow(speed, order) * Body.Pdf(speed) : 0, from, Joint))
             + (share * Integral.Of(t => Math.Exp((order * Math.Log(Excess.SpeedAt(t))) - t), 0, (40 + (3 * order)) / decay, 64));

@@ -10,13 +10,16 @@ internal readonly record struct Gev(double Location, double Scale, double Shape)
     public static double VariateOf(double annualExceedance) => -Math.Log(-Small.Log1p(-annualExceedance));
 
     /// <summary>The annual maximum of Pareto excesses that arrive at a given rate a year.</summary>
-    public static Gev FromPareto(Gev excess, double rate) => new(excess.SpeedAt(Math.Log(rate)), excess.Scale * Math.Pow(rate, excess.Shape), excess.Shape);
+    public static Gev FromPareto(Gev excess, double rate) =>
+        new(excess.SpeedAt(Math.Log(rate)), excess.Scale * Math.Pow(rate, excess.Shape), excess.Shape);
 
     /// <summary>Infinite beyond an end of the distribution.</summary>
     public double Variate(double speed)
     {
         double z = (speed - Location) / Scale;
-        return Shape == 0 ? z : Shape * z > -1 ? Small.Log1p(Shape * z) / Shape : Math.CopySign(double.PositiveInfinity, z);
+        return Shape == 0 ? z
+            : Shape * z > -1 ? Small.Log1p(Shape * z) / Shape
+            : Math.CopySign(double.PositiveInfinity, z);
     }
 
     public double SpeedAt(double variate) => Location + (Scale * (Shape == 0 ? variate : Small.Expm1(Shape * variate) / Shape));

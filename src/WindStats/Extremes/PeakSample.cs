@@ -1,6 +1,8 @@
 namespace WindStats;
 
-/// <summary>The peaks that a distribution is fitted to, rising. Storms come with their threshold and the years observed.</summary>
+/// <summary>
+/// The peaks that a distribution is fitted to, rising. Storms come with their threshold and the years observed.
+/// </summary>
 internal sealed record PeakSample(double[] Speeds, double? Threshold, double Years)
 {
     public double Rate => Speeds.Length / Years;

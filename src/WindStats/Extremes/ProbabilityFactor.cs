@@ -3,7 +3,8 @@ namespace WindStats;
 /// <summary>The k1 of IS 875: the design speed for a life and a risk, over that for 50 years and a risk of 0.63.</summary>
 public sealed record ProbabilityFactor : WindResult
 {
-    internal const double ReferenceLife = 50, ReferenceRisk = 0.63;
+    internal const double ReferenceLife = 50,
+        ReferenceRisk = 0.63;
 
     internal ProbabilityFactor() { }
 
@@ -24,15 +25,16 @@ public sealed record ProbabilityFactor : WindResult
     /// <summary>The return period of the design speed, in years.</summary>
     public double Period => PeriodOf(DesignLife, Risk);
 
-    internal static ProbabilityFactor Of(ExtremeFit fit, double designLife, double risk) => new()
-    {
-        Label = fit.Label,
-        SampleCount = fit.SampleCount,
-        DesignLife = designLife,
-        Risk = risk,
-        DesignSpeed = fit.SpeedAt(Variate(designLife, risk)),
-        ReferenceSpeed = fit.SpeedAt(Variate(ReferenceLife, ReferenceRisk)),
-    };
+    internal static ProbabilityFactor Of(ExtremeFit fit, double designLife, double risk) =>
+        new()
+        {
+            Label = fit.Label,
+            SampleCount = fit.SampleCount,
+            DesignLife = designLife,
+            Risk = risk,
+            DesignSpeed = fit.SpeedAt(Variate(designLife, risk)),
+            ReferenceSpeed = fit.SpeedAt(Variate(ReferenceLife, ReferenceRisk)),
+        };
 
     // A year stays below the level with probability (1 − risk)^(1/life).
     private static double Variate(double life, double risk) => -Math.Log(-Small.Log1p(-risk) / life);

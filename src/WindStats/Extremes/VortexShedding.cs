@@ -1,6 +1,8 @@
 namespace WindStats;
 
-/// <summary>The time that a slender structure spends near resonance with its own vortices, and the stress cycles that this brings.</summary>
+/// <summary>
+/// The time that a slender structure spends near resonance with its own vortices, and the stress cycles that this brings.
+/// </summary>
 public sealed record VortexShedding : WindResult
 {
     internal VortexShedding() { }
@@ -38,7 +40,16 @@ public sealed record VortexShedding : WindResult
     internal VortexShedding In(Wind wind, Feedback feedback)
     {
         if (wind.Distribution is null && MaximumSpeed > wind.Sample!.Table.Maximum)
-            feedback.Warn($"The band reaches {MaximumSpeed:0.#} m/s, beyond the highest recorded speed, so the records undercount the cycles. Pipe in Get-ExtremeThreshold's result instead.");
-        return this with { Label = wind.Label, SampleCount = wind.SampleCount, Basis = wind.Basis, HoursPerYear = wind.Between(MinimumSpeed, MaximumSpeed) * TimeSteps.HoursPerYear };
+            feedback.Warn(
+                $"The band reaches {MaximumSpeed:0.#} m/s, beyond the highest recorded speed, "
+                    + $"so the records undercount the cycles. Pipe in Get-ExtremeThreshold's result instead."
+            );
+        return this with
+        {
+            Label = wind.Label,
+            SampleCount = wind.SampleCount,
+            Basis = wind.Basis,
+            HoursPerYear = wind.Between(MinimumSpeed, MaximumSpeed) * TimeSteps.HoursPerYear,
+        };
     }
 }

@@ -17,13 +17,14 @@ public sealed record WindDuration : WindResult
 
     public double HoursPerYear => Probability * TimeSteps.HoursPerYear;
 
-    internal static WindDuration Of(Wind wind, double lowest, double? highest) => new()
-    {
-        Label = wind.Label,
-        SampleCount = wind.SampleCount,
-        Basis = wind.Basis,
-        MinimumSpeed = lowest,
-        MaximumSpeed = highest,
-        Probability = wind.Between(lowest, highest),
-    };
+    internal static WindDuration Of(Wind wind, double lowest, double? highest) =>
+        new()
+        {
+            Label = wind.Label,
+            SampleCount = wind.SampleCount,
+            Basis = wind.Basis,
+            MinimumSpeed = lowest,
+            MaximumSpeed = highest,
+            Probability = wind.Between(lowest, highest),
+        };
 }

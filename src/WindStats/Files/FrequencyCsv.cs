@@ -8,16 +8,34 @@ internal static class FrequencyCsv
 {
     private const int FirstSector = 8;
 
-    private static readonly string[] Leading = ["Station", "Height (m)", "Group", "Latitude", "Longitude", "Values", "UpperSpeed (m/s)", "NoDirection"];
+    private static readonly string[] Leading =
+    [
+        "Station",
+        "Height (m)",
+        "Group",
+        "Latitude",
+        "Longitude",
+        "Values",
+        "UpperSpeed (m/s)",
+        "NoDirection",
+    ];
 
-    public static bool Recognises(TextFile file) => file.Lines[0].Contains(Leading[6], StringComparison.Ordinal) && file.Lines[0].Contains(Leading[7], StringComparison.Ordinal);
+    public static bool Recognises(TextFile file) =>
+        file.Lines[0].Contains(Leading[6], StringComparison.Ordinal)
+        && file.Lines[0].Contains(Leading[7], StringComparison.Ordinal);
 
     public static void Write(Stream stream, IReadOnlyList<WindFrequency> tables)
     {
         if (tables.Any(table => table.Sectors != tables[0].Sectors || table.DirectionOffset != tables[0].DirectionOffset))
-            throw new WindStatsException(Fault.IncompatibleTables, "Tables with different sectors cannot share a CSV file. Export them one by one.");
+            throw new WindStatsException(
+                Fault.IncompatibleTables,
+                "Tables with different sectors cannot share a CSV file. Export them one by one."
+            );
         using var csv = RecordWriter.Csv(stream);
-        csv.WriteRecord([.. Leading, .. Enumerable.Range(0, tables[0].Sectors).Select(sector => Prose.Of($"{tables[0].Centre(sector)}"))]);
+        csv.WriteRecord([
+            .. Leading,
+            .. Enumerable.Range(0, tables[0].Sectors).Select(sector => Prose.Of($"{tables[0].Centre(sector)}")),
+        ]);
         foreach (var table in tables)
         {
             for (int bin = -1; bin < table.Edges.Length; bin++)
@@ -46,17 +64,26 @@ internal static class FrequencyCsv
         {
             double[] values = [.. cells.Select(Numbers.Plain)];
             number++;
-            if (cells.Length != layout.Columns.Count || cells.Length <= FirstSector || !values[6..].All(value => value >= 0)
-                || (values[6] > 0 && (tables.Count == 0 || values[6] <= tables[^1][^1].Values[6])))
+            if (
+                cells.Length != layout.Columns.Count
+                || cells.Length <= FirstSector
+                || !values[6..].All(value => value >= 0)
+                || (values[6] > 0 && (tables.Count == 0 || values[6] <= tables[^1][^1].Values[6]))
+            )
             {
-                throw Invalid($"Row {number} should hold an upper speed that is 0 or above the one before it, and a count for every sector.");
+                throw Invalid(
+                    $"Row {number} should hold an upper speed that is 0 or above the one before it, "
+                        + $"and a count for every sector."
+                );
             }
             if (values[6] == 0)
                 tables.Add([]);
             tables[^1].Add((cells, values));
         }
         double offset = layout.Columns.Count > FirstSector ? Numbers.Plain(layout.Columns[FirstSector].Name) : double.NaN;
-        return tables.Count > 0 && offset >= 0 ? [.. tables.Select(rows => TableOf(rows, offset))] : throw Invalid("It has no sectors or no rows.");
+        return tables.Count > 0 && offset >= 0
+            ? [.. tables.Select(rows => TableOf(rows, offset))]
+            : throw Invalid("It has no sectors or no rows.");
     }
 
     private static WindFrequency TableOf(List<(string[] Cells, double[] Values)> rows, double offset)
@@ -75,12 +102,18 @@ internal static class FrequencyCsv
             Undirected = Column(7),
             Counts = [.. Enumerable.Range(FirstSector, first.Length - FirstSector).Select(Column)],
         };
-        return rows.Count > 1 && table.Total > 0 ? table with { SampleCount = cells[5] == "counts" ? (long)Math.Round(table.Total) : null } : throw Invalid("A table in it is empty.");
+        return rows.Count > 1 && table.Total > 0
+            ? table with
+            {
+                SampleCount = cells[5] == "counts" ? (long)Math.Round(table.Total) : null,
+            }
+            : throw Invalid("A table in it is empty.");
 
         string? Text(int column) => cells[column].Length > 0 ? RecordWriter.Unescaped(cells[column]) : null;
 
         double[] Column(int column) => [.. rows.Skip(1).Select(row => row.Values[column])];
     }
 
-    private static WindStatsException Invalid(Prose why) => new(Fault.InvalidFrequencyTable, $"This is not a frequency table as Export-WindFrequency writes it. {why}");
+    private static WindStatsException Invalid(Prose why) =>
+        new(Fault.InvalidFrequencyTable, $"This is not a frequency table as Export-WindFrequency writes it. {why}");
 }

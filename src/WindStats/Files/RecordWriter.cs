@@ -9,9 +9,20 @@ internal static class RecordWriter
 
     /// <summary>Text that a spreadsheet would run as a formula is written behind an apostrophe.</summary>
     public static CsvWriter Csv(Stream stream, char separator = ',') =>
-        CsvWriter.Create(stream, new CsvWriterOptions { Separator = separator, Injection = CsvInjection.Escape, WriteByteOrderMark = true }, leaveOpen: true);
+        CsvWriter.Create(
+            stream,
+            new CsvWriterOptions
+            {
+                Separator = separator,
+                Injection = CsvInjection.Escape,
+                WriteByteOrderMark = true,
+            },
+            leaveOpen: true
+        );
 
-    /// <summary>A name that starts with an apostrophe of its own gets another, so that reading can always drop the first.</summary>
+    /// <summary>
+    /// A name that starts with an apostrophe of its own gets another, so that reading can always drop the first.
+    /// </summary>
     public static string Escaped(string? name) => name is ['\'', ..] ? "'" + name : name ?? "";
 
     public static string Unescaped(string name) => name is ['\'', _, ..] ? name[1..] : name;
@@ -24,14 +35,35 @@ internal static class RecordWriter
             csv.WriteField("".AsSpan());
     }
 
-    public static void Write(Stream stream, IReadOnlyList<IReadOnlyList<WindRecord>> parts, Unit unit, char separator, Feedback feedback)
+    public static void Write(
+        Stream stream,
+        IReadOnlyList<IReadOnlyList<WindRecord>> parts,
+        Unit unit,
+        char separator,
+        Feedback feedback
+    )
     {
         if (separator is not (',' or ';' or '\t' or '|'))
-            throw new WindStatsException(Fault.InvalidArgument, "-Delimiter must be a comma, a semicolon, a tab or a bar, so that the file reads back.");
+            throw new WindStatsException(
+                Fault.InvalidArgument,
+                "-Delimiter must be a comma, a semicolon, a tab or a bar, so that the file reads back."
+            );
         bool isTypicalYear = parts.Any(part => part is [{ IsTypicalYear: true }, ..] or [.., { IsTypicalYear: true }]);
-        double total = parts.Sum(part => (double)part.Count), done = 0;
+        double total = parts.Sum(part => (double)part.Count),
+            done = 0;
         using var csv = Csv(stream, separator);
-        string[] header = ["Time", $"Speed ({unit.Symbol})", "Direction (deg)", "Height (m)", "Station", $"Gust ({unit.Symbol})", $"SpeedDeviation ({unit.Symbol})", "Temperature (degC)", "Pressure (hPa)"];
+        string[] header =
+        [
+            "Time",
+            $"Speed ({unit.Symbol})",
+            "Direction (deg)",
+            "Height (m)",
+            "Station",
+            $"Gust ({unit.Symbol})",
+            $"SpeedDeviation ({unit.Symbol})",
+            "Temperature (degC)",
+            "Pressure (hPa)",
+        ];
         csv.WriteRecord(isTypicalYear ? [.. header, TypicalYearColumn] : header);
         foreach (var record in parts.SelectMany(part => part))
         {
@@ -51,6 +83,7 @@ internal static class RecordWriter
         }
 
         // 13 km/h is written as 13, not 13.000000000000002, whenever that reads back to the very same speed.
-        void WriteSpeed(double speed) => WriteNumber(csv, Math.Round(unit.Write(speed), 9) is var neat && unit.Read(neat) == speed ? neat : unit.Write(speed));
+        void WriteSpeed(double speed) =>
+            WriteNumber(csv, Math.Round(unit.Write(speed), 9) is var neat && unit.Read(neat) == speed ? neat : unit.Write(speed));
     }
 }

@@ -23,10 +23,15 @@ internal static class SavedResult
     };
 
     /// <summary>The types that cmdlets write.</summary>
-    public static IEnumerable<Type> Types => typeof(SavedResult).Assembly.GetExportedTypes().Where(type => type is { IsClass: true, IsSealed: true } && !type.IsSubclassOf(typeof(Exception)));
+    public static IEnumerable<Type> Types =>
+        typeof(SavedResult)
+            .Assembly.GetExportedTypes()
+            .Where(type => type is { IsClass: true, IsSealed: true } && !type.IsSubclassOf(typeof(Exception)));
 
     public static string Write(object result) =>
-        Prose.Of($$"""{"Version":{{Version}},"Type":"{{result.GetType().Name}}","Value":{{JsonSerializer.Serialize(result, result.GetType(), Options)}}}""");
+        Prose.Of(
+            $$"""{"Version":{{Version}},"Type":"{{result.GetType().Name}}","Value":{{JsonSerializer.Serialize(result, result.GetType(), Options)}}}"""
+        );
 
     public static object Read(string json)
     {
@@ -35,13 +40,29 @@ internal static class SavedResult
             using var document = JsonDocument.Parse(json);
             var root = document.RootElement;
             if (root.GetProperty("Version").GetInt32() is var version and > Version)
-                throw new WindStatsException(Fault.InvalidSavedResult, $"This result was saved in format {version}, and this release reads up to format {Version}. Update WindStats.");
+                throw new WindStatsException(
+                    Fault.InvalidSavedResult,
+                    $"This result was saved in format {version}, and this release reads up to format {Version}. "
+                        + $"Update WindStats."
+                );
             string? name = root.GetProperty("Type").GetString();
-            return root.GetProperty("Value").Deserialize(Types.First(type => type.Name == name), Options) ?? throw new JsonException();
+            return root.GetProperty("Value").Deserialize(Types.First(type => type.Name == name), Options)
+                ?? throw new JsonException();
         }
-        catch (Exception failure) when (failure is JsonException or KeyNotFoundException or InvalidOperationException or FormatException or ArgumentException)
+        catch (Exception failure)
+            when (failure
+                    is JsonException
+                        or KeyNotFoundException
+                        or InvalidOperationException
+                        or FormatException
+                        or ArgumentException
+            )
         {
-            throw new WindStatsException(Fault.InvalidSavedResult, "This saved result is damaged. Run the analysis again.", failure);
+            throw new WindStatsException(
+                Fault.InvalidSavedResult,
+                "This saved result is damaged. Run the analysis again.",
+                failure
+            );
         }
     }
 
@@ -66,22 +87,27 @@ internal static class SavedResult
     {
         public override RowBuffer Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
         {
-            byte[][] columns = JsonSerializer.Deserialize<byte[][]>(ref reader, options) is { Length: 7 } read ? read : throw new JsonException();
+            byte[][] columns = JsonSerializer.Deserialize<byte[][]>(ref reader, options) is { Length: 7 } read
+                ? read
+                : throw new JsonException();
             var rows = new RowBuffer();
             rows.Resize(columns[1].Length / 8);
             for (int i = 0; i < rows.Capacity && i < columns[1].Length / 8; i++)
             {
-                rows.Add(new(columns[0].Length == 0 ? 0 : BitConverter.ToInt64(columns[0], 8 * i), At(1, i), At(2, i))
-                {
-                    Gust = At(3, i),
-                    Deviation = At(4, i),
-                    Temperature = At(5, i),
-                    Pressure = At(6, i),
-                });
+                rows.Add(
+                    new(columns[0].Length == 0 ? 0 : BitConverter.ToInt64(columns[0], 8 * i), At(1, i), At(2, i))
+                    {
+                        Gust = At(3, i),
+                        Deviation = At(4, i),
+                        Temperature = At(5, i),
+                        Pressure = At(6, i),
+                    }
+                );
             }
             return rows;
 
-            double At(int column, int row) => columns[column].Length == 0 ? double.NaN : BitConverter.ToDouble(columns[column], 8 * row);
+            double At(int column, int row) =>
+                columns[column].Length == 0 ? double.NaN : BitConverter.ToDouble(columns[column], 8 * row);
         }
 
         public override void Write(Utf8JsonWriter writer, RowBuffer value, JsonSerializerOptions options)
@@ -96,7 +122,8 @@ internal static class SavedResult
             Column(value.Pressures);
             writer.WriteEndArray();
 
-            void Column<T>(ReadOnlySpan<T> values) where T : struct => writer.WriteBase64StringValue(MemoryMarshal.AsBytes(values));
+            void Column<T>(ReadOnlySpan<T> values)
+                where T : struct => writer.WriteBase64StringValue(MemoryMarshal.AsBytes(values));
         }
     }
 }

@@ -8,7 +8,12 @@ internal readonly record struct Line(double Intercept, double Slope, double Resi
     /// <summary>Regresses y on x. With no weights, every point counts alike.</summary>
     public static Line Fit(ReadOnlySpan<double> x, ReadOnlySpan<double> y, ReadOnlySpan<double> weights = default)
     {
-        double total = 0, meanX = 0, meanY = 0, xx = 0, xy = 0, yy = 0;
+        double total = 0,
+            meanX = 0,
+            meanY = 0,
+            xx = 0,
+            xy = 0,
+            yy = 0;
         for (int i = 0; i < x.Length; i++)
         {
             double weight = weights.IsEmpty ? 1 : weights[i];
@@ -17,7 +22,9 @@ internal readonly record struct Line(double Intercept, double Slope, double Resi
         (meanX, meanY) = (meanX / total, meanY / total);
         for (int i = 0; i < x.Length; i++)
         {
-            double weight = weights.IsEmpty ? 1 : weights[i], dx = x[i] - meanX, dy = y[i] - meanY;
+            double weight = weights.IsEmpty ? 1 : weights[i],
+                dx = x[i] - meanX,
+                dy = y[i] - meanY;
             (xx, xy, yy) = (xx + (weight * dx * dx), xy + (weight * dx * dy), yy + (weight * dy * dy));
         }
         return new(meanY - (xy / xx * meanX), xy / xx, yy - (xy * xy / xx));

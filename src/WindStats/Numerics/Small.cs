@@ -6,7 +6,13 @@ namespace WindStats;
 /// </summary>
 internal static class Small
 {
-    public static double Log1p(double x) => 1 + x is var sum && sum == 1 ? x : x is < -0.5 or > 1 ? Math.Log(sum) : Math.Log(sum) * x / (sum - 1);
+    public static double Log1p(double x) =>
+        1 + x is var sum && sum == 1 ? x
+        : x is < -0.5 or > 1 ? Math.Log(sum)
+        : Math.Log(sum) * x / (sum - 1);
 
-    public static double Expm1(double x) => Math.Exp(x) is var power && power == 1 ? x : Math.Abs(x) > 0.5 ? power - 1 : (power - 1) * x / Math.Log(power);
+    public static double Expm1(double x) =>
+        Math.Exp(x) is var power && power == 1 ? x
+        : Math.Abs(x) > 0.5 ? power - 1
+        : (power - 1) * x / Math.Log(power);
 }

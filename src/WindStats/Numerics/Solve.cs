@@ -7,8 +7,11 @@ namespace WindStats;
 /// <summary>Roots and minima. Each search either converges or throws; none stops silently at an iteration cap.</summary>
 internal static class Solve
 {
-    public static WindStatsException Failure(string what) => new(Fault.FitFailed,
-        $"The search for {what} did not converge. Look at the data with Test-WindRecord, or try another -Method.");
+    public static WindStatsException Failure(string what) =>
+        new(
+            Fault.FitFailed,
+            $"The search for {what} did not converge. Look at the data with Test-WindRecord, or try another -Method."
+        );
 
     public static double Root(Func<double, double> function, double lower, double upper, string what, double accuracy = 1e-13) =>
         Brent.TryFindRoot(function, lower, upper, accuracy, 200, out double root) ? root
@@ -19,10 +22,15 @@ internal static class Solve
     public static (double At, bool IsOnBound) Minimum(Func<double, double> function, double lower, double upper)
     {
         const int Scan = 12;
-        double golden = (Math.Sqrt(5) - 1) / 2, step = (upper - lower) / Scan;
+        double golden = (Math.Sqrt(5) - 1) / 2,
+            step = (upper - lower) / Scan;
         int best = Enumerable.Range(1, Scan - 1).MinBy(i => function(lower + (i * step)));
-        double a = lower + ((best - 1) * step), b = a + (2 * step);
-        double left = b - (golden * (b - a)), right = a + (golden * (b - a)), atLeft = function(left), atRight = function(right);
+        double a = lower + ((best - 1) * step),
+            b = a + (2 * step);
+        double left = b - (golden * (b - a)),
+            right = a + (golden * (b - a)),
+            atLeft = function(left),
+            atRight = function(right);
         while (b - a > 1e-9 * step)
         {
             if (atLeft < atRight)
@@ -49,7 +57,8 @@ internal static class Solve
         (double[] At, double Value) best = (start, function(start));
         for (int restart = 0; restart < 40; restart++)
         {
-            double before = best.Value, offset = double.IsFinite(before) ? before - 1 : 0;
+            double before = best.Value,
+                offset = double.IsFinite(before) ? before - 1 : 0;
             var objective = ObjectiveFunction.Value(point =>
             {
                 double[] at = point.ToArray();

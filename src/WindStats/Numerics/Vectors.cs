@@ -27,12 +27,14 @@ internal static class Vectors
     {
         var parts = InParts(x.Length, [MethodImpl(MethodImplOptions.AggressiveOptimization)] (start, length) =>
         {
-            Span<double> ys = stackalloc double[Math.Min(Piece, length)], es = stackalloc double[Math.Min(Piece, length)];
+            Span<double> ys = stackalloc double[Math.Min(Piece, length)],
+                es = stackalloc double[Math.Min(Piece, length)];
             (double Plain, double First, double Second) sums = default;
             for (int at = start, end = start + length; at < end; at += Piece)
             {
                 int count = Math.Min(Piece, end - at);
-                Span<double> y = ys[..count], e = es[..count];
+                Span<double> y = ys[..count],
+                    e = es[..count];
                 TensorPrimitives.Subtract(x.AsSpan(at, count), shift, y);
                 TensorPrimitives.Multiply(y, rate, e);
                 TensorPrimitives.Exp(e, e);
@@ -47,7 +49,9 @@ internal static class Vectors
         return (parts.Sum(part => part.Plain), parts.Sum(part => part.First), parts.Sum(part => part.Second));
     }
 
-    /// <summary>Spelled out because the library's version runs unoptimised for the whole of a session's first bootstrap.</summary>
+    /// <summary>
+    /// Spelled out because the library's version runs unoptimised for the whole of a session's first bootstrap.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void AddMultiple(double[] sums, double[] values, double times)
     {
@@ -58,7 +62,9 @@ internal static class Vectors
             sums[i] += times * values[i];
     }
 
-    /// <summary>Runs work over a range on every core. The parts do not depend on the cores, so neither does any sum of them.</summary>
+    /// <summary>
+    /// Runs work over a range on every core. The parts do not depend on the cores, so neither does any sum of them.
+    /// </summary>
     public static T[] InParts<T>(int length, Func<int, int, T> work)
     {
         const int Size = Piece * PiecesPerTask;

@@ -28,7 +28,10 @@ internal sealed record Climate
                 months[month]++;
         }
 
-        double count = 0, densities = 0, pressures = 0, implausible = 0;
+        double count = 0,
+            densities = 0,
+            pressures = 0,
+            implausible = 0;
         for (int i = 0; i < Math.Min(rows.Temperatures.Length, rows.Pressures.Length); i++)
         {
             double density = Air.Density(rows.Temperatures[i], rows.Pressures[i]);
@@ -37,15 +40,23 @@ internal sealed record Climate
             else if (!double.IsNaN(density))
                 implausible++;
         }
-        return new() { MonthCounts = months, DensityCount = count, DensitySum = densities, PressureSum = pressures, ImplausibleCount = implausible };
+        return new()
+        {
+            MonthCounts = months,
+            DensityCount = count,
+            DensitySum = densities,
+            PressureSum = pressures,
+            ImplausibleCount = implausible,
+        };
     }
 
-    public Climate Plus(Climate other) => new()
-    {
-        MonthCounts = [.. MonthCounts.Zip(other.MonthCounts, (a, b) => a + b)],
-        DensityCount = DensityCount + other.DensityCount,
-        DensitySum = DensitySum + other.DensitySum,
-        PressureSum = PressureSum + other.PressureSum,
-        ImplausibleCount = ImplausibleCount + other.ImplausibleCount,
-    };
+    public Climate Plus(Climate other) =>
+        new()
+        {
+            MonthCounts = [.. MonthCounts.Zip(other.MonthCounts, (a, b) => a + b)],
+            DensityCount = DensityCount + other.DensityCount,
+            DensitySum = DensitySum + other.DensitySum,
+            PressureSum = PressureSum + other.PressureSum,
+            ImplausibleCount = ImplausibleCount + other.ImplausibleCount,
+        };
 }

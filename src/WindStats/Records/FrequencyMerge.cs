@@ -10,11 +10,17 @@ internal static class FrequencyMerge
             RequireSameGrid(table, longest);
         bool counted = longest.SampleCount is not null;
         if (tables.Any(table => table.SampleCount is null == counted))
-            throw new WindStatsException(Fault.IncompatibleTables, "Some tables hold counts and others only shares, as .tab files do, so their weights are unknown. Save tables as CSV, which keeps the counts.");
+            throw new WindStatsException(
+                Fault.IncompatibleTables,
+                "Some tables hold counts and others only shares, as .tab files do, so their weights are unknown. "
+                    + "Save tables as CSV, which keeps the counts."
+            );
         if (!counted && tables.Count > 1)
             feedback.Warn("The tables hold shares, not counts, so each got the same weight.");
         if (tables.DistinctBy(table => table.Height).Count() > 1)
-            feedback.Warn("The tables are from different heights and were pooled. Use -ByStation to keep stations and heights apart.");
+            feedback.Warn(
+                "The tables are from different heights and were pooled. Use -ByStation to keep stations and heights apart."
+            );
 
         return new()
         {
@@ -31,7 +37,8 @@ internal static class FrequencyMerge
             Calms = tables.Sum(table => table.Calms),
         };
 
-        T? Common<T>(Func<WindFrequency, T> property) => tables.Select(property).Distinct().ToList() is [var only] ? only : default;
+        T? Common<T>(Func<WindFrequency, T> property) =>
+            tables.Select(property).Distinct().ToList() is [var only] ? only : default;
 
         double[] Sum(Func<WindFrequency, double[]> column) =>
             [.. longest.Edges.Select((_, bin) => tables.Sum(table => column(table).ElementAtOrDefault(bin)))];
@@ -39,10 +46,20 @@ internal static class FrequencyMerge
 
     private static void RequireSameGrid(WindFrequency a, WindFrequency b)
     {
-        if (a.Sectors != b.Sectors || a.DirectionOffset != b.DirectionOffset || a.Edges.Zip(b.Edges).Any(edge => Math.Abs(edge.First - edge.Second) > 1e-6))
-            throw new WindStatsException(Fault.IncompatibleTables, $"Cannot add a table of {Grid(a)} to one of {Grid(b)}. Make them with the same -BinWidth and -Sectors.");
+        if (
+            a.Sectors != b.Sectors
+            || a.DirectionOffset != b.DirectionOffset
+            || a.Edges.Zip(b.Edges).Any(edge => Math.Abs(edge.First - edge.Second) > 1e-6)
+        )
+            throw new WindStatsException(
+                Fault.IncompatibleTables,
+                $"Cannot add a table of {Grid(a)} to one of {Grid(b)}. Make them with the same -BinWidth and -Sectors."
+            );
 
         static string Grid(WindFrequency table) =>
-            Prose.Of($"{table.Sectors} sectors from {table.DirectionOffset}° and {table.BinWidth} m/s classes from {table.Edges[0]} m/s");
+            Prose.Of(
+                $"{table.Sectors} sectors from {table.DirectionOffset}° and {table.BinWidth} m/s classes from "
+                    + $"{table.Edges[0]} m/s"
+            );
     }
 }

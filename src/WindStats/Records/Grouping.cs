@@ -39,10 +39,23 @@ internal sealed record Grouping
         foreach (var by in By.Distinct())
         {
             var (code, name) = Classifier(by, series, feedback);
-            groups = [.. groups.SelectMany(group => group.Rows.GroupBy(code).Where(part => part.Key >= 0).Select(part => (
-                Prose.Of($"{group.Key}{(by == WindGroup.Source ? name(part.Key) : part.Key.ToString("D5", CultureInfo.InvariantCulture))}\0"),
-                $"{group.Name} {name(part.Key)}".TrimStart(),
-                part.ToList())))];
+            groups =
+            [
+                .. groups.SelectMany(group =>
+                    group
+                        .Rows.GroupBy(code)
+                        .Where(part => part.Key >= 0)
+                        .Select(part =>
+                            (
+                                Prose.Of(
+                                    $"{group.Key}{(by == WindGroup.Source ? name(part.Key) : part.Key.ToString("D5", CultureInfo.InvariantCulture))}\0"
+                                ),
+                                $"{group.Name} {name(part.Key)}".TrimStart(),
+                                part.ToList()
+                            )
+                        )
+                ),
+            ];
             feedback.Token.ThrowIfCancellationRequested();
         }
         return [.. groups.OrderBy(group => group.Key, StringComparer.Ordinal)];
@@ -59,7 +72,11 @@ internal sealed record Grouping
             return (row => codes[series.SourceOf(row) ?? ""], code => files[code] ?? Unknown);
         }
         if (!series.HasTimes)
-            throw new WindStatsException(Fault.NoTimestamps, $"-GroupBy {by} needs a time on every record. Name the column with Import-WindRecord -TimeColumn, or leave the grouping out.");
+            throw new WindStatsException(
+                Fault.NoTimestamps,
+                $"-GroupBy {by} needs a time on every record. "
+                    + $"Name the column with Import-WindRecord -TimeColumn, or leave the grouping out."
+            );
 
         Func<DateTime, int> part = by switch
         {
@@ -68,7 +85,10 @@ internal sealed record Grouping
             WindGroup.Month => time => time.Month,
             _ => time => time.Hour,
         };
-        return (row => part(new DateTime(series.Rows.Ticks[row])), code => by == WindGroup.Season ? Seasons[code] : Prose.Of($"{code}"));
+        return (
+            row => part(new DateTime(series.Rows.Ticks[row])),
+            code => by == WindGroup.Season ? Seasons[code] : Prose.Of($"{code}")
+        );
     }
 
     private (Func<int, int>, Func<int, string>) BySector(WindSeries series, Feedback feedback)
@@ -77,10 +97,18 @@ internal sealed record Grouping
         int[] assigned = sectors.Assign(series.Rows);
         int undirected = assigned.AsSpan().Count(-1);
         if (undirected == series.Length)
-            throw new WindStatsException(Fault.NoDirections, "-GroupBy Sector needs directions, and there are none. Name the column with Import-WindRecord -DirectionColumn.");
+            throw new WindStatsException(
+                Fault.NoDirections,
+                "-GroupBy Sector needs directions, and there are none. "
+                    + "Name the column with Import-WindRecord -DirectionColumn."
+            );
         if (undirected > 0 && !KeepsUndirected)
-            feedback.Warn($"The sectors leave out {Prose.Count(undirected, "record")} with no direction (calm, variable or missing).");
-        return (row => assigned[row] < 0 && KeepsUndirected ? SectorCount : assigned[row],
-            code => code == SectorCount ? Unknown : SectorName(sectors.Centre(code)));
+            feedback.Warn(
+                $"The sectors leave out {Prose.Count(undirected, "record")} with no direction (calm, variable or missing)."
+            );
+        return (
+            row => assigned[row] < 0 && KeepsUndirected ? SectorCount : assigned[row],
+            code => code == SectorCount ? Unknown : SectorName(sectors.Centre(code))
+        );
     }
 }

@@ -2,15 +2,26 @@ namespace WindStats;
 
 /// <summary>Which rows to keep. Every bound is inclusive, and a row that lacks what a bound tests is not kept.</summary>
 internal sealed record RecordFilter(
-    DateTime? From, DateTime? To, int[]? Months, int[]? Hours,
-    double? MinimumSpeed, double? MaximumSpeed, double? DirectionFrom, double? DirectionTo)
+    DateTime? From,
+    DateTime? To,
+    int[]? Months,
+    int[]? Hours,
+    double? MinimumSpeed,
+    double? MaximumSpeed,
+    double? DirectionFrom,
+    double? DirectionTo
+)
 {
     public bool NeedsTime { get; } = From is not null || To is not null || Months is not null || Hours is not null;
 
     public void Validate()
     {
         if (From > To || MinimumSpeed > MaximumSpeed)
-            throw new WindStatsException(Fault.InvalidArgument, $"{(From > To ? "-From is after -To" : "-MinimumSpeed is above -MaximumSpeed")}, so nothing could be selected. Swap them.");
+            throw new WindStatsException(
+                Fault.InvalidArgument,
+                $"{(From > To ? "-From is after -To" : "-MinimumSpeed is above -MaximumSpeed")}, "
+                    + $"so nothing could be selected. Swap them."
+            );
     }
 
     public bool Keeps(Row row) =>
@@ -24,7 +35,8 @@ internal sealed record RecordFilter(
     /// <summary>The range runs clockwise, so 330 to 30 crosses north.</summary>
     private bool KeepsDirection(double direction)
     {
-        double from = DirectionFrom ?? 0, to = DirectionTo ?? 360;
+        double from = DirectionFrom ?? 0,
+            to = DirectionTo ?? 360;
         return Compass.Normal(direction - from) <= (to - from == 360 ? 360 : Compass.Normal(to - from));
     }
 }

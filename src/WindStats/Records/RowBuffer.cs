@@ -7,7 +7,11 @@ internal sealed class RowBuffer
 {
     private long[]? _ticks;
     private double[] _speeds = [];
-    private double[]? _directions, _gusts, _deviations, _temperatures, _pressures;
+    private double[]? _directions,
+        _gusts,
+        _deviations,
+        _temperatures,
+        _pressures;
 
     public int Length { get; private set; }
 
@@ -22,13 +26,14 @@ internal sealed class RowBuffer
     public ReadOnlySpan<double> Temperatures => Filled(_temperatures);
     public ReadOnlySpan<double> Pressures => Filled(_pressures);
 
-    public Row this[int i] => new(_ticks?[i] ?? 0, _speeds[i], _directions?[i] ?? double.NaN)
-    {
-        Gust = _gusts?[i] ?? double.NaN,
-        Deviation = _deviations?[i] ?? double.NaN,
-        Temperature = _temperatures?[i] ?? double.NaN,
-        Pressure = _pressures?[i] ?? double.NaN,
-    };
+    public Row this[int i] =>
+        new(_ticks?[i] ?? 0, _speeds[i], _directions?[i] ?? double.NaN)
+        {
+            Gust = _gusts?[i] ?? double.NaN,
+            Deviation = _deviations?[i] ?? double.NaN,
+            Temperature = _temperatures?[i] ?? double.NaN,
+            Pressure = _pressures?[i] ?? double.NaN,
+        };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(in Row row)

@@ -22,8 +22,13 @@ internal sealed class SampleCollector(Grouping grouping, double calmThreshold = 
 
     /// <summary>Each station and height, and each table, with a function that splits it into its groups.</summary>
     public IEnumerable<(Label Label, Func<Feedback, List<Sample>> Split)> Sites =>
-        Piles.Select(pile => (pile.Label, (Func<Feedback, List<Sample>>)(feedback => Finish(pile, feedback))))
-            .Concat(_tables.Select(table => (table.Label, (Func<Feedback, List<Sample>>)(feedback => table.Split(grouping, calmThreshold, feedback)))));
+        Piles
+            .Select(pile => (pile.Label, (Func<Feedback, List<Sample>>)(feedback => Finish(pile, feedback))))
+            .Concat(
+                _tables.Select(table =>
+                    (table.Label, (Func<Feedback, List<Sample>>)(feedback => table.Split(grouping, calmThreshold, feedback)))
+                )
+            );
 
     private IEnumerable<Pile> Piles => _piles.Values.OrderBy(pile => pile.Label, Label.ByStationAndHeight);
 
@@ -59,14 +64,19 @@ internal sealed class SampleCollector(Grouping grouping, double calmThreshold = 
             return [.. Split(pile.Drain(), feedback).Select(group => group.Sample)];
         Fold(pile);
         double total = pile.Counted.Values.Sum(groups => groups.Sum(sample => sample.Table.Total));
-        return [.. pile.Counted.Values.Select(parts => parts.Aggregate(Plus)).Select(sample => new Sample
-        {
-            Label = sample.Label,
-            Table = sample.Table,
-            Climate = sample.Climate,
-            CalmThreshold = calmThreshold,
-            Share = sample.Table.Total / total,
-        })];
+        return
+        [
+            .. pile
+                .Counted.Values.Select(parts => parts.Aggregate(Plus))
+                .Select(sample => new Sample
+                {
+                    Label = sample.Label,
+                    Table = sample.Table,
+                    Climate = sample.Climate,
+                    CalmThreshold = calmThreshold,
+                    Share = sample.Table.Total / total,
+                }),
+        ];
     }
 
     private void Fold(Pile pile)
@@ -77,7 +87,14 @@ internal sealed class SampleCollector(Grouping grouping, double calmThreshold = 
         {
             if (!pile.Counted.TryGetValue(key, out var parts))
                 pile.Counted[key] = parts = [];
-            parts.Add(new() { Label = sample.Label, Table = sample.Table, Climate = sample.Climate });
+            parts.Add(
+                new()
+                {
+                    Label = sample.Label,
+                    Table = sample.Table,
+                    Climate = sample.Climate,
+                }
+            );
 
             // Joining only tables of like size keeps unrounded speeds, whose tables keep growing, at n log n.
             while (parts.Count > 1 && parts[^2].Table.Length <= 2 * parts[^1].Table.Length)
@@ -88,24 +105,41 @@ internal sealed class SampleCollector(Grouping grouping, double calmThreshold = 
         }
     }
 
-    private static Sample Plus(Sample a, Sample b) => new() { Label = a.Label, Table = a.Table.Plus(b.Table), Climate = a.Climate.Plus(b.Climate) };
+    private static Sample Plus(Sample a, Sample b) =>
+        new()
+        {
+            Label = a.Label,
+            Table = a.Table.Plus(b.Table),
+            Climate = a.Climate.Plus(b.Climate),
+        };
 
     private IEnumerable<(string Key, Sample Sample)> Split(WindSeries series, Feedback feedback)
     {
         if (calmThreshold > 0)
-            series = series.Map((row, _) => row.Speed <= calmThreshold + SpeedTally.Sameness ? row with { Speed = 0, Direction = double.NaN } : row);
+            series = series.Map(
+                (row, _) =>
+                    row.Speed <= calmThreshold + SpeedTally.Sameness ? row with { Speed = 0, Direction = double.NaN } : row
+            );
         if (grouping.By.Length == 0)
             return [("", new(series, calmThreshold))];
 
         // A year or a file is an unbroken stretch of time. Any other group is picked out of one.
         var unbroken = grouping with { By = [.. grouping.By.Where(by => by is WindGroup.Year or WindGroup.Source)] };
         var stretches = new Lazy<List<(List<int> Rows, Sample Sample)>>(() =>
-            [.. unbroken.Split(series, Feedback.None).Select(stretch => (stretch.Rows, new Sample(series.Take(stretch.Rows))))]);
-        return grouping.Split(series, feedback).Select(group => (group.Key, new Sample(series.Take(group.Rows), calmThreshold, group.Name)
-        {
-            Share = (double)group.Rows.Count / series.Length,
-            Whole = unbroken.By.Length == grouping.By.Length ? null : StretchOf(group.Rows[0]),
-        }));
+            [.. unbroken.Split(series, Feedback.None).Select(stretch => (stretch.Rows, new Sample(series.Take(stretch.Rows))))]
+        );
+        return grouping
+            .Split(series, feedback)
+            .Select(group =>
+                (
+                    group.Key,
+                    new Sample(series.Take(group.Rows), calmThreshold, group.Name)
+                    {
+                        Share = (double)group.Rows.Count / series.Length,
+                        Whole = unbroken.By.Length == grouping.By.Length ? null : StretchOf(group.Rows[0]),
+                    }
+                )
+            );
 
         Lazy<Sample> StretchOf(int row) => new(() => stretches.Value.Find(stretch => stretch.Rows.BinarySearch(row) >= 0).Sample);
     }

@@ -27,7 +27,10 @@ internal sealed record Sectors(int Count, double Step = 0)
         {
             // Compass points are often written as whole degrees: 22 or 23 for 22.5.
             double slack = double.IsInteger(step) ? 0.01 : 0.51;
-            var onGrid = Enumerable.Range(0, 3600).Where(i => tenths[i] > 0 && Math.Abs(Math.IEEERemainder(i / 10.0, step)) < slack).ToList();
+            var onGrid = Enumerable
+                .Range(0, 3600)
+                .Where(i => tenths[i] > 0 && Math.Abs(Math.IEEERemainder(i / 10.0, step)) < slack)
+                .ToList();
             if (onGrid.Count >= Math.Max(6, 90 / step) && onGrid.Sum(i => tenths[i]) >= 0.98 * total)
                 return step;
         }
@@ -44,10 +47,16 @@ internal sealed record Sectors(int Count, double Step = 0)
         if (!Straddles)
             return [(Holding(direction), 1)];
         double centre = double.IsInteger(Step) ? direction : Math.Round(direction / Step) * Step;
-        double from = ((centre - (Step / 2)) / Width) + 0.5, to = from + (Step / Width);
-        int first = (int)Math.Floor(from + 1e-9), last = (int)Math.Floor(to - 1e-9);
-        return [.. Enumerable.Range(first, last - first + 1)
-            .Select(s => ((s + Count) % Count, (Math.Min(to, s + 1) - Math.Max(from, s)) / (to - from)))];
+        double from = ((centre - (Step / 2)) / Width) + 0.5,
+            to = from + (Step / Width);
+        int first = (int)Math.Floor(from + 1e-9),
+            last = (int)Math.Floor(to - 1e-9);
+        return
+        [
+            .. Enumerable
+                .Range(first, last - first + 1)
+                .Select(s => ((s + Count) % Count, (Math.Min(to, s + 1) - Math.Max(from, s)) / (to - from))),
+        ];
     }
 
     /// <summary>

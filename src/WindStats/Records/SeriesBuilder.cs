@@ -41,7 +41,8 @@ internal sealed class SeriesBuilder
             builder.IsTypicalYear |= part.IsTypicalYear;
             for (int run = 0; run < part.Sources.Length; run++)
             {
-                int start = part.SourceStarts[run], end = run + 1 < part.Sources.Length ? part.SourceStarts[run + 1] : part.Length;
+                int start = part.SourceStarts[run],
+                    end = run + 1 < part.Sources.Length ? part.SourceStarts[run + 1] : part.Length;
                 builder.Add(part.Rows, start, end - start, part.Sources[run]);
             }
         }

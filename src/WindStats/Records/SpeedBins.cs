@@ -8,10 +8,14 @@ internal readonly record struct SpeedBins(double Width)
 {
     public double[] UpperEdges(double highestSpeed)
     {
-        double width = Width, count = Math.Floor((highestSpeed / width) + 0.5 + 1e-9) + 1;
+        double width = Width,
+            count = Math.Floor((highestSpeed / width) + 0.5 + 1e-9) + 1;
         return count <= 100_000
             ? [.. Enumerable.Range(0, (int)count).Select(bin => Math.Round((bin + 0.5) * width, 12))]
-            : throw new WindStatsException(Fault.InvalidArgument, $"Classes of {width} m/s up to {highestSpeed} m/s are too many. Give a larger -BinWidth.");
+            : throw new WindStatsException(
+                Fault.InvalidArgument,
+                $"Classes of {width} m/s up to {highestSpeed} m/s are too many. Give a larger -BinWidth."
+            );
     }
 
     /// <summary>Counts a speed. One that lies on an edge was rounded there from both sides, so each side gets half.</summary>

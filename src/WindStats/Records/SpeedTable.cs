@@ -8,7 +8,8 @@ namespace WindStats;
 /// </summary>
 internal sealed class SpeedTable
 {
-    private double[]? _edges, _logSpeeds;
+    private double[]? _edges,
+        _logSpeeds;
     private double? _moving;
 
     /// <summary>The speed of each class but the calm one, rising.</summary>
@@ -48,8 +49,13 @@ internal sealed class SpeedTable
     public double[] LogSpeeds => _logSpeeds ??= Vectors.Log(Speeds);
 
     /// <summary>Where the calm class ends: a station that reports nothing under 3 kt has calms up to 2.5 kt.</summary>
-    public double CalmEdge => BinEdges is not null || Length == 0 ? CalmThreshold
-        : Math.Max(CalmThreshold, Math.Max(Speeds[0] / 2, Length > 1 ? Speeds[0] - ((Speeds[1] - Speeds[0]) / 2) : Speeds[0] - SpeedTally.Sameness));
+    public double CalmEdge =>
+        BinEdges is not null || Length == 0
+            ? CalmThreshold
+            : Math.Max(
+                CalmThreshold,
+                Math.Max(Speeds[0] / 2, Length > 1 ? Speeds[0] - ((Speeds[1] - Speeds[0]) / 2) : Speeds[0] - SpeedTally.Sameness)
+            );
 
     /// <summary>The usual step between readings, in m/s; null where the speeds are not rounded.</summary>
     public double? Resolution
@@ -64,7 +70,8 @@ internal sealed class SpeedTable
         }
     }
 
-    public static SpeedTable Of(ReadOnlySpan<double> speeds, double calmThreshold = 0) => From(SpeedTally.Of(speeds), calmThreshold);
+    public static SpeedTable Of(ReadOnlySpan<double> speeds, double calmThreshold = 0) =>
+        From(SpeedTally.Of(speeds), calmThreshold);
 
     public static SpeedTable OfWeighted(double[] speeds, double[] counts, double calmThreshold = 0) =>
         From(SpeedTally.OfWeighted(speeds, counts), calmThreshold);
@@ -102,33 +109,36 @@ internal sealed class SpeedTable
         OfWeighted([0, .. Speeds, .. other.Speeds], [Calms + other.Calms, .. Counts, .. other.Counts], CalmThreshold);
 
     /// <summary>The same classes with other counts.</summary>
-    public SpeedTable With(double[] counts, double calms) => new()
-    {
-        Speeds = Speeds,
-        Counts = counts,
-        Calms = calms,
-        CalmThreshold = CalmThreshold,
-        BinEdges = BinEdges,
-        IsCounted = IsCounted,
-        _edges = _edges,
-        _logSpeeds = LogSpeeds,
-    };
+    public SpeedTable With(double[] counts, double calms) =>
+        new()
+        {
+            Speeds = Speeds,
+            Counts = counts,
+            Calms = calms,
+            CalmThreshold = CalmThreshold,
+            BinEdges = BinEdges,
+            IsCounted = IsCounted,
+            _edges = _edges,
+            _logSpeeds = LogSpeeds,
+        };
 
-    public SpeedTable Scaled(double factor) => new()
-    {
-        Speeds = [.. Speeds.Select(speed => speed * factor)],
-        Counts = Counts,
-        Calms = Calms,
-        CalmThreshold = CalmThreshold * factor,
-        BinEdges = BinEdges?.Select(edge => edge * factor).ToArray(),
-        IsCounted = IsCounted,
-    };
+    public SpeedTable Scaled(double factor) =>
+        new()
+        {
+            Speeds = [.. Speeds.Select(speed => speed * factor)],
+            Counts = Counts,
+            Calms = Calms,
+            CalmThreshold = CalmThreshold * factor,
+            BinEdges = BinEdges?.Select(edge => edge * factor).ToArray(),
+            IsCounted = IsCounted,
+        };
 
     /// <summary>The speeds regrouped into equal classes. The calms stay apart, and their class ends where it did.</summary>
     public SpeedTable Binned(double width)
     {
         var bins = new SpeedBins(width);
-        double[] edges = bins.UpperEdges(Length == 0 ? 0 : Speeds[^1]), counts = new double[edges.Length];
+        double[] edges = bins.UpperEdges(Length == 0 ? 0 : Speeds[^1]),
+            counts = new double[edges.Length];
         for (int i = 0; i < Length; i++)
             bins.Add(counts, Speeds[i], Counts[i]);
         double calmEdge = Calms > 0 ? CalmEdge : 0;
@@ -183,7 +193,13 @@ internal sealed class SpeedTable
     {
         int i = ClassAt(probability);
         double below = Calms + Counts.Take(i).Sum();
-        return i < 0 ? 0 : double.Lerp(i == 0 ? CalmEdge : Edges[i - 1], Edges[i], Math.Clamp(((probability * Total) - below) / Counts[i], 0, 1));
+        return i < 0
+            ? 0
+            : double.Lerp(
+                i == 0 ? CalmEdge : Edges[i - 1],
+                Edges[i],
+                Math.Clamp(((probability * Total) - below) / Counts[i], 0, 1)
+            );
     }
 
     /// <summary>The observed share at or below a speed, with each class spread evenly between its edges.</summary>
@@ -191,7 +207,8 @@ internal sealed class SpeedTable
     {
         if (speed < 0)
             return 0;
-        double count = Calms, lower = CalmEdge;
+        double count = Calms,
+            lower = CalmEdge;
         for (int i = 0; i < Length && speed > lower; lower = Edges[i++])
             count += Counts[i] * Math.Min(1, (speed - lower) / (Edges[i] - lower));
         return count / Total;
@@ -209,10 +226,13 @@ internal sealed class SpeedTable
         }
     }
 
-    /// <summary>The edges above a share, to try as thresholds. Each costs a pass over the rows, so those of a long table are thinned.</summary>
+    /// <summary>
+    /// The edges above a share, to try as thresholds. Each costs a pass over the rows, so those of a long table are thinned.
+    /// </summary>
     public IEnumerable<(double Edge, double Share)> TrialEdges(double aboveShare)
     {
-        double spacing = Length > 300 ? Moment(1) / 100 : 0, last = double.NegativeInfinity;
+        double spacing = Length > 300 ? Moment(1) / 100 : 0,
+            last = double.NegativeInfinity;
         foreach (var (edge, share, _) in Steps().Where(step => step.Share > aboveShare))
         {
             if (edge - last >= spacing)
@@ -224,12 +244,19 @@ internal sealed class SpeedTable
     public void RequireSpread(int classes = 3)
     {
         if (Top < 0)
-            throw new WindStatsException(Fault.AllCalm, "Every observation is calm, so there is nothing to fit. Check the speed column and -CalmThreshold.");
+            throw new WindStatsException(
+                Fault.AllCalm,
+                "Every observation is calm, so there is nothing to fit. Check the speed column and -CalmThreshold."
+            );
         int occupied = Length - Counts.AsSpan().Count(0.0);
         if (occupied < classes)
         {
-            throw new WindStatsException(Fault.TooFewSpeeds,
-                $"Found {Prose.Count(occupied, "distinct speed")} above calm, and this needs at least {classes}. Give more data, use wider groups or a smaller -BinWidth, or look for a stuck sensor with Test-WindRecord.");
+            throw new WindStatsException(
+                Fault.TooFewSpeeds,
+                $"Found {Prose.Count(occupied, "distinct speed")} above calm, and this needs at least {classes}. "
+                    + $"Give more data, use wider groups or a smaller -BinWidth, "
+                    + $"or look for a stuck sensor with Test-WindRecord."
+            );
         }
     }
 

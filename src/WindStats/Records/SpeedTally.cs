@@ -25,7 +25,8 @@ internal static class SpeedTally
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (double[], double[])? Rounded(ReadOnlySpan<double> speeds)
     {
-        int bits = Math.Min(SlotBits, BitOperations.Log2((uint)speeds.Length) + 3), used = 0;
+        int bits = Math.Min(SlotBits, BitOperations.Log2((uint)speeds.Length) + 3),
+            used = 0;
         var pool = ArrayPool<(double Speed, long Count)>.Shared;
         var borrowed = pool.Rent(1 << bits);
         var slots = borrowed.AsSpan(0, 1 << bits);
@@ -42,7 +43,8 @@ internal static class SpeedTally
                 return null;
         }
 
-        double[] distinct = new double[used], counts = new double[used];
+        double[] distinct = new double[used],
+            counts = new double[used];
         foreach (var (speed, count) in slots)
         {
             if (count > 0)
@@ -59,14 +61,20 @@ internal static class SpeedTally
         const int Buckets = 1024;
         double[] sorted = ArrayPool<double>.Shared.Rent(speeds.Length);
         int[] ends = Deal(speeds, sorted, Buckets);
-        Parallel.For(0, Buckets, () => Array.Empty<double>(), (bucket, _, scratch) =>
-        {
-            var part = sorted.AsSpan((bucket == 0 ? 0 : ends[bucket - 1])..ends[bucket]);
-            if (scratch.Length < part.Length)
-                scratch = new double[2 * part.Length];
-            SortBucket(part, scratch.AsSpan(0, part.Length));
-            return scratch;
-        }, _ => { });
+        Parallel.For(
+            0,
+            Buckets,
+            () => Array.Empty<double>(),
+            (bucket, _, scratch) =>
+            {
+                var part = sorted.AsSpan((bucket == 0 ? 0 : ends[bucket - 1])..ends[bucket]);
+                if (scratch.Length < part.Length)
+                    scratch = new double[2 * part.Length];
+                SortBucket(part, scratch.AsSpan(0, part.Length));
+                return scratch;
+            },
+            _ => { }
+        );
         var tally = Distinct(sorted.AsSpan(0, speeds.Length), null);
         ArrayPool<double>.Shared.Return(sorted);
         return tally;
@@ -100,7 +108,8 @@ internal static class SpeedTally
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int[] Deal(ReadOnlySpan<double> from, Span<double> to, int buckets)
     {
-        double lowest = TensorPrimitives.Min(from), scale = (buckets - 1) / Math.Max(TensorPrimitives.Max(from) - lowest, Sameness);
+        double lowest = TensorPrimitives.Min(from),
+            scale = (buckets - 1) / Math.Max(TensorPrimitives.Max(from) - lowest, Sameness);
         int[] next = new int[buckets];
         foreach (double speed in from)
             next[(int)((speed - lowest) * scale)]++;
@@ -121,7 +130,8 @@ internal static class SpeedTally
             if (speed - current > Sameness)
                 (current, classes) = (speed, classes + 1);
         }
-        double[] speeds = GC.AllocateUninitializedArray<double>(classes), counts = GC.AllocateUninitializedArray<double>(classes);
+        double[] speeds = GC.AllocateUninitializedArray<double>(classes),
+            counts = GC.AllocateUninitializedArray<double>(classes);
         for (int i = 0, last = -1; i < sorted.Length; i++)
         {
             if (last < 0 || sorted[i] - speeds[last] > Sameness)

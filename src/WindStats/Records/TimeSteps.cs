@@ -61,7 +61,10 @@ internal static class TimeSteps
             if (ticks[i] > ticks[i - 1])
                 CollectionsMarshal.GetValueRefOrAddDefault(counts, ticks[i] - ticks[i - 1], out _)++;
         }
-        return counts.Select(pair => (Step: pair.Key, Count: pair.Value)).DefaultIfEmpty().MaxBy(pair => (pair.Count, -pair.Step));
+        return counts
+            .Select(pair => (Step: pair.Key, Count: pair.Value))
+            .DefaultIfEmpty()
+            .MaxBy(pair => (pair.Count, -pair.Step));
     }
 }
 

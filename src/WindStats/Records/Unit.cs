@@ -23,20 +23,22 @@ internal sealed record Unit(string Symbol, double Multiplier = 1, double Divisor
 
     public bool IsTenths => Symbol.StartsWith("0.1 ", StringComparison.Ordinal);
 
-    public static Unit Of(SpeedUnit unit) => unit switch
-    {
-        SpeedUnit.KilometersPerHour => KilometersPerHour,
-        SpeedUnit.Knots => Knots,
-        SpeedUnit.MilesPerHour => MilesPerHour,
-        _ => MetersPerSecond,
-    };
+    public static Unit Of(SpeedUnit unit) =>
+        unit switch
+        {
+            SpeedUnit.KilometersPerHour => KilometersPerHour,
+            SpeedUnit.Knots => Knots,
+            SpeedUnit.MilesPerHour => MilesPerHour,
+            _ => MetersPerSecond,
+        };
 
-    public static Unit Of(PowerUnit unit) => unit switch
-    {
-        PowerUnit.Watts => new("W", Divisor: 1000),
-        PowerUnit.Megawatts => new("MW", 1000),
-        _ => new("kW"),
-    };
+    public static Unit Of(PowerUnit unit) =>
+        unit switch
+        {
+            PowerUnit.Watts => new("W", Divisor: 1000),
+            PowerUnit.Megawatts => new("MW", 1000),
+            _ => new("kW"),
+        };
 
     public double Read(double written) => (written - Zero) * Multiplier / Divisor;
 

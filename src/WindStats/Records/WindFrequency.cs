@@ -42,20 +42,32 @@ public sealed record WindFrequency : WindResult
     public WindFrequencyCell[] GetCells()
     {
         double total = Total;
-        return [.. Counts.Append(Undirected).SelectMany((counts, sector) => counts.Select((count, bin) => new WindFrequencyCell
-        {
-            Direction = sector < Sectors ? Centre(sector) : null,
-            LowerSpeed = bin == 0 ? 0 : Edges[bin - 1],
-            UpperSpeed = Edges[bin],
-            Frequency = count / total,
-        }))];
+        return
+        [
+            .. Counts
+                .Append(Undirected)
+                .SelectMany(
+                    (counts, sector) =>
+                        counts.Select(
+                            (count, bin) =>
+                                new WindFrequencyCell
+                                {
+                                    Direction = sector < Sectors ? Centre(sector) : null,
+                                    LowerSpeed = bin == 0 ? 0 : Edges[bin - 1],
+                                    UpperSpeed = Edges[bin],
+                                    Frequency = count / total,
+                                }
+                        )
+                ),
+        ];
     }
 
     internal static WindFrequency Of(Sample sample, double binWidth, int sectorCount)
     {
         var bins = new SpeedBins(binWidth);
         var table = sample.Table;
-        double[] edges = bins.UpperEdges(table.Maximum), undirected = new double[edges.Length];
+        double[] edges = bins.UpperEdges(table.Maximum),
+            undirected = new double[edges.Length];
         double[][] counts = [.. Enumerable.Range(0, sectorCount).Select(_ => new double[edges.Length])];
         if (sample.Series is { Rows: { Directions.IsEmpty: false } rows })
         {
@@ -63,7 +75,8 @@ public sealed record WindFrequency : WindResult
             double highest = table.Maximum;
             for (int i = 0; i < rows.Length; i++)
             {
-                double speed = Math.Min(rows.Speeds[i], highest), direction = rows.Directions[i];
+                double speed = Math.Min(rows.Speeds[i], highest),
+                    direction = rows.Directions[i];
                 if (speed <= SpeedTally.Sameness)
                     continue;
                 if (double.IsNaN(direction))
@@ -79,9 +92,18 @@ public sealed record WindFrequency : WindResult
             for (int i = 0; i <= table.Top; i++)
                 bins.Add(undirected, table.Speeds[i], table.Counts[i]);
         }
-        return new() { Label = sample.Label, SampleCount = table.SampleCount, Edges = edges, Counts = counts, Undirected = undirected, Calms = table.Calms };
+        return new()
+        {
+            Label = sample.Label,
+            SampleCount = table.SampleCount,
+            Edges = edges,
+            Counts = counts,
+            Undirected = undirected,
+            Calms = table.Calms,
+        };
 
-        void Share((int Sector, double Share)[] parts, double speed) => Array.ForEach(parts, part => bins.Add(counts[part.Sector], speed, part.Share));
+        void Share((int Sector, double Share)[] parts, double speed) =>
+            Array.ForEach(parts, part => bins.Add(counts[part.Sector], speed, part.Share));
     }
 
     internal double Centre(int sector) => Compass.Normal(DirectionOffset + (sector * 360.0 / Sectors));
@@ -94,26 +116,54 @@ public sealed record WindFrequency : WindResult
     internal List<Sample> Split(Grouping grouping, double calmThreshold, Feedback feedback)
     {
         if (grouping.By.Length == 0)
-            return [new() { Label = Label, Table = AllSectors(calmThreshold), Frequency = this }];
+            return
+            [
+                new()
+                {
+                    Label = Label,
+                    Table = AllSectors(calmThreshold),
+                    Frequency = this,
+                },
+            ];
         if (grouping.By.Any(by => by != WindGroup.Sector))
-            throw new WindStatsException(Fault.RecordsNeeded, "A frequency table can be grouped only by Sector. Pipe in the records, or give -GroupBy to Get-WindFrequency.");
+            throw new WindStatsException(
+                Fault.RecordsNeeded,
+                "A frequency table can be grouped only by Sector. "
+                    + "Pipe in the records, or give -GroupBy to Get-WindFrequency."
+            );
         RequireDirections();
 
-        var groups = Enumerable.Range(0, Sectors).Select(s => (Name: Grouping.SectorName(Centre(s)), Table: Sector(s, calmThreshold))).ToList();
+        var groups = Enumerable
+            .Range(0, Sectors)
+            .Select(s => (Name: Grouping.SectorName(Centre(s)), Table: Sector(s, calmThreshold)))
+            .ToList();
         if (grouping.KeepsUndirected)
             groups.Add((Grouping.Unknown, TableOf(Undirected, Calms, calmThreshold)));
         else if (CalmFraction + NoDirectionFraction > 0)
-            feedback.Warn($"The sectors leave out the {CalmFraction + NoDirectionFraction:0.##%} of the table that has no direction (calm, variable or missing).");
-        return [.. groups.Where(group => group.Table.Total > 0).Select(group => new Sample
-        {
-            Label = Label with { Group = $"{Group} {group.Name}".TrimStart() },
-            Table = group.Table,
-            Share = group.Table.Total / Total,
-        })];
+            feedback.Warn(
+                $"The sectors leave out the {CalmFraction + NoDirectionFraction:0.##%} of the table that has no "
+                    + $"direction (calm, variable or missing)."
+            );
+        return
+        [
+            .. groups
+                .Where(group => group.Table.Total > 0)
+                .Select(group => new Sample
+                {
+                    Label = Label with { Group = $"{Group} {group.Name}".TrimStart() },
+                    Table = group.Table,
+                    Share = group.Table.Total / Total,
+                }),
+        ];
     }
 
-    internal WindFrequency RequireDirections() => Counts.Any(sector => sector.Sum() > 0) ? this
-        : throw new WindStatsException(Fault.NoDirections, "There are no directions to divide into sectors. Name the column with Import-WindRecord -DirectionColumn.");
+    internal WindFrequency RequireDirections() =>
+        Counts.Any(sector => sector.Sum() > 0)
+            ? this
+            : throw new WindStatsException(
+                Fault.NoDirections,
+                "There are no directions to divide into sectors. Name the column with Import-WindRecord -DirectionColumn."
+            );
 
     private SpeedTable TableOf(double[] counts, double calms, double calmThreshold) =>
         SpeedTable.OfBins(Edges, counts, calms, calmThreshold, isCounted: SampleCount is not null);

@@ -20,7 +20,9 @@ internal sealed record WindProfile(double?[] ByMonth, double?[] ByHour, List<(in
                 long next = start.AddMonths(1).Ticks;
                 for (end = first; end < year.End && ticks[end] < next;)
                     end++;
-                coverage.Add((year.Year, month, Math.Min(1, TimeSteps.Observed(ticks[first..end], year.Interval) / (next - start.Ticks))));
+                coverage.Add(
+                    (year.Year, month, Math.Min(1, TimeSteps.Observed(ticks[first..end], year.Interval) / (next - start.Ticks)))
+                );
             }
         }
         return new(MeansBy(rows, 12, time => time.Month - 1), MeansBy(rows, 24, time => time.Hour), coverage);

@@ -11,13 +11,27 @@ public sealed record WindRecord
         (_row, Station, Height, Source, IsTypicalYear) = (row, station, height, source, isTypicalYear);
 
     /// <summary>The time as stamped, or UTC where the stamp had an offset.</summary>
-    public DateTime? Time { get => _row.Ticks == 0 ? null : new DateTime(_row.Ticks); internal init => _row.Ticks = value?.Ticks ?? 0; }
+    public DateTime? Time
+    {
+        get => _row.Ticks == 0 ? null : new DateTime(_row.Ticks);
+        internal init => _row.Ticks = value?.Ticks ?? 0;
+    }
 
     /// <summary>m/s.</summary>
-    public double Speed { get => _row.Speed; internal init => _row.Speed = value; }
+    public double Speed
+    {
+        get => _row.Speed;
+        internal init => _row.Speed = value;
+    }
 
-    /// <summary>Where the wind comes from, in [0, 360) degrees clockwise from north; null for calm, variable or missing.</summary>
-    public double? Direction { get => Row.Known(_row.Direction); internal init => _row.Direction = value ?? double.NaN; }
+    /// <summary>
+    /// Where the wind comes from, in [0, 360) degrees clockwise from north; null for calm, variable or missing.
+    /// </summary>
+    public double? Direction
+    {
+        get => Row.Known(_row.Direction);
+        internal init => _row.Direction = value ?? double.NaN;
+    }
 
     /// <summary>Metres above ground.</summary>
     public double? Height { get; internal init; }
@@ -28,16 +42,32 @@ public sealed record WindRecord
     public string? Source { get; internal init; }
 
     /// <summary>m/s.</summary>
-    public double? Gust { get => Row.Known(_row.Gust); internal init => _row.Gust = value ?? double.NaN; }
+    public double? Gust
+    {
+        get => Row.Known(_row.Gust);
+        internal init => _row.Gust = value ?? double.NaN;
+    }
 
     /// <summary>The standard deviation of the speed within the time step, in m/s.</summary>
-    public double? SpeedDeviation { get => Row.Known(_row.Deviation); internal init => _row.Deviation = value ?? double.NaN; }
+    public double? SpeedDeviation
+    {
+        get => Row.Known(_row.Deviation);
+        internal init => _row.Deviation = value ?? double.NaN;
+    }
 
     /// <summary>°C.</summary>
-    public double? Temperature { get => Row.Known(_row.Temperature); internal init => _row.Temperature = value ?? double.NaN; }
+    public double? Temperature
+    {
+        get => Row.Known(_row.Temperature);
+        internal init => _row.Temperature = value ?? double.NaN;
+    }
 
     /// <summary>hPa at the station, never reduced to sea level.</summary>
-    public double? Pressure { get => Row.Known(_row.Pressure); internal init => _row.Pressure = value ?? double.NaN; }
+    public double? Pressure
+    {
+        get => Row.Known(_row.Pressure);
+        internal init => _row.Pressure = value ?? double.NaN;
+    }
 
     /// <summary>Whether the record is part of a year assembled from typical months, which has no extremes.</summary>
     internal bool IsTypicalYear { get; init; }

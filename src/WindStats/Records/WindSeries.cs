@@ -62,11 +62,16 @@ public sealed class WindSeries
     }
 
     /// <summary>The rows that have a time.</summary>
-    internal WindSeries Timed() => HasTimes ? this : Rows.Ticks.IsEmpty ? Take([]) : Where(row => row.Ticks != 0);
+    internal WindSeries Timed() =>
+        HasTimes ? this
+        : Rows.Ticks.IsEmpty ? Take([])
+        : Where(row => row.Ticks != 0);
 
     /// <summary>The rows by time. Equal times go by speed and direction, so that the input order leaves no trace.</summary>
-    internal WindSeries InTimeOrder() => IsInOrder() ? this : Take(TimeOrder((a, b) =>
-        (Rows[a].Speed, Rows[a].Direction).CompareTo((Rows[b].Speed, Rows[b].Direction))));
+    internal WindSeries InTimeOrder() =>
+        IsInOrder()
+            ? this
+            : Take(TimeOrder((a, b) => (Rows[a].Speed, Rows[a].Direction).CompareTo((Rows[b].Speed, Rows[b].Direction))));
 
     internal int[] TimeOrder(Comparison<int> atEqualTimes)
     {
@@ -99,9 +104,10 @@ public sealed class WindSeries
     {
         public int Count => series.Length;
 
-        public WindRecord this[int index] => index >= 0 && index < Count
-            ? new(series.Rows[index], series.Station, series.Height, series.SourceOf(index), series.IsTypicalYear)
-            : throw new ArgumentOutOfRangeException(nameof(index));
+        public WindRecord this[int index] =>
+            index >= 0 && index < Count
+                ? new(series.Rows[index], series.Station, series.Height, series.SourceOf(index), series.IsTypicalYear)
+                : throw new ArgumentOutOfRangeException(nameof(index));
 
         public IEnumerator<WindRecord> GetEnumerator() => Enumerable.Range(0, Count).Select(row => this[row]).GetEnumerator();
 

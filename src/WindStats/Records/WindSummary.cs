@@ -15,7 +15,9 @@ public sealed record WindSummary : WindResult
     /// <summary>The commonest time step.</summary>
     public TimeSpan? Interval { get; internal init; }
 
-    /// <summary>The share of the time steps from Start to End that have a record; null for a season, month, hour or sector.</summary>
+    /// <summary>
+    /// The share of the time steps from Start to End that have a record; null for a season, month, hour or sector.
+    /// </summary>
     public double? Coverage { get; internal init; }
 
     public double MeanSpeed { get; internal init; }
@@ -51,7 +53,9 @@ public sealed record WindSummary : WindResult
             MaximumSpeed = table.Maximum,
             CalmFraction = table.CalmFraction,
             Resolution = table.Resolution,
-            PrevailingDirection = sample.Frequency is { } frequency ? BusiestSector(frequency) : CommonestDirection(rows.Directions),
+            PrevailingDirection = sample.Frequency is { } frequency
+                ? BusiestSector(frequency)
+                : CommonestDirection(rows.Directions),
             TurbulenceIntensity = Turbulence(rows, speed => speed > TurbulenceFloor),
             TurbulenceIntensity15 = Turbulence(rows, speed => speed is >= 14.5 and < 15.5),
         };
@@ -64,17 +68,24 @@ public sealed record WindSummary : WindResult
             Start = new(timed.Ticks[0]),
             End = new(timed.Ticks[^1]),
             Interval = interval > 0 ? new(interval) : null,
-            Coverage = interval > 0 && sample.Whole is null ? Math.Min(1, TimeSteps.Observed(timed.Ticks) / (timed.Ticks[^1] - timed.Ticks[0] + interval)) : null,
+            Coverage =
+                interval > 0 && sample.Whole is null
+                    ? Math.Min(1, TimeSteps.Observed(timed.Ticks) / (timed.Ticks[^1] - timed.Ticks[0] + interval))
+                    : null,
             MeanOfMonthlyMeans = WindProfile.MeansBy(timed, 12, time => time.Month - 1).Average(),
         };
     }
 
-    private static double? Turbulence(RowBuffer rows, Func<double, bool> includes) => Enumerable.Range(0, rows.Deviations.Length)
-        .Where(i => includes(rows.Speeds[i])).Average(i => Row.Known(rows.Deviations[i] / rows.Speeds[i]));
+    private static double? Turbulence(RowBuffer rows, Func<double, bool> includes) =>
+        Enumerable
+            .Range(0, rows.Deviations.Length)
+            .Where(i => includes(rows.Speeds[i]))
+            .Average(i => Row.Known(rows.Deviations[i] / rows.Speeds[i]));
 
-    private static double? BusiestSector(WindFrequency table) => table.Counts.Any(sector => sector.Sum() > 0)
-        ? table.Centre(Enumerable.Range(0, table.Sectors).MaxBy(sector => table.Counts[sector].Sum()))
-        : null;
+    private static double? BusiestSector(WindFrequency table) =>
+        table.Counts.Any(sector => sector.Sum() > 0)
+            ? table.Centre(Enumerable.Range(0, table.Sectors).MaxBy(sector => table.Counts[sector].Sum()))
+            : null;
 
     /// <summary>The peak of the directions under a bell of about 15°, which unlike a sector turns with the data.</summary>
     private static double? CommonestDirection(ReadOnlySpan<double> directions)
@@ -86,8 +97,13 @@ public sealed record WindSummary : WindResult
             if (!double.IsNaN(direction))
                 halfDegrees[(int)((2 * direction) + 0.5) % 720]++;
         }
-        double[] bell = [.. Enumerable.Range(0, 720).Select(i => Math.Exp(Concentration * (Math.Cos(i * Compass.Radian / 2) - 1)))];
+        double[] bell =
+        [
+            .. Enumerable.Range(0, 720).Select(i => Math.Exp(Concentration * (Math.Cos(i * Compass.Radian / 2) - 1))),
+        ];
         int[] seen = [.. Enumerable.Range(0, 720).Where(i => halfDegrees[i] > 0)];
-        return seen.Length == 0 ? null : Enumerable.Range(0, 720).MaxBy(peak => seen.Sum(i => halfDegrees[i] * bell[(i - peak + 720) % 720])) / 2.0;
+        return seen.Length == 0
+            ? null
+            : Enumerable.Range(0, 720).MaxBy(peak => seen.Sum(i => halfDegrees[i] * bell[(i - peak + 720) % 720])) / 2.0;
     }
 }

@@ -1,7 +1,10 @@
 namespace WindStats;
 
-/// <summary>A part of a site's analysis, worked out when first needed: its result and warnings, or why the data cannot give one.</summary>
-internal sealed class Outcome<T>(Func<Feedback, T> analyse, Feedback feedback) where T : class
+/// <summary>
+/// A part of a site's analysis, worked out when first needed: its result and warnings, or why the data cannot give one.
+/// </summary>
+internal sealed class Outcome<T>(Func<Feedback, T> analyse, Feedback feedback)
+    where T : class
 {
     private readonly List<string> _warnings = [];
     private (T? Result, WindStatsException? Failure)? _done;
@@ -20,11 +23,16 @@ internal sealed class Outcome<T>(Func<Feedback, T> analyse, Feedback feedback) w
         try
         {
             feedback.Token.ThrowIfCancellationRequested();
-            return _done ??= (analyse(feedback.WarningTo(warning =>
-            {
-                _warnings.Add(warning);
-                feedback.Warn(warning);
-            })), null);
+            return _done ??= (
+                analyse(
+                    feedback.WarningTo(warning =>
+                    {
+                        _warnings.Add(warning);
+                        feedback.Warn(warning);
+                    })
+                ),
+                null
+            );
         }
         catch (WindStatsException failure)
         {

@@ -1,6 +1,8 @@
 namespace WindStats;
 
-/// <summary>Every default analysis of one station and height. Plots and the report draw on it, and each part runs at most once.</summary>
+/// <summary>
+/// Every default analysis of one station and height. Plots and the report draw on it, and each part runs at most once.
+/// </summary>
 internal sealed class SiteAnalysis
 {
     public static readonly double[] Periods = [1.5, 2, 3, 5, 10, 20, 30, 50, 70, 100, 150, 200];
@@ -22,13 +24,33 @@ internal sealed class SiteAnalysis
         Power = Part(f => WindPowerMoment.Of(new(Fit.Value), 3, settings.Air, null, f));
         CircularNormal = Part(f => new CircularNormalTest().Run(Sample, f));
         Rose = Part(_ => (Sample.Frequency ?? WindFrequency.Of(Sample, 1, settings.Sectors)).RequireDirections());
-        SectorFits = Part(_ => SectorsOf(Sample).Select(sector => (sector, Part(f => WeibullFitter.Fit(sector, new(), f.Quiet)).Result)).ToList());
+        SectorFits = Part(_ =>
+            SectorsOf(Sample).Select(sector => (sector, Part(f => WeibullFitter.Fit(sector, new(), f.Quiet)).Result)).ToList()
+        );
         Contours = Part(_ => WindContour.Of(Sample, WindContour.DefaultProbabilities, Math.Max(settings.Sectors, 16)));
         Vectors = Part(f => VectorHistograms.Of(Sample, f));
-        VectorFits = Part(f => Given<WindVectorFit>() is { Count: > 0 } given ? given
-            : [VectorFitter.Fit(Sample, VectorModel.OffsetNormal, null, f), VectorFitter.Fit(Sample, VectorModel.Mixture, null, f)]);
+        VectorFits = Part(f =>
+            Given<WindVectorFit>() is { Count: > 0 } given
+                ? given
+                :
+                [
+                    VectorFitter.Fit(Sample, VectorModel.OffsetNormal, null, f),
+                    VectorFitter.Fit(Sample, VectorModel.Mixture, null, f),
+                ]
+        );
         Threshold = Part(f => Given<ExtremeThreshold>().FirstOrDefault() ?? new ThresholdSearch().Run(Sample, Fit.Value, f));
-        Extremes = Part(f => Given<ExtremeFit>().FirstOrDefault() ?? new ExtremeFitter().Fit(new PeakSearch().Run(Sample.Timeline is null ? new(Sample.RequireTimeline("Finding peaks")) : Sample, null, areBareNumbers: false, f), f));
+        Extremes = Part(f =>
+            Given<ExtremeFit>().FirstOrDefault()
+            ?? new ExtremeFitter().Fit(
+                new PeakSearch().Run(
+                    Sample.Timeline is null ? new(Sample.RequireTimeline("Finding peaks")) : Sample,
+                    null,
+                    areBareNumbers: false,
+                    f
+                ),
+                f
+            )
+        );
         Levels = Part(f =>
         {
             ReturnLevel.WarnBeyondRecord(Extremes.Value, 50, f);
@@ -46,7 +68,12 @@ internal sealed class SiteAnalysis
 
     public SiteSettings Settings { get; }
 
-    public Sample Sample => _sample ?? throw new WindStatsException(Fault.NoObservations, "This needs observations, and the input holds none. Pipe in the records, and give the fit with -Fit.");
+    public Sample Sample =>
+        _sample
+        ?? throw new WindStatsException(
+            Fault.NoObservations,
+            "This needs observations, and the input holds none. Pipe in the records, and give the fit with -Fit."
+        );
 
     /// <summary>The distributions to draw over the observed speeds.</summary>
     public List<SpeedDistribution> Distributions => Given<SpeedDistribution>() is { Count: > 0 } given ? given : [Fit.Value];
@@ -69,13 +96,17 @@ internal sealed class SiteAnalysis
     public Outcome<List<ReturnLevel>> Levels { get; }
     public Outcome<List<WindEnergy>> Energy { get; }
 
-    public Outcome<T> Part<T>(Func<Feedback, T> analyse) where T : class => new(analyse, _feedback);
+    public Outcome<T> Part<T>(Func<Feedback, T> analyse)
+        where T : class => new(analyse, _feedback);
 
     private List<T> Given<T>() => [.. Settings.Fits.OfType<T>()];
 
     private List<Sample> SectorsOf(Sample sample)
     {
-        var collector = new SampleCollector(new() { By = [WindGroup.Sector], SectorCount = Settings.Sectors }, Settings.CalmThreshold);
+        var collector = new SampleCollector(
+            new() { By = [WindGroup.Sector], SectorCount = Settings.Sectors },
+            Settings.CalmThreshold
+        );
         if (sample.Frequency is { } table)
             collector.Add(table with { Group = null });
         else

@@ -5,7 +5,10 @@ namespace WindStats;
 /// <summary>A sample cut into stretches that are long enough to be nearly independent of each other.</summary>
 internal sealed class Blocks
 {
-    private const int TimesPerBlock = 7, FewestBlocks = 10, MostBlocks = 200, MostClasses = 4096;
+    private const int TimesPerBlock = 7,
+        FewestBlocks = 10,
+        MostBlocks = 200,
+        MostClasses = 4096;
 
     // Each block's calms, then its count in each class. Null where single values are resampled.
     private readonly double[][]? _blocks;
@@ -22,15 +25,25 @@ internal sealed class Blocks
     public static Blocks Of(Sample sample, Feedback feedback)
     {
         if (!sample.Table.IsCounted)
-            throw new WindStatsException(Fault.RecordsNeeded, "This table holds shares, not counts, so its sampling error is unknown. Pipe in the records, or leave -Confidence out.");
+            throw new WindStatsException(
+                Fault.RecordsNeeded,
+                "This table holds shares, not counts, so its sampling error is unknown. "
+                    + "Pipe in the records, or leave -Confidence out."
+            );
         if (sample.Table.Total < FewestBlocks)
-            throw new WindStatsException(Fault.TooFewSpeeds, $"An interval needs at least {FewestBlocks} observations. Give more data, or leave -Confidence out.");
+            throw new WindStatsException(
+                Fault.TooFewSpeeds,
+                $"An interval needs at least {FewestBlocks} observations. Give more data, or leave -Confidence out."
+            );
         if (sample.Table.BinEdges is null)
             sample.RequireSeries("An interval");
         var (table, tops) = Shortened(sample.Table);
         if (sample.Timeline?.Rows is not { } rows)
         {
-            feedback.Warn("Without timestamps the interval resamples single values as if they were independent. For successive hours of wind that is several times too narrow.");
+            feedback.Warn(
+                "Without timestamps the interval resamples single values as if they were independent. "
+                    + "For successive hours of wind that is several times too narrow."
+            );
             return new(table, null);
         }
 
@@ -39,7 +52,9 @@ internal sealed class Blocks
         if (wanted < FewestBlocks / 2.0)
             feedback.Warn("The record is short beside the wind's own persistence, so the interval is likely too narrow.");
         double[][] blocks = new double[(int)Math.Clamp(wanted, FewestBlocks, MostBlocks)][];
-        Parallel.For(0, blocks.Length, feedback.Parallel, block => blocks[block] = Tally(rows.Speeds[Start(block)..Start(block + 1)], tops));
+        Parallel.For(0, blocks.Length, feedback.Parallel, block =>
+            blocks[block] = Tally(rows.Speeds[Start(block)..Start(block + 1)], tops)
+        );
         return new(table, blocks);
 
         int Start(int block) => (int)((long)block * rows.Length / blocks.Length);
@@ -63,17 +78,37 @@ internal sealed class Blocks
         return Table.With(counts[1..], counts[0]);
     }
 
-    /// <summary>Joins runs of classes at their mean speed. The tops are the highest speed of the calms and of each class.</summary>
+    /// <summary>
+    /// Joins runs of classes at their mean speed. The tops are the highest speed of the calms and of each class.
+    /// </summary>
     private static (SpeedTable Table, double[] Tops) Shortened(SpeedTable table)
     {
         if (table.Length <= MostClasses || table.BinEdges is not null)
             return (table, [table.CalmThreshold, .. table.Speeds]);
         int stride = (table.Length + MostClasses - 1) / MostClasses;
-        Range[] runs = [.. Enumerable.Range(0, (table.Length + stride - 1) / stride).Select(run => (run * stride)..Math.Min((run + 1) * stride, table.Length))];
+        Range[] runs =
+        [
+            .. Enumerable
+                .Range(0, (table.Length + stride - 1) / stride)
+                .Select(run => (run * stride)..Math.Min((run + 1) * stride, table.Length)),
+        ];
         double[] counts = [.. runs.Select(run => TensorPrimitives.Sum<double>(table.Counts.AsSpan(run)))];
-        double[] means = [.. runs.Select((run, i) => TensorPrimitives.Dot<double>(table.Speeds.AsSpan(run), table.Counts.AsSpan(run)) / counts[i])];
-        return (new() { Speeds = means, Counts = counts, Calms = table.Calms, CalmThreshold = table.CalmThreshold },
-            [table.CalmThreshold, .. runs.Select(run => table.Speeds[run.End.Value - 1])]);
+        double[] means =
+        [
+            .. runs.Select(
+                (run, i) => TensorPrimitives.Dot<double>(table.Speeds.AsSpan(run), table.Counts.AsSpan(run)) / counts[i]
+            ),
+        ];
+        return (
+            new()
+            {
+                Speeds = means,
+                Counts = counts,
+                Calms = table.Calms,
+                CalmThreshold = table.CalmThreshold,
+            },
+            [table.CalmThreshold, .. runs.Select(run => table.Speeds[run.End.Value - 1])]
+        );
     }
 
     private static double[] Tally(ReadOnlySpan<double> speeds, double[] tops)

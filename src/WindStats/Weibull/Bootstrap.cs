@@ -13,9 +13,20 @@ internal sealed record Bootstrap(double Confidence, int Seed = Draws.DefaultSeed
 
     public static Bootstrap? For(double? confidence, int seed) => confidence is { } level ? new(level, seed) : null;
 
-    public (double[] Lower, double[] Upper, int BlockLength) Run(Sample? sample, Func<SpeedTable, double[]> statistic, Feedback feedback)
+    public (double[] Lower, double[] Upper, int BlockLength) Run(
+        Sample? sample,
+        Func<SpeedTable, double[]> statistic,
+        Feedback feedback
+    )
     {
-        var blocks = Blocks.Of(sample ?? throw new WindStatsException(Fault.NoObservations, "A model made from parameters has no sampling error. Leave -Confidence out."), feedback);
+        var blocks = Blocks.Of(
+            sample
+                ?? throw new WindStatsException(
+                    Fault.NoObservations,
+                    "A model made from parameters has no sampling error. Leave -Confidence out."
+                ),
+            feedback
+        );
         var results = new double[]?[Replicates];
         for (int done = 0; done < results.Length; done += Batch)
         {
@@ -35,18 +46,33 @@ internal sealed record Bootstrap(double Confidence, int Seed = Draws.DefaultSeed
 
         var good = results.OfType<double[]>().ToList();
         if (good.Count < 0.9 * results.Length)
-            throw new WindStatsException(Fault.TooFewSpeeds, $"{results.Length - good.Count} of {results.Length} resamples could not be fitted, so there is no honest interval. Give more data, or leave -Confidence out.");
+            throw new WindStatsException(
+                Fault.TooFewSpeeds,
+                $"{results.Length - good.Count} of {results.Length} resamples could not be fitted, "
+                    + $"so there is no honest interval. Give more data, or leave -Confidence out."
+            );
         if (good.Count < results.Length)
-            feedback.Warn($"The interval leaves out {results.Length - good.Count} of {results.Length} resamples that could not be fitted.");
+            feedback.Warn(
+                $"The interval leaves out {results.Length - good.Count} of {results.Length} resamples that could "
+                    + $"not be fitted."
+            );
 
         // With few blocks the plain percentiles are too narrow; Hesterberg's (2015) expansion widens them as Student's t would.
         double count = blocks.Count;
-        double tail = Normal.CDF(0, 1, Math.Sqrt(count / (count - 1)) * StudentT.InvCDF(0, 1, Math.Min(count - 1, 1000), (1 - Confidence) / 2));
+        double tail = Normal.CDF(
+            0,
+            1,
+            Math.Sqrt(count / (count - 1)) * StudentT.InvCDF(0, 1, Math.Min(count - 1, 1000), (1 - Confidence) / 2)
+        );
 
         // Whatever a shortened table changes in the estimate, it changes in the resamples too.
-        double[] shifts = blocks.Table == sample.Table ? new double[good[0].Length] : [.. statistic(sample.Table).Zip(statistic(blocks.Table), (whole, shortened) => whole - shortened)];
+        double[] shifts =
+            blocks.Table == sample.Table
+                ? new double[good[0].Length]
+                : [.. statistic(sample.Table).Zip(statistic(blocks.Table), (whole, shortened) => whole - shortened)];
         return (Percentile(tail), Percentile(1 - tail), blocks.Length);
 
-        double[] Percentile(double share) => [.. shifts.Select((shift, i) => shift + good.Select(values => values[i]).Quantile(share))];
+        double[] Percentile(double share) =>
+            [.. shifts.Select((shift, i) => shift + good.Select(values => values[i]).Quantile(share))];
     }
 }

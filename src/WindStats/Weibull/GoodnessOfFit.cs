@@ -9,11 +9,29 @@ internal static class GoodnessOfFit
     /// <summary>Replaces each speed by the model's probability of exceeding it.</summary>
     public delegate void Exceedances(Span<double> speeds);
 
-    public static (double MaxDifference, double? Rmse) Of(SpeedTable table, Exceedances model, int parameters, bool atRecordedSpeed = false)
+    public static (double MaxDifference, double? Rmse) Of(
+        SpeedTable table,
+        Exceedances model,
+        int parameters,
+        bool atRecordedSpeed = false
+    )
     {
-        var counts = Vectors.InParts(table.Top, (start, length) => (Start: start, Sum: TensorPrimitives.Sum<double>(table.Counts.AsSpan(start, length))));
-        List<(double Largest, double Squares)> parts = [.. Vectors.InParts(table.Top, (start, length) =>
-            Errors(table, model, atRecordedSpeed, start, start + length, table.Moving - counts.TakeWhile(part => part.Start < start).Sum(part => part.Sum)))];
+        var counts = Vectors.InParts(table.Top, (start, length) =>
+            (Start: start, Sum: TensorPrimitives.Sum<double>(table.Counts.AsSpan(start, length)))
+        );
+        List<(double Largest, double Squares)> parts =
+        [
+            .. Vectors.InParts(table.Top, (start, length) =>
+                Errors(
+                    table,
+                    model,
+                    atRecordedSpeed,
+                    start,
+                    start + length,
+                    table.Moving - counts.TakeWhile(part => part.Start < start).Sum(part => part.Sum)
+                )
+            ),
+        ];
         if (table.Calms > 0)
         {
             Span<double> edge = [atRecordedSpeed ? 0 : table.CalmEdge];
@@ -22,15 +40,27 @@ internal static class GoodnessOfFit
             parts.Add((Math.Abs(error), error * error));
         }
         int edges = table.Top + (table.Calms > 0 ? 1 : 0);
-        return (parts.Max(part => part.Largest), edges > parameters ? Math.Sqrt(parts.Sum(part => part.Squares) / (edges - parameters)) : null);
+        return (
+            parts.Max(part => part.Largest),
+            edges > parameters ? Math.Sqrt(parts.Sum(part => part.Squares) / (edges - parameters)) : null
+        );
     }
 
     /// <summary>Over a range of classes, given the count from the first of them upward.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static (double Largest, double Squares) Errors(SpeedTable table, Exceedances model, bool atRecordedSpeed, int start, int end, double above)
+    private static (double Largest, double Squares) Errors(
+        SpeedTable table,
+        Exceedances model,
+        bool atRecordedSpeed,
+        int start,
+        int end,
+        double above
+    )
     {
         Span<double> buffer = stackalloc double[Vectors.Piece];
-        double largest = 0, squares = 0, perCount = 1 / table.Total;
+        double largest = 0,
+            squares = 0,
+            perCount = 1 / table.Total;
         for (; start < end; start += buffer.Length)
         {
             var errors = buffer[..Math.Min(buffer.Length, end - start)];
@@ -41,7 +71,10 @@ internal static class GoodnessOfFit
             model(errors);
             for (int i = 0; i < errors.Length; i++)
                 errors[i] -= (above -= table.Counts[start + i]) * perCount;
-            (largest, squares) = (Math.Max(largest, Math.Abs(TensorPrimitives.MaxMagnitude(errors))), squares + TensorPrimitives.SumOfSquares<double>(errors));
+            (largest, squares) = (
+                Math.Max(largest, Math.Abs(TensorPrimitives.MaxMagnitude(errors))),
+                squares + TensorPrimitives.SumOfSquares<double>(errors)
+            );
         }
         return (largest, squares);
     }

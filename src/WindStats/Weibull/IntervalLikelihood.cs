@@ -6,7 +6,9 @@ namespace WindStats;
 /// </summary>
 internal sealed class IntervalLikelihood
 {
-    private readonly double[] _edges, _counts, _logs;
+    private readonly double[] _edges,
+        _counts,
+        _logs;
     private readonly CancellationToken _token;
     private Weibull _start;
 
@@ -15,7 +17,10 @@ internal sealed class IntervalLikelihood
         // Without calms the first class starts at zero. The last is open.
         int top = table.Top;
         _edges = table.Calms > 0 && table.CalmEdge > 0 ? [table.CalmEdge, .. table.Edges[..top]] : table.Edges[..top];
-        _counts = _edges.Length > top ? [table.Calms, .. table.Counts[..(top + 1)]] : [table.Calms + table.Counts[0], .. table.Counts[1..(top + 1)]];
+        _counts =
+            _edges.Length > top
+                ? [table.Calms, .. table.Counts[..(top + 1)]]
+                : [table.Calms + table.Counts[0], .. table.Counts[1..(top + 1)]];
         _logs = new double[_edges.Length];
         _token = token;
         _start = MomentEstimators.Justus(table);
@@ -30,13 +35,15 @@ internal sealed class IntervalLikelihood
         double scale = Math.Max(_start.Scale + _start.Location - location, 0.1 * _start.Scale);
         for (int i = 0; i < _edges.Length; i++)
             _logs[i] = _edges[i] > location ? Math.Log((_edges[i] - location) / scale) : double.NegativeInfinity;
-        double k = Math.Min(_start.Shape * scale / _start.Scale, 5 / Math.Max(_logs[^1], 1e-3)), b = 0;
+        double k = Math.Min(_start.Shape * scale / _start.Scale, 5 / Math.Max(_logs[^1], 1e-3)),
+            b = 0;
 
         var here = Evaluate(k, b);
         for (int step = 0; step < 100; step++)
         {
             double determinant = (here.Kk * here.Bb) - (here.Kb * here.Kb);
-            double dk = ((here.Kb * here.B) - (here.Bb * here.K)) / determinant, db = ((here.Kb * here.K) - (here.Kk * here.B)) / determinant;
+            double dk = ((here.Kb * here.B) - (here.Bb * here.K)) / determinant,
+                db = ((here.Kb * here.K) - (here.Kk * here.B)) / determinant;
             if (Math.Abs(dk / k) + Math.Abs(db) < 1e-6)
                 return (_start = new(k + dk, scale * Math.Exp((b + db) / (k + dk)), location), -here.Value);
 
@@ -48,20 +55,33 @@ internal sealed class IntervalLikelihood
         throw Solve.Failure("k and c");
     }
 
-    /// <summary>With t = exp(k·x − b) at each edge and D its rise over a class, the class contributes −t(lower) + ln(1 − exp(−D)).</summary>
+    /// <summary>
+    /// With t = exp(k·x − b) at each edge and D its rise over a class, the class contributes −t(lower) + ln(1 − exp(−D)).
+    /// </summary>
     private Expansion Evaluate(double k, double b)
     {
         _token.ThrowIfCancellationRequested();
-        Expansion sum = default, lower = default;
+        Expansion sum = default,
+            lower = default;
         for (int i = 0; i < _logs.Length; i++)
         {
-            double x = _logs[i], t = Math.Exp((k * x) - b);
+            double x = _logs[i],
+                t = Math.Exp((k * x) - b);
             Expansion upper = double.IsFinite(x) ? new(t, t * x, -t, t * x * x, -t * x, t) : default;
             if (_counts[i] > 0)
             {
                 var d = upper.Plus(-1, lower);
-                double share = -Small.Expm1(-d.Value), r = (1 - share) / share, q = r * (1 + r);
-                var term = new Expansion(Math.Log(share), r * d.K, r * d.B, (r * d.Kk) - (q * d.K * d.K), (r * d.Kb) - (q * d.K * d.B), (r * d.Bb) - (q * d.B * d.B));
+                double share = -Small.Expm1(-d.Value),
+                    r = (1 - share) / share,
+                    q = r * (1 + r);
+                var term = new Expansion(
+                    Math.Log(share),
+                    r * d.K,
+                    r * d.B,
+                    (r * d.Kk) - (q * d.K * d.K),
+                    (r * d.Kb) - (q * d.K * d.B),
+                    (r * d.Bb) - (q * d.B * d.B)
+                );
                 sum = sum.Plus(_counts[i], term.Plus(-1, lower));
             }
             lower = upper;
@@ -72,8 +92,14 @@ internal sealed class IntervalLikelihood
     /// <summary>A value with its first and second derivatives by k and b.</summary>
     private readonly record struct Expansion(double Value, double K, double B, double Kk, double Kb, double Bb)
     {
-        public Expansion Plus(double times, in Expansion other) => new(
-            Value + (times * other.Value), K + (times * other.K), B + (times * other.B),
-            Kk + (times * other.Kk), Kb + (times * other.Kb), Bb + (times * other.Bb));
+        public Expansion Plus(double times, in Expansion other) =>
+            new(
+                Value + (times * other.Value),
+                K + (times * other.K),
+                B + (times * other.B),
+                Kk + (times * other.Kk),
+                Kb + (times * other.Kb),
+                Bb + (times * other.Bb)
+            );
     }
 }

@@ -5,7 +5,10 @@ namespace WindStats;
 /// <summary>The straight line on Weibull paper: Tuller and Brett (1984), equations 5 to 10.</summary>
 internal sealed class LeastSquares
 {
-    private readonly double[] _speeds, _y, _weights, _x;
+    private readonly double[] _speeds,
+        _y,
+        _weights,
+        _x;
 
     public LeastSquares(SpeedTable table, double[] positions, bool weighted)
     {

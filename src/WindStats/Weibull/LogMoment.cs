@@ -5,10 +5,14 @@ internal static class LogMoment
 {
     public static Weibull Fit(SpeedTable table)
     {
-        double k = Shape(Statistics(table).Variance), logTop = table.LogSpeeds[^1];
+        double k = Shape(Statistics(table).Variance),
+            logTop = table.LogSpeeds[^1];
 
         // Equation 2.
-        return new(k, Math.Exp(logTop) * Math.Pow(Vectors.SumExp(table.LogSpeeds, k, logTop, table.Counts).Plain / table.Moving, 1 / k));
+        return new(
+            k,
+            Math.Exp(logTop) * Math.Pow(Vectors.SumExp(table.LogSpeeds, k, logTop, table.Counts).Plain / table.Moving, 1 / k)
+        );
     }
 
     // Equation 12.
@@ -18,6 +22,9 @@ internal static class LogMoment
     {
         double centre = table.LogSpeeds[table.Length / 2];
         var (count, first, second) = Vectors.SumExp(table.LogSpeeds, 0, centre, table.Counts);
-        return (centre + (first / count), (second - (first * first / count)) / (table.IsCounted && count > 1 ? count - 1 : count));
+        return (
+            centre + (first / count),
+            (second - (first * first / count)) / (table.IsCounted && count > 1 ? count - 1 : count)
+        );
     }
 }

@@ -8,13 +8,16 @@ internal static class MaximumLikelihood
         // Speeds are taken relative to the highest, so that no power of them overflows.
         double logTop = table.LogSpeeds[^1];
         var (meanLog, logVariance) = LogMoment.Statistics(table);
-        double k = LogMoment.Shape(logVariance), below = 0, above = double.PositiveInfinity;
+        double k = LogMoment.Shape(logVariance),
+            below = 0,
+            above = double.PositiveInfinity;
 
         // Equation 6 rises with k, so Newton's steps can be kept inside a shrinking bracket.
         for (int step = 0; step < 200; step++)
         {
             var (sum, first, second) = Vectors.SumExp(table.LogSpeeds, k, logTop, table.Counts);
-            double mean = first / sum, excess = mean - (meanLog - logTop) - (1 / k);
+            double mean = first / sum,
+                excess = mean - (meanLog - logTop) - (1 / k);
             double change = excess / ((second / sum) - (mean * mean) + (1 / (k * k)));
             if (Math.Abs(change) < 1e-7 * k)
             {

@@ -13,8 +13,11 @@ internal static class MomentEstimators
         return Weibull.WithMean(Math.Exp(logShape), mean);
 
         double Excess(double logK) =>
-            Math.Log(Small.Expm1(SpecialFunctions.GammaLn(1 + (2 / Math.Exp(logK))) - (2 * SpecialFunctions.GammaLn(1 + (1 / Math.Exp(logK))))))
-            - (2 * Math.Log(variation));
+            Math.Log(
+                Small.Expm1(
+                    SpecialFunctions.GammaLn(1 + (2 / Math.Exp(logK))) - (2 * SpecialFunctions.GammaLn(1 + (1 / Math.Exp(logK))))
+                )
+            ) - (2 * Math.Log(variation));
     }
 
     // Justus and others (1978): a power law in place of that equation.
@@ -34,7 +37,8 @@ internal static class MomentEstimators
     // Akdağ and Dinler (2009): k from the energy pattern factor.
     public static Weibull EnergyPattern(SpeedTable table)
     {
-        double mean = table.Moment(1), factor = table.Moment(3) / Math.Pow(mean, 3);
+        double mean = table.Moment(1),
+            factor = table.Moment(3) / Math.Pow(mean, 3);
         return Weibull.WithMean(1 + (3.69 / (factor * factor)), mean);
     }
 

@@ -3,12 +3,33 @@ namespace WindStats;
 /// <summary>Records drawn from a distribution.</summary>
 internal sealed record Simulation(DateTime Start, TimeSpan Interval, double Autocorrelation, int Seed)
 {
-    public IEnumerable<WindRecord> Records(SpeedDistribution distribution, int count, string? station = null, double? height = null)
+    public IEnumerable<WindRecord> Records(
+        SpeedDistribution distribution,
+        int count,
+        string? station = null,
+        double? height = null
+    )
     {
-        if (Interval <= TimeSpan.Zero || Start.Year < 1000 || (double)Interval.Ticks * count > (new DateTime(9000, 1, 1) - Start).Ticks)
-            throw new WindStatsException(Fault.InvalidArgument, "-Interval must be positive, and the records must lie between the years 1000 and 9000. Check -Start, -Interval and -Count.");
-        return distribution.Simulate(Autocorrelation, Seed).Take(count).Select((wind, step) => new WindRecord(
-            new(Start.Ticks + (step * Interval.Ticks), wind.Speed, Row.Bearing(wind.Direction, wind.Speed)),
-            station ?? distribution.Station, height ?? distribution.Height));
+        if (
+            Interval <= TimeSpan.Zero
+            || Start.Year < 1000
+            || (double)Interval.Ticks * count > (new DateTime(9000, 1, 1) - Start).Ticks
+        )
+            throw new WindStatsException(
+                Fault.InvalidArgument,
+                "-Interval must be positive, and the records must lie between the years 1000 and 9000. "
+                    + "Check -Start, -Interval and -Count."
+            );
+        return distribution
+            .Simulate(Autocorrelation, Seed)
+            .Take(count)
+            .Select(
+                (wind, step) =>
+                    new WindRecord(
+                        new(Start.Ticks + (step * Interval.Ticks), wind.Speed, Row.Bearing(wind.Direction, wind.Speed)),
+                        station ?? distribution.Station,
+                        height ?? distribution.Height
+                    )
+            );
     }
 }

@@ -24,14 +24,19 @@ public abstract record SpeedDistribution : WindResult
     public abstract double Exceedance(double speed);
 
     /// <summary>The speed that the wind stays at or below with a given probability.</summary>
-    public double Quantile(double probability) => probability is >= 0 and < 1
-        ? Invert(probability)
-        : throw new WindStatsException(Fault.InvalidArgument, $"A quantile needs a probability from 0 up to but not including 1, not {probability}.");
+    public double Quantile(double probability) =>
+        probability is >= 0 and < 1
+            ? Invert(probability)
+            : throw new WindStatsException(
+                Fault.InvalidArgument,
+                $"A quantile needs a probability from 0 up to but not including 1, not {probability}."
+            );
 
     /// <summary>The mean of speed raised to a positive power, calms included.</summary>
-    public double Moment(double order) => order is >= 0 and <= 50
-        ? (order == 0 ? 1 : RawMoment(order))
-        : throw new WindStatsException(Fault.InvalidArgument, $"A moment needs an order from 0 to 50, not {order}.");
+    public double Moment(double order) =>
+        order is >= 0 and <= 50
+            ? (order == 0 ? 1 : RawMoment(order))
+            : throw new WindStatsException(Fault.InvalidArgument, $"A moment needs an order from 0 to 50, not {order}.");
 
     /// <summary>The same wind with every speed multiplied by a factor.</summary>
     internal abstract SpeedDistribution Stretched(double factor);
@@ -41,7 +46,8 @@ public abstract record SpeedDistribution : WindResult
 
     /// <summary>An endless sequence of speeds and directions, whose latent normal values persist from step to step.</summary>
     internal virtual IEnumerable<(double Speed, double Direction)> Simulate(double correlation, int seed) =>
-        new Draws(seed).Persistent(correlation)
+        new Draws(seed)
+            .Persistent(correlation)
             .Select(z => (Invert(Math.Min(MathNet.Numerics.Distributions.Normal.CDF(0, 1, z), 1 - 1e-16)), double.NaN));
 
     private protected abstract double Invert(double probability);

@@ -6,17 +6,28 @@ internal static class ThreeParameter
     public static Weibull Fit(SpeedTable table, WeibullSettings settings, Feedback feedback)
     {
         var (fitAt, limit) = Inner(table, settings, feedback.Token);
-        var (location, isOnBound) = Solve.Minimum(location =>
-        {
-            feedback.Token.ThrowIfCancellationRequested();
-            return fitAt(location).Misfit;
-        }, -table.Maximum, limit);
+        var (location, isOnBound) = Solve.Minimum(
+            location =>
+            {
+                feedback.Token.ThrowIfCancellationRequested();
+                return fitAt(location).Misfit;
+            },
+            -table.Maximum,
+            limit
+        );
         if (isOnBound)
-            feedback.Warn($"The search for the location ended on its bound, {location:0.###} m/s, so the data does not settle three parameters. Prefer -Model Hybrid.");
+            feedback.Warn(
+                $"The search for the location ended on its bound, {location:0.###} m/s, "
+                    + $"so the data does not settle three parameters. Prefer -Model Hybrid."
+            );
         return fitAt(location).Weibull;
     }
 
-    private static (Func<double, (Weibull Weibull, double Misfit)> FitAt, double Limit) Inner(SpeedTable table, WeibullSettings settings, CancellationToken token)
+    private static (Func<double, (Weibull Weibull, double Misfit)> FitAt, double Limit) Inner(
+        SpeedTable table,
+        WeibullSettings settings,
+        CancellationToken token
+    )
     {
         if (settings.Method == WeibullMethod.IntervalLikelihood)
         {

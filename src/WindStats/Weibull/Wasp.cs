@@ -2,7 +2,9 @@ using MathNet.Numerics;
 
 namespace WindStats;
 
-/// <summary>The European Wind Atlas fit (Troen and Petersen 1989): the observed power, and the observed share above the mean.</summary>
+/// <summary>
+/// The European Wind Atlas fit (Troen and Petersen 1989): the observed power, and the observed share above the mean.
+/// </summary>
 internal static class Wasp
 {
     public static Weibull Fit(SpeedTable table)

@@ -44,8 +44,12 @@ internal readonly record struct Weibull(double Shape, double Scale, double Locat
             return (1 - Calm) * Math.Exp((order * Math.Log(Scale)) + SpecialFunctions.GammaLn(1 + (order / Shape)));
         var self = this;
         double from = Hazard(0);
-        return (1 - Calm) * Integral.FromCusp(
-            hazard => Math.Pow(Math.Max(0, self.SpeedAt(hazard)), order) * Math.Exp(-hazard), from, from + 45 + (5 * order / Shape));
+        return (1 - Calm)
+            * Integral.FromCusp(
+                hazard => Math.Pow(Math.Max(0, self.SpeedAt(hazard)), order) * Math.Exp(-hazard),
+                from,
+                from + 45 + (5 * order / Shape)
+            );
     }
 
     private double Hazard(double x) => x <= Location ? 0 : Math.Pow((x - Location) / Scale, Shape);

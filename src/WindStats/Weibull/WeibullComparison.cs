@@ -9,15 +9,23 @@ public enum WeibullRanking
 }
 
 /// <summary>Every valid model and method on one sample, best first.</summary>
-internal sealed record WeibullComparison(WeibullModel[]? Models = null, WeibullMethod[]? Methods = null, WeibullRanking RankBy = WeibullRanking.MaxDifference)
+internal sealed record WeibullComparison(
+    WeibullModel[]? Models = null,
+    WeibullMethod[]? Methods = null,
+    WeibullRanking RankBy = WeibullRanking.MaxDifference
+)
 {
     public WeibullSettings Common { get; init; } = new();
 
     public List<WeibullSettings> Candidates()
     {
-        var pairs = (Models ?? Enum.GetValues<WeibullModel>()).Distinct()
-            .SelectMany(model => WeibullSettings.MethodsOf(model).Intersect(Methods ?? Enum.GetValues<WeibullMethod>()),
-                (model, method) => Common with { Model = model, Method = method }).ToList();
+        var pairs = (Models ?? Enum.GetValues<WeibullModel>())
+            .Distinct()
+            .SelectMany(
+                model => WeibullSettings.MethodsOf(model).Intersect(Methods ?? Enum.GetValues<WeibullMethod>()),
+                (model, method) => Common with { Model = model, Method = method }
+            )
+            .ToList();
         return pairs.Count > 0 ? pairs : [WeibullSettings.For(Models![0], Methods![0])];
     }
 
@@ -51,10 +59,13 @@ internal sealed record WeibullComparison(WeibullModel[]? Models = null, WeibullM
             : throw new WindStatsException(Fault.FitFailed, "No method could fit this sample. The warnings say why.");
     }
 
-    private double Score(WeibullFit fit) => Math.Abs(RankBy switch
-    {
-        WeibullRanking.Rmse => fit.Rmse,
-        WeibullRanking.PowerError => fit.PowerError,
-        _ => fit.MaxDifference,
-    } ?? double.PositiveInfinity);
+    private double Score(WeibullFit fit) =>
+        Math.Abs(
+            RankBy switch
+            {
+                WeibullRanking.Rmse => fit.Rmse,
+                WeibullRanking.PowerError => fit.PowerError,
+                _ => fit.MaxDifference,
+            } ?? double.PositiveInfinity
+        );
 }

@@ -73,25 +73,34 @@ public sealed record WeibullFit : SpeedDistribution
 
     public override string ToString() => Prose.Of($"Weibull k = {Shape:0.000}, c = {Scale:0.000} m/s");
 
-    internal static WeibullFit Of(Weibull weibull) => weibull.Location != 0 && weibull.Calm > 0
-        ? throw new WindStatsException(Fault.InvalidArgument, "No model has both a location and a calm fraction. Give -Location for the three-parameter model or -CalmFraction for the hybrid one.")
-        : new()
-        {
-            Model = weibull.Location != 0 ? WeibullModel.ThreeParameter : weibull.Calm > 0 ? WeibullModel.Hybrid : WeibullModel.Ordinary,
-            Shape = weibull.Shape,
-            Scale = weibull.Scale,
-            Location = weibull.Location,
-            CalmFraction = weibull.Cdf(0),
-        };
+    internal static WeibullFit Of(Weibull weibull) =>
+        weibull.Location != 0 && weibull.Calm > 0
+            ? throw new WindStatsException(
+                Fault.InvalidArgument,
+                "No model has both a location and a calm fraction. "
+                    + "Give -Location for the three-parameter model or -CalmFraction for the hybrid one."
+            )
+            : new()
+            {
+                Model =
+                    weibull.Location != 0 ? WeibullModel.ThreeParameter
+                    : weibull.Calm > 0 ? WeibullModel.Hybrid
+                    : WeibullModel.Ordinary,
+                Shape = weibull.Shape,
+                Scale = weibull.Scale,
+                Location = weibull.Location,
+                CalmFraction = weibull.Cdf(0),
+            };
 
-    internal override SpeedDistribution Stretched(double factor) => this with
-    {
-        Scale = Scale * factor,
-        Location = Location * factor,
-        ScaleLower = ScaleLower * factor,
-        ScaleUpper = ScaleUpper * factor,
-        Settings = Settings is null ? null : Settings with { BinWidth = Settings.BinWidth * factor },
-    };
+    internal override SpeedDistribution Stretched(double factor) =>
+        this with
+        {
+            Scale = Scale * factor,
+            Location = Location * factor,
+            ScaleLower = ScaleLower * factor,
+            ScaleUpper = ScaleUpper * factor,
+            Settings = Settings is null ? null : Settings with { BinWidth = Settings.BinWidth * factor },
+        };
 
     internal override SpeedDistribution? Refit(SpeedTable table) =>
         Settings is null ? null : Of(WeibullFitter.Estimate(Settings.Classes(table), Settings, Feedback.None));

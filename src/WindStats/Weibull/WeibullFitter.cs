@@ -8,13 +8,24 @@ internal static class WeibullFitter
         sample.Table.RequireSpread();
         var table = settings.Classes(sample.Table);
         if (settings.BinWidth is { } width && width < 0.9 * sample.Table.Resolution)
-            feedback.Warn($"-BinWidth {width} is finer than the record's resolution of {sample.Table.Resolution:0.###} m/s, which leaves empty classes and misplaces their edges.");
+            feedback.Warn(
+                $"-BinWidth {width} is finer than the record's resolution of {sample.Table.Resolution:0.###} m/s, "
+                    + $"which leaves empty classes and misplaces their edges."
+            );
         if (DropsCalms(settings, table))
-            feedback.Warn($"{settings.Method} takes logarithms, so it cannot use the calms ({table.CalmFraction:0.##%}), and the Ordinary model does not put them back. Use -Model Hybrid or -Method IntervalLikelihood.");
+            feedback.Warn(
+                $"{settings.Method} takes logarithms, so it cannot use the calms ({table.CalmFraction:0.##%}), "
+                    + $"and the Ordinary model does not put them back. Use -Model Hybrid or -Method IntervalLikelihood."
+            );
 
         var weibull = Estimate(table, settings, feedback);
         int parameters = settings.Model == WeibullModel.Ordinary ? 2 : 3;
-        var (maxDifference, rmse) = GoodnessOfFit.Of(judgedOn ?? table, weibull.Exceedances, parameters, settings.AtRecordedSpeed);
+        var (maxDifference, rmse) = GoodnessOfFit.Of(
+            judgedOn ?? table,
+            weibull.Exceedances,
+            parameters,
+            settings.AtRecordedSpeed
+        );
         return WeibullFit.Of(weibull) with
         {
             Label = sample.Label,
@@ -34,11 +45,15 @@ internal static class WeibullFitter
     public static WeibullFit WithInterval(WeibullFit fit, Bootstrap bootstrap, Feedback feedback)
     {
         var settings = fit.Settings!;
-        var intervals = bootstrap.Run(fit.Observed!, table =>
-        {
-            var weibull = Estimate(settings.Classes(table), settings, feedback.Quiet);
-            return [weibull.Shape, weibull.Scale];
-        }, feedback);
+        var intervals = bootstrap.Run(
+            fit.Observed!,
+            table =>
+            {
+                var weibull = Estimate(settings.Classes(table), settings, feedback.Quiet);
+                return [weibull.Shape, weibull.Scale];
+            },
+            feedback
+        );
         return fit with
         {
             Confidence = bootstrap.Confidence,
@@ -50,36 +65,47 @@ internal static class WeibullFitter
         };
     }
 
-    public static bool DropsCalms(WeibullSettings settings, SpeedTable table) => table.Calms > 0 && settings is
-    {
-        Model: WeibullModel.Ordinary,
-        Method: WeibullMethod.MaximumLikelihood or WeibullMethod.ModifiedMaximumLikelihood or WeibullMethod.LogMoment,
-    };
+    public static bool DropsCalms(WeibullSettings settings, SpeedTable table) =>
+        table.Calms > 0
+        && settings
+            is
+        {
+            Model: WeibullModel.Ordinary,
+            Method: WeibullMethod.MaximumLikelihood or WeibullMethod.ModifiedMaximumLikelihood or WeibullMethod.LogMoment,
+        };
 
     public static Weibull Estimate(SpeedTable table, WeibullSettings settings, Feedback feedback)
     {
         table.RequireSpread(settings.Model == WeibullModel.ThreeParameter ? 4 : 3);
         var weibull = settings.Model switch
         {
-            WeibullModel.Hybrid => TwoParameters(table.With(table.Counts, calms: 0), settings, feedback) with { Calm = table.CalmFraction },
+            WeibullModel.Hybrid => TwoParameters(table.With(table.Counts, calms: 0), settings, feedback) with
+            {
+                Calm = table.CalmFraction,
+            },
             WeibullModel.Ordinary => TwoParameters(table, settings, feedback),
             _ => ThreeParameter.Fit(table, settings, feedback),
         };
-        return weibull is { Shape: > 0.05 and < 1e6, Scale: > 0 and < double.PositiveInfinity } ? weibull : throw Solve.Failure("k and c");
+        return weibull is { Shape: > 0.05 and < 1e6, Scale: > 0 and < double.PositiveInfinity }
+            ? weibull
+            : throw Solve.Failure("k and c");
     }
 
-    private static Weibull TwoParameters(SpeedTable table, WeibullSettings settings, Feedback feedback) => settings.Method switch
-    {
-        WeibullMethod.MaximumLikelihood or WeibullMethod.ModifiedMaximumLikelihood => MaximumLikelihood.Fit(table),
-        WeibullMethod.IntervalLikelihood => new IntervalLikelihood(table, feedback.Token).Fit().Weibull,
-        WeibullMethod.LogMoment => LogMoment.Fit(table),
-        WeibullMethod.LeastSquares => new LeastSquares(table, settings.Positions(table), weighted: false).Fit().Weibull,
-        WeibullMethod.WeightedLeastSquares => new LeastSquares(table, settings.Positions(table), weighted: true).Fit().Weibull,
-        WeibullMethod.Moments => MomentEstimators.Moments(table),
-        WeibullMethod.Justus => MomentEstimators.Justus(table),
-        WeibullMethod.Lysen => MomentEstimators.Lysen(table),
-        WeibullMethod.EnergyPattern => MomentEstimators.EnergyPattern(table),
-        WeibullMethod.Wasp => Wasp.Fit(table),
-        _ => throw new ArgumentOutOfRangeException(nameof(settings)),
-    };
+    private static Weibull TwoParameters(SpeedTable table, WeibullSettings settings, Feedback feedback) =>
+        settings.Method switch
+        {
+            WeibullMethod.MaximumLikelihood or WeibullMethod.ModifiedMaximumLikelihood => MaximumLikelihood.Fit(table),
+            WeibullMethod.IntervalLikelihood => new IntervalLikelihood(table, feedback.Token).Fit().Weibull,
+            WeibullMethod.LogMoment => LogMoment.Fit(table),
+            WeibullMethod.LeastSquares => new LeastSquares(table, settings.Positions(table), weighted: false).Fit().Weibull,
+            WeibullMethod.WeightedLeastSquares => new LeastSquares(table, settings.Positions(table), weighted: true)
+                .Fit()
+                .Weibull,
+            WeibullMethod.Moments => MomentEstimators.Moments(table),
+            WeibullMethod.Justus => MomentEstimators.Justus(table),
+            WeibullMethod.Lysen => MomentEstimators.Lysen(table),
+            WeibullMethod.EnergyPattern => MomentEstimators.EnergyPattern(table),
+            WeibullMethod.Wasp => Wasp.Fit(table),
+            _ => throw new ArgumentOutOfRangeException(nameof(settings)),
+        };
 }

@@ -43,9 +43,10 @@ internal sealed record WeibullSettings
 
     public double Significance { get; init; } = 0.05;
 
-    public static WeibullMethod[] MethodsOf(WeibullModel model) => model == WeibullModel.ThreeParameter
-        ? [WeibullMethod.LeastSquares, WeibullMethod.IntervalLikelihood]
-        : Enum.GetValues<WeibullMethod>();
+    public static WeibullMethod[] MethodsOf(WeibullModel model) =>
+        model == WeibullModel.ThreeParameter
+            ? [WeibullMethod.LeastSquares, WeibullMethod.IntervalLikelihood]
+            : Enum.GetValues<WeibullMethod>();
 
     /// <summary>Fills in whichever of model and method was not chosen.</summary>
     public static WeibullSettings For(WeibullModel? model, WeibullMethod? method)
@@ -54,7 +55,10 @@ internal sealed record WeibullSettings
         var methods = MethodsOf(model.Value);
         return methods.Contains(method ??= methods[0])
             ? new() { Model = model.Value, Method = method.Value }
-            : throw new WindStatsException(Fault.MethodNotAvailable, $"The {model} model cannot use {method}. Choose a -Method from: {Prose.List(methods)}.");
+            : throw new WindStatsException(
+                Fault.MethodNotAvailable,
+                $"The {model} model cannot use {method}. Choose a -Method from: {Prose.List(methods)}."
+            );
     }
 
     /// <summary>The classes that the fit works on.</summary>

@@ -8,7 +8,9 @@ public class ChartTests
     [Fact]
     public void Exact_Weibull_quantiles_are_a_straight_line_on_Weibull_paper()
     {
-        var table = SpeedTable.Of([.. Enumerable.Range(0, 20_000).Select(i => 7 * Math.Sqrt(-Math.Log(1 - ((i + 0.5) / 20_000))))]);
+        var table = SpeedTable.Of([
+            .. Enumerable.Range(0, 20_000).Select(i => 7 * Math.Sqrt(-Math.Log(1 - ((i + 0.5) / 20_000)))),
+        ]);
         var points = ((LineSeries)PaperCharts.Weibull(table, [WeibullFit.Of(new(2, 7))]).Model.Series[0]).Points;
         Assert.True(points.Count > 50);
         Assert.All(points, point => Assert.Equal(2 * (point.X - Math.Log(7)), point.Y, 0.08));
@@ -16,14 +18,23 @@ public class ChartTests
 
     [Fact]
     public void Symmetric_paper_is_symmetric_about_the_median() =>
-        Assert.All([1e-6, 0.01, 0.3], share => Assert.Equal(2 * Math.Log(Math.Log(2)), PaperCharts.SymmetricScale(share) + PaperCharts.SymmetricScale(1 - share), 1e-9));
+        Assert.All([1e-6, 0.01, 0.3], share =>
+            Assert.Equal(
+                2 * Math.Log(Math.Log(2)),
+                PaperCharts.SymmetricScale(share) + PaperCharts.SymmetricScale(1 - share),
+                1e-9
+            )
+        );
 
     [Theory]
     [InlineData(90, 1, 0)]
     [InlineData(0, 0, -1)]
     public void A_rose_points_where_the_wind_comes_from(double direction, int right, int down)
     {
-        var chart = RoseChart.Draw(WindFrequency.Of(Hourly(WeibullSpeeds(100, 1).Select(speed => (speed, direction))), 1, 12), byEnergy: false);
+        var chart = RoseChart.Draw(
+            WindFrequency.Of(Hourly(WeibullSpeeds(100, 1).Select(speed => (speed, direction))), 1, 12),
+            byEnergy: false
+        );
         chart.Svg("c");
         var wedge = chart.Model.Annotations.OfType<PolygonAnnotation>().First();
         var drawn = wedge.Transform(wedge.Points[(wedge.Points.Count - 1) / 2]) - wedge.Transform(new(0, 0));
@@ -36,7 +47,9 @@ public class ChartTests
         var table = SpeedTable.Of([.. WeibullSpeeds(200_000, 1).Select(speed => Math.Round(speed / 0.5144) * 0.5144)]);
         var bars = ((RectangleBarSeries)HistogramChart.Draw(table, [WeibullFit.Of(new(2, 7))]).Model.Series[0]).Items;
         Assert.Equal(1 - table.CalmFraction, bars.Sum(bar => (bar.X1 - bar.X0) * bar.Y1), 1e-9);
-        Assert.All(bars, bar => Assert.Equal((Math.Exp(-bar.X0 * bar.X0 / 49) - Math.Exp(-bar.X1 * bar.X1 / 49)) / (bar.X1 - bar.X0), bar.Y1, 0.003));
+        Assert.All(bars, bar =>
+            Assert.Equal((Math.Exp(-bar.X0 * bar.X0 / 49) - Math.Exp(-bar.X1 * bar.X1 / 49)) / (bar.X1 - bar.X0), bar.Y1, 0.003)
+        );
     }
 
     [Fact]
@@ -45,10 +58,19 @@ public class ChartTests
         var random = new Random(1);
         for (int trial = 0; trial < 80; trial++)
         {
-            int levels = random.Next(1, 12), points = random.Next(0, 5);
-            var sample = Hourly([.. Enumerable.Range(0, random.Next(1, trial < 40 ? 8 : 60)).Select(_ => (double)random.Next(levels))
-                .Select(speed => (speed, Row.Bearing(points == 0 ? double.NaN : 90 * random.Next(points), speed)))]);
-            string page = Report.Of([new(default, sample, new() { PowerCurves = [PowerCurve.Of([(3, 0), (9, 100)])] }, Feedback.None)], null, Feedback.None);
+            int levels = random.Next(1, 12),
+                points = random.Next(0, 5);
+            var sample = Hourly([
+                .. Enumerable
+                    .Range(0, random.Next(1, trial < 40 ? 8 : 60))
+                    .Select(_ => (double)random.Next(levels))
+                    .Select(speed => (speed, Row.Bearing(points == 0 ? double.NaN : 90 * random.Next(points), speed))),
+            ]);
+            string page = Report.Of(
+                [new(default, sample, new() { PowerCurves = [PowerCurve.Of([(3, 0), (9, 100)])] }, Feedback.None)],
+                null,
+                Feedback.None
+            );
             Assert.DoesNotMatch("NaN|Infinity|∞|Exception", page);
         }
     }

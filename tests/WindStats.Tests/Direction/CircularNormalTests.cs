@@ -18,8 +18,13 @@ public class CircularNormalTests
     [InlineData(0, 1, 0.5, "correlated (winds favour the SW-NE")]
     public void The_failing_condition_is_named(double offset, double stretch, double correlation, string words)
     {
-        var test = Test(2, (x, y) => (offset + (5 * stretch * x), 5 * ((correlation * x) + (Math.Sqrt(1 - (correlation * correlation)) * y))));
-        Assert.Equal((offset == 0, stretch == 1, correlation == 0), (test.HasZeroMean, test.HasEqualVariance, test.IsUncorrelated));
+        var test = Test(2, (x, y) =>
+            (offset + (5 * stretch * x), 5 * ((correlation * x) + (Math.Sqrt(1 - (correlation * correlation)) * y)))
+        );
+        Assert.Equal(
+            (offset == 0, stretch == 1, correlation == 0),
+            (test.HasZeroMean, test.HasEqualVariance, test.IsUncorrelated)
+        );
         Assert.Contains(words, test.Verdict);
     }
 
@@ -29,21 +34,30 @@ public class CircularNormalTests
         var random = new Random(1);
         var isotropic = Hourly(WeibullSpeeds(200_000, 1, k: 1.2).Select(speed => (speed, 360 * random.NextDouble())));
         Assert.Equal(0.037, new CircularNormalTest(1.2).Run(isotropic, Feedback.None).MaxDifferenceEast, 0.003);
-        Assert.InRange(new CircularNormalTest(1.2, ComponentTransform.Radial).Run(isotropic, Feedback.None).MaxDifferenceEast, 0, 0.003);
+        Assert.InRange(
+            new CircularNormalTest(1.2, ComponentTransform.Radial).Run(isotropic, Feedback.None).MaxDifferenceEast,
+            0,
+            0.003
+        );
     }
 
     [Fact]
     public void Rotation_finds_the_axes_and_standardising_leaves_only_normality()
     {
         var (sin, cos) = Math.SinCos(Math.PI / 6);
-        var sample = Hourly(Velocity(100_000, 1, 0, (x, y) => (1 + (6 * x * cos) - (3 * y * sin), (6 * x * sin) + (3 * y * cos))));
+        var sample = Hourly(
+            Velocity(100_000, 1, 0, (x, y) => (1 + (6 * x * cos) - (3 * y * sin), (6 * x * sin) + (3 * y * cos)))
+        );
         var rotated = new CircularNormalTest(2, Alignment: AxisAlignment.Rotate).Run(sample, Feedback.None);
         Assert.Equal(30, rotated.RotationAngle, 0.5);
         Assert.Equal(0, rotated.Correlation, 1e-9);
         Near(36, rotated.VarianceEast, 0.02);
 
         var standard = new CircularNormalTest(2, Alignment: AxisAlignment.Standardize).Run(sample, Feedback.None);
-        Assert.All([standard.MeanEast, standard.MeanNorth, standard.VarianceEast - 1, standard.VarianceNorth - 1, standard.Correlation], value => Assert.Equal(0, value, 1e-9));
+        Assert.All(
+            [standard.MeanEast, standard.MeanNorth, standard.VarianceEast - 1, standard.VarianceNorth - 1, standard.Correlation],
+            value => Assert.Equal(0, value, 1e-9)
+        );
     }
 
     private static CircularNormalResult Test(int seed, Func<double, double, (double, double)> shape) =>

@@ -4,7 +4,9 @@ namespace WindStats.Tests;
 
 public class BadFileTests
 {
-    private static readonly string Good = "time,speed (m/s),dir\n" + string.Concat(Enumerable.Range(0, 2000).Select(i => Prose.Of($"{Start.AddHours(i)},{i * 7 % 23}.5,{i % 360}\n")));
+    private static readonly string Good =
+        "time,speed (m/s),dir\n"
+        + string.Concat(Enumerable.Range(0, 2000).Select(i => Prose.Of($"{Start.AddHours(i)},{i * 7 % 23}.5,{i % 360}\n")));
 
     [Theory]
     [InlineData("", "EmptyFile")]
@@ -33,7 +35,8 @@ public class BadFileTests
     [Fact]
     public void Damaged_and_binary_files_give_no_records()
     {
-        byte[] noise = new byte[3 << 20], gzip = TemporaryFile.Gzip(Good);
+        byte[] noise = new byte[3 << 20],
+            gzip = TemporaryFile.Gzip(Good);
         new Random(1).NextBytes(noise);
         Refused(Fault.BinaryFile, noise);
         Refused(Fault.BinaryFile, new byte[3 << 20]);
@@ -62,8 +65,12 @@ public class BadFileTests
     public void A_failed_or_cancelled_write_leaves_the_old_file()
     {
         using var file = new TemporaryFile("old");
-        Assert.Throws<InvalidOperationException>(() => SafeFile.Write(file.Path, true, _ => throw new InvalidOperationException(), default));
-        Assert.Throws<OperationCanceledException>(() => SafeFile.Write(file.Path, true, stream => stream.WriteByte(1), new(canceled: true)));
+        Assert.Throws<InvalidOperationException>(() =>
+            SafeFile.Write(file.Path, true, _ => throw new InvalidOperationException(), default)
+        );
+        Assert.Throws<OperationCanceledException>(() =>
+            SafeFile.Write(file.Path, true, stream => stream.WriteByte(1), new(canceled: true))
+        );
         Assert.Equal("old", File.ReadAllText(Assert.Single(Directory.GetFiles(Path.GetDirectoryName(file.Path)!))));
     }
 
@@ -72,22 +79,46 @@ public class BadFileTests
     {
         byte[][] originals =
         [
-            .. KnownFormatTests.Samples.Select(row => Encoding.UTF8.GetBytes((string)row[1])), Encoding.UTF8.GetBytes(Good[..400]), Encoding.Unicode.GetBytes(Good[..200]),
+            .. KnownFormatTests.Samples.Select(row => Encoding.UTF8.GetBytes((string)row[1])),
+            Encoding.UTF8.GetBytes(Good[..400]),
+            Encoding.Unicode.GetBytes(Good[..200]),
             "Date;Time;Wind;Speed\n13/03/20;11:00 PM;SSE;1,5 mph\n14 Mar 20;0100+01:00;N;2\n"u8.ToArray(),
-            TemporaryFile.Gzip(Good[..400]), TemporaryFile.Zip(("a.csv", Good[..400])), TemporaryFile.Workbook(("S", "time,speed|@43903,5|@43904,6")),
+            TemporaryFile.Gzip(Good[..400]),
+            TemporaryFile.Zip(("a.csv", Good[..400])),
+            TemporaryFile.Workbook(("S", "time,speed|@43903,5|@43904,6")),
         ];
-        Fuzz(originals, 200, file => Assert.All(file.Read(), record =>
-            Assert.True(record.Speed is >= 0 and <= 98 && record.Direction is null or (>= 0 and < 360) && double.IsFinite((record.Temperature ?? 0) + (record.Pressure ?? 0)))));
+        Fuzz(originals, 200, file =>
+            Assert.All(file.Read(), record =>
+                Assert.True(
+                    record.Speed is >= 0 and <= 98
+                        && record.Direction is null or (>= 0 and < 360)
+                        && double.IsFinite((record.Temperature ?? 0) + (record.Pressure ?? 0))
+                )
+            )
+        );
     }
 
     [Fact]
     public void Any_mutation_of_a_table_or_a_curve_gives_a_sound_one_or_our_error()
     {
-        Fuzz(["Site\n0 0 10\n2 1 0\n40 60\n1 300 100\n2 700 900\n"u8.ToArray()], 400, file => Assert.True(WaspTab.Read(TextFile.Small(file.Path, default)).MeanSpeed > 0));
-        Fuzz(["Station,Height (m),Group,Latitude,Longitude,Values,UpperSpeed (m/s),NoDirection,0,180\nA,1,,,,counts,0,1,0,0\nA,1,,,,counts,0.5,1,2,3\n"u8.ToArray()], 400,
-            file => Assert.All(FrequencyCsv.Read(TextFile.Small(file.Path, default)), table => Assert.True(table.MeanSpeed >= 0)));
-        Fuzz(["speed (m/s),power (kW)\n3,0\n4,50\n9,900\n"u8.ToArray(), "<W><PerformanceTable AirDensity='1.2'><DataPoint WindSpeed='3' PowerOutput='5'/><DataPoint WindSpeed='9' PowerOutput='50'/></PerformanceTable></W>"u8.ToArray()],
-            400, file => Assert.True(PowerCurveFile.Read(file.Path, null, null, Feedback.None).RatedPower > 0));
+        Fuzz(["Site\n0 0 10\n2 1 0\n40 60\n1 300 100\n2 700 900\n"u8.ToArray()], 400, file =>
+            Assert.True(WaspTab.Read(TextFile.Small(file.Path, default)).MeanSpeed > 0)
+        );
+        Fuzz(
+            [
+                "Station,Height (m),Group,Latitude,Longitude,Values,UpperSpeed (m/s),NoDirection,0,180\nA,1,,,,counts,0,1,0,0\nA,1,,,,counts,0.5,1,2,3\n"u8.ToArray(),
+            ],
+            400,
+            file => Assert.All(FrequencyCsv.Read(TextFile.Small(file.Path, default)), table => Assert.True(table.MeanSpeed >= 0))
+        );
+        Fuzz(
+            [
+                "speed (m/s),power (kW)\n3,0\n4,50\n9,900\n"u8.ToArray(),
+                "<W><PerformanceTable AirDensity='1.2'><DataPoint WindSpeed='3' PowerOutput='5'/><DataPoint WindSpeed='9' PowerOutput='50'/></PerformanceTable></W>"u8.ToArray(),
+            ],
+            400,
+            file => Assert.True(PowerCurveFile.Read(file.Path, null, null, Feedback.None).RatedPower > 0)
+        );
     }
 
     private static void Fuzz(byte[][] originals, int times, Action<TemporaryFile> check)
@@ -99,9 +130,19 @@ public class BadFileTests
             List<byte> bytes = [.. original];
             for (int change = random.Next(1, 6); change > 0 && bytes.Count > 1; change--)
             {
-                int at = random.Next(bytes.Count), length = Math.Min(random.Next(1, 30), bytes.Count - at), kind = random.Next(4);
-                List<byte> insert = kind == 0 ? bytes.GetRange(at, length) : kind == 1 ? [] : [special[random.Next(special.Length)]];
-                bytes.RemoveRange(at, kind == 1 ? length : kind == 2 ? 1 : 0);
+                int at = random.Next(bytes.Count),
+                    length = Math.Min(random.Next(1, 30), bytes.Count - at),
+                    kind = random.Next(4);
+                List<byte> insert =
+                    kind == 0 ? bytes.GetRange(at, length)
+                    : kind == 1 ? []
+                    : [special[random.Next(special.Length)]];
+                bytes.RemoveRange(
+                    at,
+                    kind == 1 ? length
+                        : kind == 2 ? 1
+                        : 0
+                );
                 bytes.InsertRange(at, insert);
             }
             using var file = new TemporaryFile([.. bytes]);

@@ -53,7 +53,11 @@ public class PublishedFigureTests
     [InlineData(6.45, 4.67, 0.33, 34.6)]
     [InlineData(3.57, 2.02, -0.22, -21.3)]
     public void Tuller_and_Brett_table_8_angles(double east, double north, double correlation, double angle) =>
-        Assert.Equal(angle, new PlaneMoments(0, 0, east, north, correlation * Math.Sqrt(east * north)).Rotation * 180 / Math.PI, 4.5);
+        Assert.Equal(
+            angle,
+            new PlaneMoments(0, 0, east, north, correlation * Math.Sqrt(east * north)).Rotation * 180 / Math.PI,
+            4.5
+        );
 
     [Fact]
     public void Wasp_reference_example()

@@ -12,16 +12,34 @@ public class Kernels
 {
     private const int Count = 1_000_000;
 
-    private readonly double[] _speeds = [.. new Draws(1).Persistent(0).Take(Count).Select(z => 7 * Math.Sqrt(-Math.Log(MathNet.Numerics.Distributions.Normal.CDF(0, 1, z))))];
-    private readonly double[] _rounded, _logs, _ones = [.. Enumerable.Repeat(1.0, Count)];
-    private readonly byte[][] _numbers, _stamps;
+    private readonly double[] _speeds =
+    [
+        .. new Draws(1)
+            .Persistent(0)
+            .Take(Count)
+            .Select(z => 7 * Math.Sqrt(-Math.Log(MathNet.Numerics.Distributions.Normal.CDF(0, 1, z)))),
+    ];
+    private readonly double[] _rounded,
+        _logs,
+        _ones = [.. Enumerable.Repeat(1.0, Count)];
+    private readonly byte[][] _numbers,
+        _stamps;
 
     public Kernels()
     {
         _rounded = [.. _speeds.Select(speed => Math.Round(speed, 2))];
         _logs = Vectors.Log(_speeds);
         _numbers = [.. _rounded.Select(speed => Encoding.UTF8.GetBytes(speed.ToString(CultureInfo.InvariantCulture)))];
-        _stamps = [.. Enumerable.Range(0, Count).Select(i => Encoding.UTF8.GetBytes(new DateTime(2000, 1, 1).AddMinutes(10.0 * i).ToString("s", CultureInfo.InvariantCulture)))];
+        _stamps =
+        [
+            .. Enumerable
+                .Range(0, Count)
+                .Select(i =>
+                    Encoding.UTF8.GetBytes(
+                        new DateTime(2000, 1, 1).AddMinutes(10.0 * i).ToString("s", CultureInfo.InvariantCulture)
+                    )
+                ),
+        ];
     }
 
     [Benchmark(Baseline = true), BenchmarkCategory("Numbers")]

@@ -8,13 +8,18 @@ internal static class HeaderSearch
     public static Table Find(TextFile file, ImportOptions options)
     {
         char[] separators = options.Delimiter is { } given ? [given] : Cells.Separators;
-        var table = Best(file, separators, table => options.SpeedColumn is { } name ? table.Columns.Find(column => column.IsNamed(name)) : SpeedOf(table));
+        var table = Best(file, separators, table =>
+            options.SpeedColumn is { } name ? table.Columns.Find(column => column.IsNamed(name)) : SpeedOf(table)
+        );
         if (table is not null)
             return table;
 
         // No speed column by name. The rows may stand alone; else any header serves, for a column number or for the error.
         int first = file.Lines.FindIndex(line => !string.IsNullOrWhiteSpace(line));
-        bool startsWithData = file.Lines.Skip(first).Take(3).All(line => string.IsNullOrWhiteSpace(line) || separators.Any(mark => Table.IsData(Cells.Split(line, mark))));
+        bool startsWithData = file
+            .Lines.Skip(first)
+            .Take(3)
+            .All(line => string.IsNullOrWhiteSpace(line) || separators.Any(mark => Table.IsData(Cells.Split(line, mark))));
         bool startsWithWord = file.WordLines.Contains(first) && file.Lines[first].TrimStart()[0] is not ('.' or '-');
         if (startsWithData && (!startsWithWord || Numbers.IsNumber(options.SpeedColumn ?? "")))
             return Headless(file, first, options);
@@ -22,13 +27,20 @@ internal static class HeaderSearch
             ?? Table.At(file, first, options.Delimiter);
     }
 
-    /// <summary>The first header that has a wanted column and values below it. Titles and settings can look like one, but explain less.</summary>
+    /// <summary>
+    /// The first header that has a wanted column and values below it. Titles and settings can look like one, but explain
+    /// less.
+    /// </summary>
     public static Table? Best(TextFile file, char[] separators, Func<Table, Column?> wanted)
     {
         (Table Table, (bool Fits, int Known, int Line) Score)? best = null;
         foreach (int line in file.WordLines.Take(MostCandidates).Union(file.Lines[0].Any(char.IsLetter) ? [0] : []).Order())
         {
-            if (best is ({ } sure, var score) && line >= sure.DataLine && ((score.Fits && score.Known > 1) || line - sure.DataLine > 20))
+            if (
+                best is ({ } sure, var score)
+                && line >= sure.DataLine
+                && ((score.Fits && score.Known > 1) || line - sure.DataLine > 20)
+            )
                 break;
             foreach (char separator in separators.Where(mark => file.Lines[line].Contains(mark) || mark == separators[0]))
             {
@@ -36,24 +48,43 @@ internal static class HeaderSearch
                 if (3 * names.Count(Table.IsValue) >= Cells.Width(names))
                     continue;
                 var table = Table.At(file, line, separator);
-                if (wanted(table) is { } column && Score(table, column) is { } candidate && (best is null || candidate.CompareTo(best.Value.Score) > 0))
+                if (
+                    wanted(table) is { } column
+                    && Score(table, column) is { } candidate
+                    && (best is null || candidate.CompareTo(best.Value.Score) > 0)
+                )
                     best = (table, candidate);
             }
         }
         return best?.Table;
     }
 
-    private static Column? SpeedOf(Table table) => table.Columns.Where(column => column.Quantity is Quantity.Speed or Quantity.Eastward or Quantity.Northward).MinBy(column => column.Rank);
+    private static Column? SpeedOf(Table table) =>
+        table
+            .Columns.Where(column => column.Quantity is Quantity.Speed or Quantity.Eastward or Quantity.Northward)
+            .MinBy(column => column.Rank);
 
     private static (bool, int, int)? Score(Table table, Column column)
     {
-        var rows = table.File.Lines.Skip(table.DataLine).Take(40).Select(line => Cells.Split(line, table.Separator)).Where(cells => Cells.Width(cells) > 0).Take(9).ToList();
-        int width = table.Columns.Count, known = table.Columns.Select(other => other.Quantity).Distinct().Count(quantity => quantity != Quantity.Other);
-        bool fits = 2 * rows.Count(cells => Cells.Width(cells) <= width && (cells.Length >= width || table.Separator != Cells.Spaces)) >= rows.Count;
-        bool hasValues = 2 * rows.Count(cells => Table.IsData(cells) && IsMeasurement(cells.ElementAtOrDefault(column.Index) ?? "")) >= rows.Count;
+        var rows = table
+            .File.Lines.Skip(table.DataLine)
+            .Take(40)
+            .Select(line => Cells.Split(line, table.Separator))
+            .Where(cells => Cells.Width(cells) > 0)
+            .Take(9)
+            .ToList();
+        int width = table.Columns.Count,
+            known = table.Columns.Select(other => other.Quantity).Distinct().Count(quantity => quantity != Quantity.Other);
+        bool fits =
+            2 * rows.Count(cells => Cells.Width(cells) <= width && (cells.Length >= width || table.Separator != Cells.Spaces))
+            >= rows.Count;
+        bool hasValues =
+            2 * rows.Count(cells => Table.IsData(cells) && IsMeasurement(cells.ElementAtOrDefault(column.Index) ?? ""))
+            >= rows.Count;
         return hasValues || (fits && known > 1) ? (fits && rows.Count > 0, known, table.HeaderLine) : null;
 
-        static bool IsMeasurement(string cell) => Numbers.IsNumber(cell) || ValueReader.IsCalmOrMissing(cell) || (Table.IsValue(cell) && !Stamp.Parse(cell).HasDate);
+        static bool IsMeasurement(string cell) =>
+            Numbers.IsNumber(cell) || ValueReader.IsCalmOrMissing(cell) || (Table.IsValue(cell) && !Stamp.Parse(cell).HasDate);
     }
 
     private static Table Headless(TextFile file, int first, ImportOptions options)
@@ -64,7 +95,11 @@ internal static class HeaderSearch
         {
             // "5,270" could be 5.27 m/s, or 5 m/s from the west.
             return options.Delimiter is null && lines.Any(line => line.Trim().Split(',') is [_, { Length: 3 }])
-                ? throw new WindStatsException(Fault.NoSpeedColumn, $"There is no header, and {Prose.Quote(lines[0])} could be one number or two. Give -Delimiter ';' for decimal commas, or -Delimiter ',' -SpeedColumn 1.")
+                ? throw new WindStatsException(
+                    Fault.NoSpeedColumn,
+                    $"There is no header, and {Prose.Quote(lines[0])} could be one number or two. "
+                        + $"Give -Delimiter ';' for decimal commas, or -Delimiter ',' -SpeedColumn 1."
+                )
                 : Table.Headless(file, ';', first, new Column(0, "1", Quantity.Speed));
         }
         return Table.Headless(file, options.Delimiter ?? Cells.Separators.FirstOrDefault(file.Lines[first].Contains, ';'), first);

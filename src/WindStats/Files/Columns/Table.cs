@@ -36,15 +36,29 @@ internal sealed record Table(TextFile File, char Separator, int HeaderLine, int 
         string header = lines[line];
 
         // A spreadsheet cell may hold a line break.
-        int closing = header.AsSpan().Count('"') % 2 == 0 ? -1 : Enumerable.Range(next, Math.Min(30, lines.Count - next))
-            .TakeWhile(i => !char.IsAsciiDigit(lines[i].TrimStart('"').FirstOrDefault())).FirstOrDefault(i => lines[i].AsSpan().Count('"') % 2 == 1, -1);
+        int closing =
+            header.AsSpan().Count('"') % 2 == 0
+                ? -1
+                : Enumerable
+                    .Range(next, Math.Min(30, lines.Count - next))
+                    .TakeWhile(i => !char.IsAsciiDigit(lines[i].TrimStart('"').FirstOrDefault()))
+                    .FirstOrDefault(i => lines[i].AsSpan().Count('"') % 2 == 1, -1);
         if (closing > 0)
             (header, next) = (string.Join(' ', lines[line..(closing + 1)]), closing + 1);
 
-        char chosen = separator ?? Cells.Separators[..^1].Where(header.Contains).DefaultIfEmpty(Cells.Spaces).MaxBy(mark => Cells.Split(header, mark).Length);
+        char chosen = separator
+            ?? Cells
+                .Separators[..^1]
+                .Where(header.Contains)
+                .DefaultIfEmpty(Cells.Spaces)
+                .MaxBy(mark => Cells.Split(header, mark).Length);
         List<string[]> below = [];
         int data = next;
-        for (; data < lines.Count && below.Count <= MostUnitRows && Cells.Split(lines[data], chosen) is var cells && !IsData(cells); data++)
+        for (
+            ;
+            data < lines.Count && below.Count <= MostUnitRows && Cells.Split(lines[data], chosen) is var cells && !IsData(cells);
+            data++
+        )
         {
             if (Cells.Width(cells) > 0)
                 below.Add(cells);
@@ -62,16 +76,37 @@ internal sealed record Table(TextFile File, char Separator, int HeaderLine, int 
 
     /// <summary>The table whose header is the first line that matches; null where none does.</summary>
     public static Table? Under(TextFile file, Pattern header, char? separator = null) =>
-        file.WordLines.Take(1000).FirstOrDefault(line => header.IsIn(file.Lines[line]), -1) is var found and >= 0 ? At(file, found, separator) : null;
+        file.WordLines.Take(1000).FirstOrDefault(line => header.IsIn(file.Lines[line]), -1) is var found and >= 0
+            ? At(file, found, separator)
+            : null;
 
     /// <summary>A table with no header, whose columns are known by number.</summary>
-    public static Table Headless(TextFile file, char separator, int dataLine, params Column[] known) => new(file, separator, -1, dataLine,
-        [.. Cells.Split(file.Lines[dataLine], separator).Select((_, i) => Array.Find(known, column => column.Index == i) ?? new(i, Prose.Of($"{i + 1}")))]);
+    public static Table Headless(TextFile file, char separator, int dataLine, params Column[] known) =>
+        new(
+            file,
+            separator,
+            -1,
+            dataLine,
+            [
+                .. Cells
+                    .Split(file.Lines[dataLine], separator)
+                    .Select((_, i) => Array.Find(known, column => column.Index == i) ?? new(i, Prose.Of($"{i + 1}"))),
+            ]
+        );
 
-    public static bool IsData(string[] cells) => cells.Any(IsValue) || (cells is [{ Length: > 0 and < 10 } only] && ValueReader.IsCalmOrMissing(only));
+    public static bool IsData(string[] cells) =>
+        cells.Any(IsValue) || (cells is [{ Length: > 0 and < 10 } only] && ValueReader.IsCalmOrMissing(only));
 
-    public static bool IsValue(string cell) => cell.AsSpan().ContainsAnyInRange('0', '9') && (Numbers.IsNumber(cell) || Stamp.Parse(cell).HasDate
-        || (Numbers.WithSuffix(cell) is ( >= 0 and not 0.1, var suffix) && UnitNames.Exactly(suffix, Quantity.Speed) is not null));
+    public static bool IsValue(string cell) =>
+        cell.AsSpan().ContainsAnyInRange('0', '9')
+        && (
+            Numbers.IsNumber(cell)
+            || Stamp.Parse(cell).HasDate
+            || (
+                Numbers.WithSuffix(cell) is ( >= 0 and not 0.1, var suffix)
+                && UnitNames.Exactly(suffix, Quantity.Speed) is not null
+            )
+        );
 
     /// <summary>Every row of data. The reader is the same object each time, and moves on with the sequence.</summary>
     public IEnumerable<CsvReader> Rows()
@@ -87,7 +122,8 @@ internal sealed record Table(TextFile File, char Separator, int HeaderLine, int 
         }
     }
 
-    public IEnumerable<string> SampleOf(Column column) => Sample.Select(row => row.ElementAtOrDefault(column.Index) ?? "").Where(cell => !Numbers.IsMissing(cell));
+    public IEnumerable<string> SampleOf(Column column) =>
+        Sample.Select(row => row.ElementAtOrDefault(column.Index) ?? "").Where(cell => !Numbers.IsMissing(cell));
 
     public IEnumerable<Column> Holding(Quantity quantity) => Columns.Where(column => column.Quantity == quantity);
 
@@ -96,10 +132,20 @@ internal sealed record Table(TextFile File, char Separator, int HeaderLine, int 
         Columns.Where(column => column.IsNamed(name)).MinBy(column => column.Quantity != wanted)
         ?? Columns.Find(column => column.Index + 1 == Numbers.Plain(name));
 
-    public Column Require(string name, Quantity wanted, string parameter) => Find(name, wanted) ?? throw new WindStatsException(Fault.ColumnNotFound,
-        $"There is no column {Prose.Quote(name)}. Choose {parameter} from: {ColumnList()}.");
+    public Column Require(string name, Quantity wanted, string parameter) =>
+        Find(name, wanted)
+        ?? throw new WindStatsException(
+            Fault.ColumnNotFound,
+            $"There is no column {Prose.Quote(name)}. Choose {parameter} from: {ColumnList()}."
+        );
 
-    public string ColumnList() => Prose.List(Columns.DistinctBy(column => column.Index).Where(column => column.Name.Length > 0).Select(column => Prose.Quote(column.Name)));
+    public string ColumnList() =>
+        Prose.List(
+            Columns
+                .DistinctBy(column => column.Index)
+                .Where(column => column.Name.Length > 0)
+                .Select(column => Prose.Quote(column.Name))
+        );
 
     /// <summary>The first thing that a pattern captures above the data.</summary>
     public string? Above(Pattern pattern) => Preamble.Select(pattern.Capture).FirstOrDefault(found => found is not null);
@@ -108,13 +154,23 @@ internal sealed record Table(TextFile File, char Separator, int HeaderLine, int 
 
     /// <summary>Says what the column of a given name holds, if there is one.</summary>
     public Table With(string name, Quantity quantity, Unit? unit = null, int rank = 0, params double[] codes) =>
-        Change(column => column.IsNamed(name) ? new(column.Index, column.Name, quantity) { Unit = unit, Rank = rank, Codes = codes } : column);
+        Change(column =>
+            column.IsNamed(name)
+                ? new(column.Index, column.Name, quantity)
+                {
+                    Unit = unit,
+                    Rank = rank,
+                    Codes = codes,
+                }
+                : column
+        );
 
     /// <summary>Forgets what the names suggested, for a format that says it all.</summary>
     public Table Undescribed() => Change(column => new(column.Index, column.Name));
 
     /// <summary>Gives the format's unit to those columns of a quantity that name none.</summary>
-    public Table Assuming(Quantity quantity, Unit? unit) => Change(column => column.Quantity == quantity ? column with { Unit = column.Unit ?? unit } : column);
+    public Table Assuming(Quantity quantity, Unit? unit) =>
+        Change(column => column.Quantity == quantity ? column with { Unit = column.Unit ?? unit } : column);
 
     /// <summary>Between spaces, a name may be several words, and one name may stand over both a date and a time.</summary>
     private static string[] SpacedNames(string header, string[] row)
@@ -123,9 +179,15 @@ internal sealed record Table(TextFile File, char Separator, int HeaderLine, int 
         string[][] readings =
         [
             Cells.Split(SpacedUnit.Replace(header, ""), Cells.Spaces),
-            header.Replace("\t", "  ", StringComparison.Ordinal).Split("  ", StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries),
+            header
+                .Replace("\t", "  ", StringComparison.Ordinal)
+                .Split("  ", StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries),
         ];
         return Array.Find(readings, names => names.Length == row.Length)
-            ?? (clock > 0 && Array.Find(readings, names => names.Length == row.Length - 1) is { } joined ? [.. joined[..clock], "time", .. joined[clock..]] : readings[0]);
+            ?? (
+                clock > 0 && Array.Find(readings, names => names.Length == row.Length - 1) is { } joined
+                    ? [.. joined[..clock], "time", .. joined[clock..]]
+                    : readings[0]
+            );
     }
 }

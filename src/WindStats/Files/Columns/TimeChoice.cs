@@ -14,22 +14,35 @@ internal static class TimeChoice
         if (reader is null)
         {
             if (table.Columns.Find(column => column.Quantity >= Quantity.Date && table.SampleOf(column).Any()) is { } unused)
-                feedback.Warn($"Column {Prose.Quote(unused.Name)} holds {Prose.Quote(table.SampleOf(unused).First())}, which is not a full date, so the records have no time. Give -TimeColumn and -DateFormat.");
+                feedback.Warn(
+                    $"Column {Prose.Quote(unused.Name)} holds {Prose.Quote(table.SampleOf(unused).First())}, "
+                        + $"which is not a full date, so the records have no time. Give -TimeColumn and -DateFormat."
+                );
             return null;
         }
         reader = WithClockUnit(table, reader);
-        if (reader.Date < 0 || reader.Format is not null || !table.SampleOf(new(reader.Date, "")).Any(cell => Stamp.Parse(cell).NeedsOrder) || reader.Numeric != NumericDate.None)
+        if (
+            reader.Date < 0
+            || reader.Format is not null
+            || !table.SampleOf(new(reader.Date, "")).Any(cell => Stamp.Parse(cell).NeedsOrder)
+            || reader.Numeric != NumericDate.None
+        )
             return reader;
 
         string header = table.Columns.Find(column => column.Index == reader.Date)!.Description;
-        var (order, reason) = options.DateOrder is { } given ? (given, "-DateOrder says so")
+        var (order, reason) =
+            options.DateOrder is { } given ? (given, "-DateOrder says so")
             : DayFirstHeader.IsIn(header) ? (DateOrder.DayFirst, "the header says so")
             : MonthFirstHeader.IsIn(header) ? (DateOrder.MonthFirst, "the header says so")
-            : DateOrderChoice.Of(table.Rows().Select(row =>
-            {
-                feedback.Token.ThrowIfCancellationRequested();
-                return (Stamp.Parse(row.GetSpan(reader.Date)), reader.ClockOf(row) ?? 0);
-            }));
+            : DateOrderChoice.Of(
+                table
+                    .Rows()
+                    .Select(row =>
+                    {
+                        feedback.Token.ThrowIfCancellationRequested();
+                        return (Stamp.Parse(row.GetSpan(reader.Date)), reader.ClockOf(row) ?? 0);
+                    })
+            );
         notes.Add($"Dates are read {order}, because {reason}.");
         return reader with { Order = order, HasOrder = true };
     }
@@ -38,9 +51,20 @@ internal static class TimeChoice
     {
         int[] at = [.. names.Select(name => table.Require(name, Quantity.Date, "-TimeColumn").Index), -1, -1, -1, -1, -1];
         if (names.Length >= 3)
-            return new() { Year = at[0], Month = at[1], Day = at[2], Clock = at[3], Minute = at[4], Second = at[5] };
+            return new()
+            {
+                Year = at[0],
+                Month = at[1],
+                Day = at[2],
+                Clock = at[3],
+                Minute = at[4],
+                Second = at[5],
+            };
         var column = table.Columns.Find(column => column.Index == at[0])!;
-        return (DateIn(table, column, options.DateFormat, mayBeNumber: true) ?? throw Unreadable(table, column)) with { Clock = at[1] };
+        return (DateIn(table, column, options.DateFormat, mayBeNumber: true) ?? throw Unreadable(table, column)) with
+        {
+            Clock = at[1],
+        };
     }
 
     private static TimeReader? Found(Table table, ImportOptions options)
@@ -53,25 +77,58 @@ internal static class TimeChoice
             DayOfYear = Index(Quantity.Day) < 0 ? Index(Quantity.DayOfYear) : -1,
         };
         bool hasParts = parts.Year >= 0 && ((parts.Month >= 0 && parts.Day >= 0) || parts.DayOfYear >= 0);
-        var reader = table.Holding(Quantity.Date).Select(column => DateIn(table, column, options.DateFormat, mayBeNumber: true)).FirstOrDefault(found => found is not null)
+        var reader = table
+            .Holding(Quantity.Date)
+            .Select(column => DateIn(table, column, options.DateFormat, mayBeNumber: true))
+            .FirstOrDefault(found => found is not null)
             ?? (hasParts ? parts with { Month = parts.DayOfYear < 0 ? parts.Month : -1 } : null)
-            ?? table.Columns.Where(column => column.Quantity is Quantity.Other or > Quantity.Date).Take(30)
-                .Select(column => DateIn(table, column, options.DateFormat, mayBeNumber: false)).FirstOrDefault(found => found is not null);
+            ?? table
+                .Columns.Where(column => column.Quantity is Quantity.Other or > Quantity.Date)
+                .Take(30)
+                .Select(column => DateIn(table, column, options.DateFormat, mayBeNumber: false))
+                .FirstOrDefault(found => found is not null);
         if (reader is null && options.DateFormat is not null)
             throw Unreadable(table, table.Holding(Quantity.Date).FirstOrDefault() ?? table.Columns[0]);
 
         // Years or months alone are times only where each row has its own, as in a list of annual maxima.
         if (reader is null)
-            return parts.Year >= 0 && parts.Day < 0 && table.Rows().Take(100).Select(parts.Read).ToList() is var ticks && ticks.Distinct().Count() == ticks.Count ? parts : null;
-        if (reader.Date >= 0 && table.Rows().Take(100).Any(row => reader.Read(row) % TimeSpan.TicksPerDay != 0 || Stamp.Parse(row.GetSpan(reader.Date)).Clock != 0))
+            return
+                parts.Year >= 0
+                && parts.Day < 0
+                && table.Rows().Take(100).Select(parts.Read).ToList() is var ticks
+                && ticks.Distinct().Count() == ticks.Count
+                ? parts
+                : null;
+        if (
+            reader.Date >= 0
+            && table
+                .Rows()
+                .Take(100)
+                .Any(row => reader.Read(row) % TimeSpan.TicksPerDay != 0 || Stamp.Parse(row.GetSpan(reader.Date)).Clock != 0)
+        )
             return reader;
-        var clock = table.Columns.Find(column => column.Quantity is Quantity.Clock or Quantity.Date && column.Index != reader.Date && Most(table, column, IsClock))
-            ?? table.Columns.Find(column => column.Quantity == Quantity.Other && column.Index == reader.Date + 1 && Most(table, column, cell => Stamp.Parse(cell) is { HasClock: true, HasDate: false }));
-        return clock is null ? reader : reader with { Clock = clock.Index, Minute = Index(Quantity.Minute), Second = Index(Quantity.Second) };
+        var clock = table.Columns.Find(column =>
+            column.Quantity is Quantity.Clock or Quantity.Date && column.Index != reader.Date && Most(table, column, IsClock)
+        )
+            ?? table.Columns.Find(column =>
+                column.Quantity == Quantity.Other
+                && column.Index == reader.Date + 1
+                && Most(table, column, cell => Stamp.Parse(cell) is { HasClock: true, HasDate: false })
+            );
+        return clock is null
+            ? reader
+            : reader with
+            {
+                Clock = clock.Index,
+                Minute = Index(Quantity.Minute),
+                Second = Index(Quantity.Second),
+            };
 
         int Index(Quantity part) => table.Holding(part).FirstOrDefault()?.Index ?? -1;
 
-        static bool IsClock(string cell) => Stamp.Parse(cell) is { HasClock: true, HasDate: false } || TimeReader.ClockNumber(Encoding.UTF8.GetBytes(cell)) is >= 0 and <= 2400;
+        static bool IsClock(string cell) =>
+            Stamp.Parse(cell) is { HasClock: true, HasDate: false }
+            || TimeReader.ClockNumber(Encoding.UTF8.GetBytes(cell)) is >= 0 and <= 2400;
     }
 
     private static TimeReader? DateIn(Table table, Column column, string? format, bool mayBeNumber)
@@ -79,15 +136,26 @@ internal static class TimeChoice
         var reader = new TimeReader { Date = column.Index, Format = format };
         if (format is not null)
         {
-            return new[] { reader, reader with { Clock = column.Index + 1 } }
-                .FirstOrDefault(candidate => table.Rows().Take(100).Any(row => candidate.Read(row) != 0));
+            return new[] { reader, reader with { Clock = column.Index + 1 } }.FirstOrDefault(candidate =>
+                table.Rows().Take(100).Any(row => candidate.Read(row) != 0)
+            );
         }
-        if (Most(table, column, cell => (mayBeNumber || !Numbers.IsNumber(cell)) && Stamp.Parse(cell) is var stamp && Enum.GetValues<DateOrder>()
-                .Any(order => stamp.DateIn(order) is var date and not 0 && (!Numbers.IsNumber(cell) || new DateTime(date).Year is >= 1800 and <= 2200))))
+        if (
+            Most(table, column, cell =>
+                (mayBeNumber || !Numbers.IsNumber(cell))
+                && Stamp.Parse(cell) is var stamp
+                && Enum.GetValues<DateOrder>()
+                    .Any(order =>
+                        stamp.DateIn(order) is var date and not 0
+                        && (!Numbers.IsNumber(cell) || new DateTime(date).Year is >= 1800 and <= 2200)
+                    )
+            )
+        )
         {
             return reader;
         }
-        var numeric = !mayBeNumber ? NumericDate.None
+        var numeric =
+            !mayBeNumber ? NumericDate.None
             : Most(table, column, cell => Numbers.Plain(cell) is >= 10_000 and <= 80_000) ? NumericDate.WorkbookSerial
             : Most(table, column, cell => Numbers.Plain(cell) is >= 1e8 and <= 4e9) ? NumericDate.UnixSeconds
             : Most(table, column, cell => Numbers.Plain(cell) is >= 1e11 and <= 4e12) ? NumericDate.UnixMilliseconds
@@ -95,15 +163,23 @@ internal static class TimeChoice
         return numeric == NumericDate.None ? null : reader with { Numeric = numeric };
     }
 
-    /// <summary>A clock that is a plain number may be hours, HHmm, or a spreadsheet's fraction of a day. One odd row must not decide.</summary>
+    /// <summary>
+    /// A clock that is a plain number may be hours, HHmm, or a spreadsheet's fraction of a day. One odd row must not decide.
+    /// </summary>
     private static TimeReader WithClockUnit(Table table, TimeReader reader)
     {
         if (reader.Clock < 0)
             return reader;
-        var numbers = table.Rows().Take(2000).Select(row => TimeReader.ClockNumber(row.GetSpan(reader.Clock))).Where(number => number is >= 0 and <= 2400 and not (99 or 999)).ToList();
+        var numbers = table
+            .Rows()
+            .Take(2000)
+            .Select(row => TimeReader.ClockNumber(row.GetSpan(reader.Clock)))
+            .Where(number => number is >= 0 and <= 2400 and not (99 or 999))
+            .ToList();
         return reader with
         {
-            HoursPerUnit = numbers.Count(number => number > 24) is var large && 3 * large > numbers.Count ? null
+            HoursPerUnit =
+                numbers.Count(number => number > 24) is var large && 3 * large > numbers.Count ? null
                 : 3 * numbers.Count(number => number is > 0 and < 1) > numbers.Count ? 24
                 : 1,
         };
@@ -112,6 +188,10 @@ internal static class TimeChoice
     private static bool Most(Table table, Column column, Func<string, bool> test) =>
         table.SampleOf(column).Take(20).ToList() is { Count: > 0 } cells && 2 * cells.Count(test) >= cells.Count;
 
-    private static WindStatsException Unreadable(Table table, Column column) => new(Fault.UnreadableTime,
-        $"Cannot read {Prose.Quote(table.SampleOf(column).FirstOrDefault() ?? "")} in column {Prose.Quote(column.Name)} as a date. Give a -DateFormat that matches it, such as 'dd.MM.yyyy HH:mm'.");
+    private static WindStatsException Unreadable(Table table, Column column) =>
+        new(
+            Fault.UnreadableTime,
+            $"Cannot read {Prose.Quote(table.SampleOf(column).FirstOrDefault() ?? "")} in column "
+                + $"{Prose.Quote(column.Name)} as a date. Give a -DateFormat that matches it, such as 'dd.MM.yyyy HH:mm'."
+        );
 }

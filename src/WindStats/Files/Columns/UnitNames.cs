@@ -10,7 +10,10 @@ internal static class UnitNames
         Named(@"kn|kts?|knots?|knoten|n(oe|\u0153)uds?|nudos?|nos", Unit.Knots),
         Named(@"cm ?/ ?s(ec)?|cm s-1", new("cm/s", Divisor: 100)),
         Named(@"(ft|feet) ?/ ?s(ec|econd)?|fps", new("ft/s", 0.3048)),
-        Named(@"m ?/ ?s(ec|eg)?|m[ ._*\u00b7]?s(\^|\*\*)?[-\u2212]1|mps|m_s|ms|m(et(er|re)s?)?[ _]?(/|per)[ _]?s(ec|econd)?", Unit.MetersPerSecond),
+        Named(
+            @"m ?/ ?s(ec|eg)?|m[ ._*\u00b7]?s(\^|\*\*)?[-\u2212]1|mps|m_s|ms" + @"|m(et(er|re)s?)?[ _]?(/|per)[ _]?s(ec|econd)?",
+            Unit.MetersPerSecond
+        ),
     ];
 
     private static readonly (Pattern Pattern, Unit Unit)[] Directions =
@@ -48,27 +51,31 @@ internal static class UnitNames
     }
 
     /// <summary>The unit, if the text is nothing but its name.</summary>
-    public static Unit? Exactly(string text, Quantity quantity) => Of(quantity).FirstOrDefault(entry => entry.Pattern.Match(text).Length == text.Length).Unit;
+    public static Unit? Exactly(string text, Quantity quantity) =>
+        Of(quantity).FirstOrDefault(entry => entry.Pattern.Match(text).Length == text.Length).Unit;
 
     public static bool IsBeaufort(string text) => Beaufort.IsIn(text);
 
     /// <summary>The units of station pressure lie far enough apart that a value gives its unit away.</summary>
-    public static Unit OfPressure(double written) => written switch
-    {
-        < 2 => Unit.Atmospheres,
-        < 40 => Unit.InchesOfMercury,
-        < 200 => Unit.Kilopascals,
-        < 2000 => Unit.Hectopascals,
-        _ => Unit.Pascals,
-    };
+    public static Unit OfPressure(double written) =>
+        written switch
+        {
+            < 2 => Unit.Atmospheres,
+            < 40 => Unit.InchesOfMercury,
+            < 200 => Unit.Kilopascals,
+            < 2000 => Unit.Hectopascals,
+            _ => Unit.Pascals,
+        };
 
-    private static (Pattern Pattern, Unit Unit)[] Of(Quantity quantity) => quantity switch
-    {
-        Quantity.Direction => Directions,
-        Quantity.Temperature => Temperatures,
-        Quantity.Pressure => Pressures,
-        _ => Speeds,
-    };
+    private static (Pattern Pattern, Unit Unit)[] Of(Quantity quantity) =>
+        quantity switch
+        {
+            Quantity.Direction => Directions,
+            Quantity.Temperature => Temperatures,
+            Quantity.Pressure => Pressures,
+            _ => Speeds,
+        };
 
-    private static (Pattern, Unit) Named(string names, Unit unit) => (new($"((?<![a-z])|(?<=speed|spd|gust|wind))({names})(?![a-z])"), unit);
+    private static (Pattern, Unit) Named(string names, Unit unit) =>
+        (new($"((?<![a-z])|(?<=speed|spd|gust|wind))({names})(?![a-z])"), unit);
 }

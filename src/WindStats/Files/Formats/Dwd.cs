@@ -5,8 +5,16 @@ internal static class Dwd
 {
     private static readonly Pattern Header = new(@"^STATIONS_ID\W+MESS_DATUM\W");
 
-    public static Table? Describe(TextFile file) => Table.Under(file, Header)?.Undescribed()
-        .With("STATIONS_ID", Quantity.Station).With("MESS_DATUM", Quantity.Date)
-        .With("F", Quantity.Speed, Unit.MetersPerSecond).With("FF", Quantity.Speed, Unit.MetersPerSecond).With("FF_10", Quantity.Speed, Unit.MetersPerSecond)
-        .With("D", Quantity.Direction).With("DD", Quantity.Direction).With("DD_10", Quantity.Direction);
+    public static Table? Describe(TextFile file) =>
+        Table
+            .Under(file, Header)
+            ?.Undescribed()
+            .With("STATIONS_ID", Quantity.Station)
+            .With("MESS_DATUM", Quantity.Date)
+            .With("F", Quantity.Speed, Unit.MetersPerSecond)
+            .With("FF", Quantity.Speed, Unit.MetersPerSecond)
+            .With("FF_10", Quantity.Speed, Unit.MetersPerSecond)
+            .With("D", Quantity.Direction)
+            .With("DD", Quantity.Direction)
+            .With("DD_10", Quantity.Direction);
 }

@@ -6,7 +6,11 @@ internal static class EnvironmentCanada
     private static readonly Pattern Header = new(@"(Wind Dir|Dir\. du vent) \(10s deg\)");
     private static readonly Pattern Station = new(@"^""?(?:Station Name|Nom de la Station)""?[,;\t]""?([^"";\t]*[^"",;\t])");
 
-    public static Table? Describe(TextFile file) => Table.Under(file, Header) is { } table
-        ? table.Change(column => column.Quantity == Quantity.Direction ? column with { Codes = [0] } : column) with { Station = table.Above(Station) }
-        : null;
+    public static Table? Describe(TextFile file) =>
+        Table.Under(file, Header) is { } table
+            ? table.Change(column => column.Quantity == Quantity.Direction ? column with { Codes = [0] } : column) with
+            {
+                Station = table.Above(Station),
+            }
+            : null;
 }

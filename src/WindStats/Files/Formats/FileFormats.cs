@@ -62,14 +62,28 @@ internal static class FileFormats
                 return table with { Format = format };
         }
         if (options.Format is { } named and not WindFileFormat.Delimited)
-            throw new WindStatsException(Fault.WrongFormat, $"The file does not have the layout of {named}. Leave -Format out to have it recognised.");
+            throw new WindStatsException(
+                Fault.WrongFormat,
+                $"The file does not have the layout of {named}. Leave -Format out to have it recognised."
+            );
         if (WaspTab.Recognises(file.Lines) || FrequencyCsv.Recognises(file))
-            throw new WindStatsException(Fault.WrongFormat, "This is a frequency table, not a series of records. Read it with Import-WindFrequency.");
+            throw new WindStatsException(
+                Fault.WrongFormat,
+                "This is a frequency table, not a series of records. Read it with Import-WindFrequency."
+            );
         if (Markup.IsIn(file.Lines[0]))
-            throw new WindStatsException(Fault.WrongFormat, "This is JSON, XML or a web page, not a table. Parse it yourself and pipe the rows to ConvertTo-WindRecord; for a .wtg file, use Import-PowerCurve.");
+            throw new WindStatsException(
+                Fault.WrongFormat,
+                "This is JSON, XML or a web page, not a table. "
+                    + "Parse it yourself and pipe the rows to ConvertTo-WindRecord; for a .wtg file, use Import-PowerCurve."
+            );
         var general = HeaderSearch.Find(file, options);
         return options.Format is null && options.SpeedColumn is null && PowerCurveFile.Recognises(general)
-            ? throw new WindStatsException(Fault.WrongFormat, "This looks like a power curve, not a series of records. Read it with Import-PowerCurve, or insist with -Format Delimited.")
+            ? throw new WindStatsException(
+                Fault.WrongFormat,
+                "This looks like a power curve, not a series of records. "
+                    + "Read it with Import-PowerCurve, or insist with -Format Delimited."
+            )
             : general;
     }
 }

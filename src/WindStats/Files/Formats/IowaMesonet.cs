@@ -1,12 +1,22 @@
 namespace WindStats;
 
-/// <summary>Airport reports from the Iowa Environmental Mesonet. North is 360, so 0 is no direction. Its pressures are at sea level.</summary>
+/// <summary>
+/// Airport reports from the Iowa Environmental Mesonet. North is 360, so 0 is no direction. Its pressures are at sea level.
+/// </summary>
 internal static class IowaMesonet
 {
     private static readonly Pattern Header = new(@"^""?station\W+(station_name\W+)?valid\b.*\b(sknt|sped)\b");
 
-    public static Table? Describe(TextFile file) => Table.Under(file, Header)?.Change(column => column.Quantity == Quantity.Date && column.Index < 3 ? column : new(column.Index, column.Name))
-        .With("station", Quantity.Station).With("sknt", Quantity.Speed, Unit.Knots).With("sped", Quantity.Speed, Unit.MilesPerHour, rank: 1)
-        .With("drct", Quantity.Direction, codes: 0).With("gust", Quantity.Gust, Unit.Knots).With("gust_mph", Quantity.Gust, Unit.MilesPerHour, rank: 1)
-        .With("tmpf", Quantity.Temperature, Unit.Fahrenheit).With("tmpc", Quantity.Temperature, Unit.Celsius);
+    public static Table? Describe(TextFile file) =>
+        Table
+            .Under(file, Header)
+            ?.Change(column => column.Quantity == Quantity.Date && column.Index < 3 ? column : new(column.Index, column.Name))
+            .With("station", Quantity.Station)
+            .With("sknt", Quantity.Speed, Unit.Knots)
+            .With("sped", Quantity.Speed, Unit.MilesPerHour, rank: 1)
+            .With("drct", Quantity.Direction, codes: 0)
+            .With("gust", Quantity.Gust, Unit.Knots)
+            .With("gust_mph", Quantity.Gust, Unit.MilesPerHour, rank: 1)
+            .With("tmpf", Quantity.Temperature, Unit.Fahrenheit)
+            .With("tmpc", Quantity.Temperature, Unit.Celsius);
 }

@@ -7,33 +7,56 @@ internal static class Isd
 
     public static Table? Describe(TextFile file)
     {
-        if (Table.Under(file, Header)?.Undescribed().With("STATION", Quantity.Station).With("DATE", Quantity.Date) is not { } table)
+        if (
+            Table.Under(file, Header)?.Undescribed().With("STATION", Quantity.Station).With("DATE", Quantity.Date)
+            is not { } table
+        )
             return null;
         return table with
         {
-            Columns = [.. table.Columns.SelectMany(column => column.Name.ToUpperInvariant() switch
-            {
-                // Direction, quality, type, speed, quality. Type V is a variable wind.
-                "WND" => [Part(column, Quantity.Speed, Unit.MetersPerSecond.Tenths, 3, 9999), column with { Quantity = Quantity.Direction, CellParser = Direction }],
-                "OC1" => [Part(column, Quantity.Gust, Unit.MetersPerSecond.Tenths, 0, 9999)],
-                "TMP" => [Part(column, Quantity.Temperature, Unit.Celsius.Tenths, 0, 9999)],
+            Columns =
+            [
+                .. table.Columns.SelectMany(column =>
+                    column.Name.ToUpperInvariant() switch
+                    {
+                        // Direction, quality, type, speed, quality. Type V is a variable wind.
+                        "WND" =>
+                        [
+                            Part(column, Quantity.Speed, Unit.MetersPerSecond.Tenths, 3, 9999),
+                            column with
+                            {
+                                Quantity = Quantity.Direction,
+                                CellParser = Direction,
+                            },
+                        ],
+                        "OC1" => [Part(column, Quantity.Gust, Unit.MetersPerSecond.Tenths, 0, 9999)],
+                        "TMP" => [Part(column, Quantity.Temperature, Unit.Celsius.Tenths, 0, 9999)],
 
-                // Altimeter setting, quality, station pressure, quality.
-                "MA1" => [Part(column, Quantity.Pressure, Unit.Hectopascals.Tenths, 2, 99999)],
-                _ => new[] { column },
-            })],
+                        // Altimeter setting, quality, station pressure, quality.
+                        "MA1" => [Part(column, Quantity.Pressure, Unit.Hectopascals.Tenths, 2, 99999)],
+                        _ => new[] { column },
+                    }
+                ),
+            ],
         };
     }
 
     private static Column Part(Column column, Quantity quantity, Unit unit, int part, double missing) =>
-        column with { Quantity = quantity, Unit = unit, Codes = [missing], CellParser = cell => Checked(cell, part) };
+        column with
+        {
+            Quantity = quantity,
+            Unit = unit,
+            Codes = [missing],
+            CellParser = cell => Checked(cell, part),
+        };
 
     private static double Direction(ReadOnlySpan<byte> cell) => From(cell, 2) is [(byte)'V', ..] ? double.NaN : Checked(cell, 0);
 
     /// <summary>A value, unless the code after it says suspect (2, 6) or erroneous (3, 7).</summary>
-    private static double Checked(ReadOnlySpan<byte> cell, int part) => From(cell, part + 1) is [not ((byte)'2' or (byte)'3' or (byte)'6' or (byte)'7'), ..] quality
-        ? Numbers.Plain(From(cell, part)[..^(quality.Length + 1)].TrimStart((byte)'+'))
-        : double.NaN;
+    private static double Checked(ReadOnlySpan<byte> cell, int part) =>
+        From(cell, part + 1) is [not ((byte)'2' or (byte)'3' or (byte)'6' or (byte)'7'), ..] quality
+            ? Numbers.Plain(From(cell, part)[..^(quality.Length + 1)].TrimStart((byte)'+'))
+            : double.NaN;
 
     private static ReadOnlySpan<byte> From(ReadOnlySpan<byte> cell, int part)
     {

@@ -6,11 +6,22 @@ internal static class IsdLite
     private static readonly Pattern Row = new(@"^\d{4} \d\d \d\d \d\d(?=.{48}$)( +-?\d+){8}$");
     private static readonly Pattern Station = new(@"^(\w{6}-\d{5})");
 
-    public static Table? Describe(TextFile file) => !Row.IsIn(file.Lines[0]) ? null : Table.Headless(file, Cells.Spaces, 0,
-        new(0, "year", Quantity.Year), new(1, "month", Quantity.Month), new(2, "day", Quantity.Day), new(3, "hour", Quantity.Clock),
-        new(4, "temperature", Quantity.Temperature) { Unit = Unit.Celsius.Tenths },
-        new(7, "direction", Quantity.Direction) { Codes = [0] },
-        new(8, "speed", Quantity.Speed) { Unit = Unit.MetersPerSecond.Tenths })
-        with
-    { Station = Station.Capture(file.Content.FileName) };
+    public static Table? Describe(TextFile file) =>
+        !Row.IsIn(file.Lines[0])
+            ? null
+            : Table.Headless(
+                file,
+                Cells.Spaces,
+                0,
+                new(0, "year", Quantity.Year),
+                new(1, "month", Quantity.Month),
+                new(2, "day", Quantity.Day),
+                new(3, "hour", Quantity.Clock),
+                new(4, "temperature", Quantity.Temperature) { Unit = Unit.Celsius.Tenths },
+                new(7, "direction", Quantity.Direction) { Codes = [0] },
+                new(8, "speed", Quantity.Speed) { Unit = Unit.MetersPerSecond.Tenths }
+            ) with
+            {
+                Station = Station.Capture(file.Content.FileName),
+            };
 }

@@ -5,9 +5,20 @@ internal static class Knmi
 {
     private static readonly Pattern Header = new(@"^#? *STN[,;\t] *YYYYMMDD");
 
-    public static Table? Describe(TextFile file) => Table.Under(file, Header)?.Undescribed()
-        .With("STN", Quantity.Station).With("YYYYMMDD", Quantity.Date).With("HH", Quantity.Clock).With("H", Quantity.Clock)
-        .With("FH", Quantity.Speed, Unit.MetersPerSecond.Tenths).With("FF", Quantity.Speed, Unit.MetersPerSecond.Tenths, rank: 1)
-        .With("FX", Quantity.Gust, Unit.MetersPerSecond.Tenths).With("DD", Quantity.Direction, codes: 0).With("T", Quantity.Temperature, Unit.Celsius.Tenths)
-        .With("FG", Quantity.Speed, Unit.MetersPerSecond.Tenths).With("FXX", Quantity.Gust, Unit.MetersPerSecond.Tenths).With("DDVEC", Quantity.Direction, codes: 0);
+    public static Table? Describe(TextFile file) =>
+        Table
+            .Under(file, Header)
+            ?.Undescribed()
+            .With("STN", Quantity.Station)
+            .With("YYYYMMDD", Quantity.Date)
+            .With("HH", Quantity.Clock)
+            .With("H", Quantity.Clock)
+            .With("FH", Quantity.Speed, Unit.MetersPerSecond.Tenths)
+            .With("FF", Quantity.Speed, Unit.MetersPerSecond.Tenths, rank: 1)
+            .With("FX", Quantity.Gust, Unit.MetersPerSecond.Tenths)
+            .With("DD", Quantity.Direction, codes: 0)
+            .With("T", Quantity.Temperature, Unit.Celsius.Tenths)
+            .With("FG", Quantity.Speed, Unit.MetersPerSecond.Tenths)
+            .With("FXX", Quantity.Gust, Unit.MetersPerSecond.Tenths)
+            .With("DDVEC", Quantity.Direction, codes: 0);
 }

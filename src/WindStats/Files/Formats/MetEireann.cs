@@ -6,9 +6,16 @@ internal static class MetEireann
     private static readonly Pattern Header = new(@"^""?date""?[,;\t]""?ind\b.*\bwdsp\b");
     private static readonly Pattern Station = new(@"^""?Station Name:([^,;""]+)");
 
-    public static Table? Describe(TextFile file) => Table.Under(file, Header) is { } table
-        ? table.Undescribed().With("date", Quantity.Date).With("wdsp", Quantity.Speed, Unit.Knots).With("wddir", Quantity.Direction)
-            .With("temp", Quantity.Temperature, Unit.Celsius) with
-        { Station = table.Above(Station) }
-        : null;
+    public static Table? Describe(TextFile file) =>
+        Table.Under(file, Header) is { } table
+            ? table
+                .Undescribed()
+                .With("date", Quantity.Date)
+                .With("wdsp", Quantity.Speed, Unit.Knots)
+                .With("wddir", Quantity.Direction)
+                .With("temp", Quantity.Temperature, Unit.Celsius) with
+            {
+                Station = table.Above(Station),
+            }
+            : null;
 }

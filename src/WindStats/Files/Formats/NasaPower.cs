@@ -8,10 +8,17 @@ internal static class NasaPower
     private static readonly Pattern Latitude = new(@"Location: *latitude +(-?[\d.]+)");
     private static readonly Pattern Longitude = new(@"Location:.*longitude +(-?[\d.]+)");
 
-    public static Table? Describe(TextFile file) => Start.IsIn(file.Lines[0]) && Table.Under(file, Header) is { } table
-        ? table.Change(column => column.Name.EndsWith("_RANGE", StringComparison.OrdinalIgnoreCase) ? new(column.Index, column.Name) : column)
-            .Assuming(Quantity.Speed, Unit.MetersPerSecond).Assuming(Quantity.Eastward, Unit.MetersPerSecond).Assuming(Quantity.Temperature, Unit.Celsius)
-            with
-        { Station = table.Above(Latitude) is { } latitude ? $"{latitude}, {table.Above(Longitude)}" : null }
-        : null;
+    public static Table? Describe(TextFile file) =>
+        Start.IsIn(file.Lines[0]) && Table.Under(file, Header) is { } table
+            ? table
+                .Change(column =>
+                    column.Name.EndsWith("_RANGE", StringComparison.OrdinalIgnoreCase) ? new(column.Index, column.Name) : column
+                )
+                .Assuming(Quantity.Speed, Unit.MetersPerSecond)
+                .Assuming(Quantity.Eastward, Unit.MetersPerSecond)
+                .Assuming(Quantity.Temperature, Unit.Celsius) with
+            {
+                Station = table.Above(Latitude) is { } latitude ? $"{latitude}, {table.Above(Longitude)}" : null,
+            }
+            : null;
 }

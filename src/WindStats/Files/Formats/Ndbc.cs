@@ -15,11 +15,20 @@ internal static class Ndbc
 
         // Pressure is reduced to sea level, which is the station's own level only on the ocean; 45 starts the Great Lakes.
         var pressure = OceanBuoy.IsIn(station ?? "") ? Quantity.Pressure : Quantity.Other;
-        return table.Change(column => column.Quantity < Quantity.Date ? new(column.Index, column.Name) : column)
-            .With("WSPD", Quantity.Speed, Unit.MetersPerSecond).With("SPD", Quantity.Speed, Unit.MetersPerSecond).With("GST", Quantity.Gust, Unit.MetersPerSecond)
-            .With("WD", Quantity.Direction).With("WDIR", Quantity.Direction).With("DIR", Quantity.Direction)
-            .With("ATMP", Quantity.Temperature, Unit.Celsius).With("BAR", pressure, Unit.Hectopascals).With("PRES", pressure, Unit.Hectopascals)
-            with
-        { Station = station, AllowsExtraCells = true };
+        return table
+            .Change(column => column.Quantity < Quantity.Date ? new(column.Index, column.Name) : column)
+            .With("WSPD", Quantity.Speed, Unit.MetersPerSecond)
+            .With("SPD", Quantity.Speed, Unit.MetersPerSecond)
+            .With("GST", Quantity.Gust, Unit.MetersPerSecond)
+            .With("WD", Quantity.Direction)
+            .With("WDIR", Quantity.Direction)
+            .With("DIR", Quantity.Direction)
+            .With("ATMP", Quantity.Temperature, Unit.Celsius)
+            .With("BAR", pressure, Unit.Hectopascals)
+            .With("PRES", pressure, Unit.Hectopascals) with
+        {
+            Station = station,
+            AllowsExtraCells = true,
+        };
     }
 }

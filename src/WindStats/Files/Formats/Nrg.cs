@@ -7,12 +7,24 @@ internal static class Nrg
     private static readonly Pattern Site = new(@"^Site Number:\W*(\w+)");
     private static readonly Pattern Analog = new("_Analog_.*_Avg_(.+)$");
 
-    public static Table? Describe(TextFile file) => Table.Under(file, Header) is { } table
-        ? table.Change(column => Analog.Capture(column.Name) is { } unit ? As(column, Quantity.Temperature, unit) ?? As(column, Quantity.Pressure, unit) ?? column : column)
-            with
-        { Station = table.Above(Site) }
-        : null;
+    public static Table? Describe(TextFile file) =>
+        Table.Under(file, Header) is { } table
+            ? table.Change(column =>
+                Analog.Capture(column.Name) is { } unit
+                    ? As(column, Quantity.Temperature, unit) ?? As(column, Quantity.Pressure, unit) ?? column
+                    : column
+            ) with
+            {
+                Station = table.Above(Site),
+            }
+            : null;
 
     private static Column? As(Column column, Quantity quantity, string unit) =>
-        UnitNames.Exactly(unit.Replace('_', ' '), quantity) is { } known ? column with { Quantity = quantity, Unit = known } : null;
+        UnitNames.Exactly(unit.Replace('_', ' '), quantity) is { } known
+            ? column with
+            {
+                Quantity = quantity,
+                Unit = known,
+            }
+            : null;
 }

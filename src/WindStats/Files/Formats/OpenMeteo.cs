@@ -6,7 +6,8 @@ internal static class OpenMeteo
     private static readonly Pattern Place = new(@"^(location_id\W+)?latitude\W+longitude\W+elevation\W+utc_offset_seconds");
     private static readonly Pattern Header = new(@"^(location_id\W+)?time\W.*wind_?speed");
 
-    public static Table? Describe(TextFile file) => !Place.IsIn(file.Lines[0]) || Table.Under(file, Header) is not { } table ? null
+    public static Table? Describe(TextFile file) =>
+        !Place.IsIn(file.Lines[0]) || Table.Under(file, Header) is not { } table ? null
         : table.Columns[0].IsNamed("location_id") ? table.With("location_id", Quantity.Station)
         : table with { Station = string.Join(", ", Cells.Split(file.Lines[1], table.Separator).Take(2)) };
 }

@@ -5,7 +5,11 @@ internal static class OwnFormat
 {
     private static readonly Pattern Header = new(@"^Time.Speed \(.+?\).Direction \(deg\).Height \(m\).Station.Gust \(");
 
-    public static Table? Describe(TextFile file) => Header.IsIn(file.Lines[0]) && Table.At(file, 0, file.Lines[0]["Time".Length]) is var table
-        ? table with { IsTypicalYear = table.Find(RecordWriter.TypicalYearColumn, Quantity.Other) is not null }
-        : null;
+    public static Table? Describe(TextFile file) =>
+        Header.IsIn(file.Lines[0]) && Table.At(file, 0, file.Lines[0]["Time".Length]) is var table
+            ? table with
+            {
+                IsTypicalYear = table.Find(RecordWriter.TypicalYearColumn, Quantity.Other) is not null,
+            }
+            : null;
 }

@@ -12,9 +12,20 @@ internal static class Srw
 
         // Heights rise from sensor to sensor but are shared by a sensor's columns, which a row of measurements is not.
         double[] heights = [.. Cells.Split(file.Lines[4], table.Separator).Select(Numbers.Plain)];
-        return heights.Length < table.Columns.Count || (heights.Distinct().Count() == heights.Length && !file.Content.FileName.Contains(".srw", StringComparison.OrdinalIgnoreCase))
+        return
+            heights.Length < table.Columns.Count
+            || (
+                heights.Distinct().Count() == heights.Length
+                && !file.Content.FileName.Contains(".srw", StringComparison.OrdinalIgnoreCase)
+            )
             ? null
-            : new(file, table.Separator, 2, 5, [.. table.Columns.Select(column => column with { Height = Row.Known(heights[column.Index]) })])
+            : new(
+                file,
+                table.Separator,
+                2,
+                5,
+                [.. table.Columns.Select(column => column with { Height = Row.Known(heights[column.Index]) })]
+            )
             {
                 Station = Path.GetFileNameWithoutExtension(file.Content.FileName),
             };

@@ -5,7 +5,12 @@ internal static class Tmy3
 {
     private static readonly Pattern Header = new(@"^""?Date \(MM/DD/YYYY\)\W+Time \(HH:MM\)\W+ETR ");
 
-    public static Table? Describe(TextFile file) => Table.Under(file, Header) is { } table
-        ? table with { Station = table.HeaderLine > 0 ? Cells.Split(file.Lines[0], table.Separator).ElementAtOrDefault(1) : null, IsTypicalYear = true }
-        : null;
+    public static Table? Describe(TextFile file) =>
+        Table.Under(file, Header) is { } table
+            ? table with
+            {
+                Station = table.HeaderLine > 0 ? Cells.Split(file.Lines[0], table.Separator).ElementAtOrDefault(1) : null,
+                IsTypicalYear = true,
+            }
+            : null;
 }

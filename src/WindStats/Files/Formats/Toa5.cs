@@ -5,7 +5,11 @@ internal static class Toa5
 {
     private static readonly Pattern Start = new("^\"?TOA5\\b");
 
-    public static Table? Describe(TextFile file) => file.Lines.Count > 1 && Start.IsIn(file.Lines[0]) && Table.At(file, 1) is var table
-        ? table with { Station = Cells.Split(file.Lines[0], table.Separator).ElementAtOrDefault(1) is { Length: > 0 } name ? name : null }
-        : null;
+    public static Table? Describe(TextFile file) =>
+        file.Lines.Count > 1 && Start.IsIn(file.Lines[0]) && Table.At(file, 1) is var table
+            ? table with
+            {
+                Station = Cells.Split(file.Lines[0], table.Separator).ElementAtOrDefault(1) is { Length: > 0 } name ? name : null,
+            }
+            : null;
 }

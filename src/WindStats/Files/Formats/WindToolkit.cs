@@ -6,7 +6,12 @@ internal static class WindToolkit
     private static readonly Pattern Site = new(@"^""?SiteID\W+(\w+)");
     private static readonly Pattern Header = new(@"^""?Year\W+Month\W+Day\W+Hour\b");
 
-    public static Table? Describe(TextFile file) => Site.Capture(file.Lines[0]) is { } site && Table.Under(file, Header) is { } table
-        ? table with { Station = site, AllowsExtraCells = true }
-        : null;
+    public static Table? Describe(TextFile file) =>
+        Site.Capture(file.Lines[0]) is { } site && Table.Under(file, Header) is { } table
+            ? table with
+            {
+                Station = site,
+                AllowsExtraCells = true,
+            }
+            : null;
 }

@@ -7,7 +7,8 @@ internal static class Windographer
     private static readonly Pattern Header = new("^\"?Date/Time");
     private static readonly Pattern Threshold = new(@"Calm threshold = [\d.,]+(.*)");
 
-    public static Table? Describe(TextFile file) => Start.IsIn(file.Lines[0]) && Table.Under(file, Header) is { } table
-        ? table.Assuming(Quantity.Speed, UnitNames.In(table.Above(Threshold) ?? "", Quantity.Speed))
-        : null;
+    public static Table? Describe(TextFile file) =>
+        Start.IsIn(file.Lines[0]) && Table.Under(file, Header) is { } table
+            ? table.Assuming(Quantity.Speed, UnitNames.In(table.Above(Threshold) ?? "", Quantity.Speed))
+            : null;
 }

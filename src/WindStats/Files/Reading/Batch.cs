@@ -1,6 +1,8 @@
 namespace WindStats;
 
-/// <summary>The records of one block of lines, in file order, and what went wrong in it. Lines count from the block's start.</summary>
+/// <summary>
+/// The records of one block of lines, in file order, and what went wrong in it. Lines count from the block's start.
+/// </summary>
 internal sealed class Batch
 {
     public RowBuffer Rows { get; } = new();
@@ -19,9 +21,13 @@ internal sealed class Batch
 /// <summary>What became of the rows of a file, or of a part of it.</summary>
 internal sealed class Tally
 {
-    public long Lines, Read, Missing, Records;
+    public long Lines,
+        Read,
+        Missing,
+        Records;
 
-    public Problem Unreadable, BadDirections;
+    public Problem Unreadable,
+        BadDirections;
 
     /// <summary>A line that looks like the header of another table, and how many records came before it.</summary>
     public (long Line, long Records)? OtherHeader;

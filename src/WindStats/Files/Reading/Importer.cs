@@ -3,7 +3,9 @@ namespace WindStats;
 /// <summary>Reads files into records, series or an account of what is in them. One importer serves one command.</summary>
 internal sealed class Importer(ImportOptions options)
 {
-    /// <summary>Records are held back until a file has been read to its end or to this many, so that a bad file gives none.</summary>
+    /// <summary>
+    /// Records are held back until a file has been read to its end or to this many, so that a bad file gives none.
+    /// </summary>
     private const int HeldRows = 500_000;
 
     private bool _hasWarnedOfUnit;
@@ -44,7 +46,10 @@ internal sealed class Importer(ImportOptions options)
 
                     // One series that grows at the rate so far is given its memory once.
                     if (builders.Count == 1 && batch.Runs.Count == 1)
-                        builder.Reserve(count, (int)Math.Min(Limits.Rows, Math.Min(1.03 / reader.Fraction, 20_000) * reader.Tally.Records));
+                        builder.Reserve(
+                            count,
+                            (int)Math.Min(Limits.Rows, Math.Min(1.03 / reader.Fraction, 20_000) * reader.Tally.Records)
+                        );
                     builder.Add(batch.Rows, start, count, path);
                     builder.IsTypicalYear |= reader.Plan.Table.IsTypicalYear;
                 }
@@ -54,11 +59,17 @@ internal sealed class Importer(ImportOptions options)
         return [.. builders.Values.Select(builder => builder.Build())];
     }
 
-    public IEnumerable<WindFileInfo> Describe(string path, Feedback feedback) => Readers(path, feedback).Select(reader => WindFileInfo.Of(reader, feedback));
+    public IEnumerable<WindFileInfo> Describe(string path, Feedback feedback) =>
+        Readers(path, feedback).Select(reader => WindFileInfo.Of(reader, feedback));
 
     /// <summary>The names in a file's header, for completing a column parameter.</summary>
-    public IEnumerable<string> ColumnNames(string path) => Content.Of(path, options.Worksheet, CancellationToken.None).Take(1)
-        .SelectMany(content => FileFormats.Recognise(new TextFile(content, options.Encoding), options).Columns).Select(column => column.Name).Distinct();
+    public IEnumerable<string> ColumnNames(string path) =>
+        Content
+            .Of(path, options.Worksheet, CancellationToken.None)
+            .Take(1)
+            .SelectMany(content => FileFormats.Recognise(new TextFile(content, options.Encoding), options).Columns)
+            .Select(column => column.Name)
+            .Distinct();
 
     private static bool HoldsNoWind(WindStatsException failure) =>
         failure.Fault is Fault.EmptyFile or Fault.BinaryFile or Fault.WrongFormat or Fault.NoSpeedColumn or Fault.ColumnNotFound;
@@ -73,9 +84,16 @@ internal sealed class Importer(ImportOptions options)
             bool isExtraSheet = content.IsWorksheet && readers.Count > 0;
             try
             {
-                var reader = new TableReader(content, options, isExtraSheet ? feedback.Quiet : feedback.About(content.Part ?? ""));
+                var reader = new TableReader(
+                    content,
+                    options,
+                    isExtraSheet ? feedback.Quiet : feedback.About(content.Part ?? "")
+                );
                 if (isExtraSheet)
-                    feedback.Warn($"Read worksheet '{readers[0].Content.Part}' only, though '{content.Part}' has wind speeds too. Choose with -Worksheet.");
+                    feedback.Warn(
+                        $"Read worksheet '{readers[0].Content.Part}' only, though '{content.Part}' has wind speeds too. "
+                            + $"Choose with -Worksheet."
+                    );
                 else
                     readers.Add(reader);
             }
@@ -85,14 +103,25 @@ internal sealed class Importer(ImportOptions options)
             }
         }
         if (readers.Count == 0)
-            throw skipped.Count > 0 ? skipped[0].Failure.About(skipped[0].Content.Part!) : new WindStatsException(Fault.EmptyFile, "The archive is empty.");
+            throw skipped.Count > 0
+                ? skipped[0].Failure.About(skipped[0].Content.Part!)
+                : new WindStatsException(Fault.EmptyFile, "The archive is empty.");
         if (skipped.Count > 0 && !readers[0].Content.IsWorksheet)
-            feedback.Warn($"Passed over the entries that hold no wind speeds: {Prose.List(skipped.Select(entry => entry.Content.Part), 5)}.");
+            feedback.Warn(
+                $"Passed over the entries that hold no wind speeds: "
+                    + $"{Prose.List(skipped.Select(entry => entry.Content.Part), 5)}."
+            );
 
-        if (!_hasWarnedOfUnit && readers.SelectMany(reader => reader.Plan.Levels).FirstOrDefault(level => level.UnitSource is null) is { } unnamed)
+        if (
+            !_hasWarnedOfUnit
+            && readers.SelectMany(reader => reader.Plan.Levels).FirstOrDefault(level => level.UnitSource is null) is { } unnamed
+        )
         {
             _hasWarnedOfUnit = true;
-            feedback.Warn($"Nothing names the unit of column {Prose.Quote(unnamed.Speed.Column.Name)}, so m/s is assumed, here and in any further such file. Give -Unit to confirm or correct it.");
+            feedback.Warn(
+                $"Nothing names the unit of column {Prose.Quote(unnamed.Speed.Column.Name)}, so m/s is assumed, "
+                    + $"here and in any further such file. Give -Unit to confirm or correct it."
+            );
         }
         return readers;
     }

@@ -12,7 +12,9 @@ internal sealed class LooseRecords(Unit unit, DateOrder? order = null)
     private readonly ValueReader _temperatures = new(new(0, "", Quantity.Temperature), Unit.Celsius, []);
     private readonly ValueReader _pressures = new(new(0, "", Quantity.Pressure), Unit.Hectopascals, []);
     private readonly List<(WindRecord Record, Stamp Stamp)> _waiting = [];
-    private Problem _badTimes, _badDirections, _tooFast;
+    private Problem _badTimes,
+        _badDirections,
+        _tooFast;
 
     /// <summary>The objects seen so far.</summary>
     public long Count { get; private set; }
@@ -26,8 +28,11 @@ internal sealed class LooseRecords(Unit unit, DateOrder? order = null)
         double value = Number(speed, _speeds);
         if (speed is double or float ? !(double.IsFinite(value) && value >= 0) : value < 0)
         {
-            throw new WindStatsException(Fault.InvalidSpeed,
-                $"Input {Count:N0} has the speed {Prose.Quote(Prose.Of($"{speed}"))}. A speed is a number of 0 or more. Remove such values, or leave them blank or $null to mark them as missing.");
+            throw new WindStatsException(
+                Fault.InvalidSpeed,
+                $"Input {Count:N0} has the speed {Prose.Quote(Prose.Of($"{speed}"))}. A speed is a number of 0 or more. "
+                    + $"Remove such values, or leave them blank or $null to mark them as missing."
+            );
         }
         if (double.IsNaN(value))
         {
@@ -57,7 +62,8 @@ internal sealed class LooseRecords(Unit unit, DateOrder? order = null)
         _waiting.Add((record, stamp));
         return null;
 
-        double Optional(string name, ValueReader reader, double lowest) => Number(property(name), reader) is var number && number >= lowest && double.IsFinite(number) ? number : double.NaN;
+        double Optional(string name, ValueReader reader, double lowest) =>
+            Number(property(name), reader) is var number && number >= lowest && double.IsFinite(number) ? number : double.NaN;
 
         string? Text(string name) => Prose.Of($"{property(name)}") is { Length: > 0 } text ? text : null;
     }
@@ -68,9 +74,15 @@ internal sealed class LooseRecords(Unit unit, DateOrder? order = null)
         if (Missing > 0 && Missing < Count)
             feedback.Warn($"Left out {Prose.Count(Missing, "input")} whose speed is missing.");
         if (_tooFast.Count > 0)
-            feedback.Warn($"Kept {Prose.Count(_tooFast.Count, "speed")} above {Row.HighestSpeed} m/s, such as {_tooFast.Example}. Remove them if they are codes for missing, or convert them if they are in another unit.");
+            feedback.Warn(
+                $"Kept {Prose.Count(_tooFast.Count, "speed")} above {Row.HighestSpeed} m/s, such as {_tooFast.Example}. "
+                    + $"Remove them if they are codes for missing, or convert them if they are in another unit."
+            );
         if (_badDirections.Count > 0)
-            feedback.Warn($"Kept the speed but not the direction of {Prose.Count(_badDirections.Count, "input")}. The first is {_badDirections.Example}.");
+            feedback.Warn(
+                $"Kept the speed but not the direction of {Prose.Count(_badDirections.Count, "input")}. "
+                    + $"The first is {_badDirections.Example}."
+            );
         DateOrder? chosen = null;
         try
         {
@@ -78,14 +90,30 @@ internal sealed class LooseRecords(Unit unit, DateOrder? order = null)
         }
         catch (WindStatsException) when (timesAreOptional)
         {
-            feedback.Warn("The times were left out, because either the day or the month could come first. Pipe through ConvertTo-WindRecord -DateOrder to keep them.");
+            feedback.Warn(
+                "The times were left out, because either the day or the month could come first. "
+                    + "Pipe through ConvertTo-WindRecord -DateOrder to keep them."
+            );
         }
 
-        List<WindRecord> records = [.. _waiting.Select(pair => pair.Stamp.NeedsOrder && chosen is { } known
-            ? pair.Record with { Time = Checked(pair.Stamp.TicksIn(known), "a date in another order") is var ticks and not 0 ? new DateTime(ticks) : null }
-            : pair.Record)];
+        List<WindRecord> records =
+        [
+            .. _waiting.Select(pair =>
+                pair.Stamp.NeedsOrder && chosen is { } known
+                    ? pair.Record with
+                    {
+                        Time = Checked(pair.Stamp.TicksIn(known), "a date in another order") is var ticks and not 0
+                            ? new DateTime(ticks)
+                            : null,
+                    }
+                    : pair.Record
+            ),
+        ];
         if (_badTimes.Count > 0)
-            feedback.Warn($"Kept the speed but not the time of {Prose.Count(_badTimes.Count, "input")}. The first is {_badTimes.Example}. Convert times to [datetime] first.");
+            feedback.Warn(
+                $"Kept the speed but not the time of {Prose.Count(_badTimes.Count, "input")}. "
+                    + $"The first is {_badTimes.Example}. Convert times to [datetime] first."
+            );
         return records;
     }
 
@@ -96,25 +124,35 @@ internal sealed class LooseRecords(Unit unit, DateOrder? order = null)
     /// <summary>A time as records hold it. A local time carries the machine's offset, so it becomes UTC.</summary>
     public static DateTime Neutral(DateTime time) => new((time.Kind == DateTimeKind.Local ? time.ToUniversalTime() : time).Ticks);
 
-    private static double Number(object? value, ValueReader reader) => value switch
-    {
-        null or DBNull => double.NaN,
-        string text => reader.Read(text),
-        float single => reader.Read(single.ToString(CultureInfo.InvariantCulture)),
-        IConvertible number when number.GetTypeCode() is >= TypeCode.SByte and <= TypeCode.Decimal => reader.Unit.Read(number.ToDouble(CultureInfo.InvariantCulture)),
-        _ => Numbers.Unreadable,
-    };
+    private static double Number(object? value, ValueReader reader) =>
+        value switch
+        {
+            null or DBNull => double.NaN,
+            string text => reader.Read(text),
+            float single => reader.Read(single.ToString(CultureInfo.InvariantCulture)),
+            IConvertible number when number.GetTypeCode() is >= TypeCode.SByte and <= TypeCode.Decimal => reader.Unit.Read(
+                number.ToDouble(CultureInfo.InvariantCulture)
+            ),
+            _ => Numbers.Unreadable,
+        };
 
     private (long Ticks, Stamp Waiting) Time(object? value)
     {
         if (value is DateTime or DateTimeOffset or DateOnly)
         {
-            var time = value switch { DateTimeOffset offset => offset.UtcDateTime, DateOnly date => date.ToDateTime(default), _ => Neutral((DateTime)value) };
+            var time = value switch
+            {
+                DateTimeOffset offset => offset.UtcDateTime,
+                DateOnly date => date.ToDateTime(default),
+                _ => Neutral((DateTime)value),
+            };
             return (Checked(time.Year is >= 1000 and <= 9000 ? time.Ticks : 0, Prose.Of($"{time}")), default);
         }
         string text = Prose.Of($"{value}");
         var stamp = Stamp.Parse(text);
-        return Numbers.IsMissing(text) ? default : stamp.NeedsOrder ? (0, stamp) : (Checked(stamp.TicksIn(default), Prose.Quote(text)), default);
+        return Numbers.IsMissing(text) ? default
+            : stamp.NeedsOrder ? (0, stamp)
+            : (Checked(stamp.TicksIn(default), Prose.Quote(text)), default);
     }
 
     private long Checked(long ticks, string example)

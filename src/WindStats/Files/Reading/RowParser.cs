@@ -13,10 +13,18 @@ internal sealed class RowParser(RowPlan plan, Batch batch)
     private byte[] _stationCell = [];
     private string? _station = plan.Station;
 
-    private enum Outcome { Missing, Record, BadCells, BadTime, BadSpeed }
+    private enum Outcome
+    {
+        Missing,
+        Record,
+        BadCells,
+        BadTime,
+        BadSpeed,
+    }
 
     /// <summary>Whether a value is one of the usual stand-ins for missing: 9999, −999, 6999 and their kin.</summary>
-    public static bool IsCode(double written) => written is <= -99 or 6999 or 7999 or 9998 or 9999 or 9999.9 or 99999 or 999999 or > 1e6;
+    public static bool IsCode(double written) =>
+        written is <= -99 or 6999 or 7999 or 9998 or 9999 or 9999.9 or 99999 or 999999 or > 1e6;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Batch Parse(TextBlock block)
@@ -43,13 +51,18 @@ internal sealed class RowParser(RowPlan plan, Batch batch)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Outcome ReadRow(CsvReader csv)
     {
-        if (csv.FieldCount < plan.FewestCells || (csv.FieldCount == plan.CellsWhenCutInSpeed && IsUnfinished(csv)) || (csv.FieldCount > plan.MostCells && HasExtraCells(csv)))
+        if (
+            csv.FieldCount < plan.FewestCells
+            || (csv.FieldCount == plan.CellsWhenCutInSpeed && IsUnfinished(csv))
+            || (csv.FieldCount > plan.MostCells && HasExtraCells(csv))
+        )
             return Outcome.BadCells;
         var outcome = Outcome.Missing;
         long ticks = plan.Time?.Read(csv, ref _lastDate) ?? 0;
         foreach (var level in plan.Levels)
         {
-            double speed = level.Speed.Read(csv), direction = double.NaN;
+            double speed = level.Speed.Read(csv),
+                direction = double.NaN;
             if (level.Northward is not null)
                 (speed, direction) = FromComponents(speed, level.Northward.Read(csv));
             if (speed is not (>= 0 and <= Row.HighestSpeed))
@@ -60,7 +73,11 @@ internal sealed class RowParser(RowPlan plan, Batch batch)
             if (ticks == 0 && plan.Time is not null && !(plan.AllowsUntimedRows && csv.IsEmpty(plan.Time.Date)))
                 return Outcome.BadTime;
 
-            var row = new Row(ticks, speed + 0.0, Row.Bearing(level.Direction is null ? direction : DirectionOf(csv, level.Direction), speed));
+            var row = new Row(
+                ticks,
+                speed + 0.0,
+                Row.Bearing(level.Direction is null ? direction : DirectionOf(csv, level.Direction), speed)
+            );
             if (level.HasMore)
                 ReadMore(csv, level, ref row);
             if (!(_rows.Length == 0 || plan.LabelsVary) || Label(csv, level))
@@ -71,7 +88,9 @@ internal sealed class RowParser(RowPlan plan, Batch batch)
     }
 
     private static (double Speed, double Direction) FromComponents(double east, double north) =>
-        east == Numbers.Unreadable || north == Numbers.Unreadable ? (Numbers.Unreadable, double.NaN) : (double.Hypot(east, north), Compass.Direction(east, north));
+        east == Numbers.Unreadable || north == Numbers.Unreadable
+            ? (Numbers.Unreadable, double.NaN)
+            : (double.Hypot(east, north), Compass.Direction(east, north));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double DirectionOf(CsvReader csv, ValueReader vane)
@@ -107,7 +126,14 @@ internal sealed class RowParser(RowPlan plan, Batch batch)
     {
         if (plan.StationColumn >= 0 && !csv.GetSpan(plan.StationColumn).SequenceEqual(_stationCell))
             _station = plan.StationName(_stationCell = csv.GetSpan(plan.StationColumn).ToArray());
-        var label = new Label(_station, (plan.Heights is null ? null : plan.Heights.Read(csv) is > 0 and var own ? own : (double?)null) ?? level.Height);
+        var label = new Label(
+            _station,
+            (
+                plan.Heights is null ? null
+                : plan.Heights.Read(csv) is > 0 and var own ? own
+                : (double?)null
+            ) ?? level.Height
+        );
         if (Math.Abs(label.Height - plan.WantedHeight ?? 0) > 0.05)
             return false;
         if (batch.Runs.Count == 0 || batch.Runs[^1].Label != label)
@@ -121,7 +147,9 @@ internal sealed class RowParser(RowPlan plan, Batch batch)
     private bool HasExtraCells(CsvReader csv)
     {
         Limits.CheckColumns(csv.FieldCount);
-        return Enumerable.Range(plan.MostCells, csv.FieldCount - plan.MostCells).Any(i => !csv.GetSpan(i).Trim((byte)' ').IsEmpty);
+        return Enumerable
+            .Range(plan.MostCells, csv.FieldCount - plan.MostCells)
+            .Any(i => !csv.GetSpan(i).Trim((byte)' ').IsEmpty);
     }
 
     /// <summary>Sorts a row that gave no record into blank, repeated header, missing and unreadable.</summary>
@@ -145,7 +173,13 @@ internal sealed class RowParser(RowPlan plan, Batch batch)
         if (outcome == Outcome.Missing)
             _tally.Missing++;
         else
-            Note(ref _tally.Unreadable, csv, outcome == Outcome.BadCells ? null : outcome == Outcome.BadTime ? plan.TimeColumn : plan.UnreadableSpeed(csv));
+            Note(
+                ref _tally.Unreadable,
+                csv,
+                outcome == Outcome.BadCells ? null
+                    : outcome == Outcome.BadTime ? plan.TimeColumn
+                    : plan.UnreadableSpeed(csv)
+            );
     }
 
     private void Note(ref Problem problem, CsvReader csv, Column? column)

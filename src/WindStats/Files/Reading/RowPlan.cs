@@ -15,7 +15,11 @@ internal sealed class RowPlan
         Station = options.Station ?? table.Station;
         StationColumn = Station is null ? table.Holding(Quantity.Station).MinBy(column => column.Rank)?.Index ?? -1 : -1;
         if (Levels[0].Speed.Column.Height is null && table.Holding(Quantity.Height).FirstOrDefault(HoldsLevels) is { } heights)
-            Heights = new(heights, heights.Name.Contains("ft", StringComparison.OrdinalIgnoreCase) ? new("ft", 0.3048) : new("m"), []);
+            Heights = new(
+                heights,
+                heights.Name.Contains("ft", StringComparison.OrdinalIgnoreCase) ? new("ft", 0.3048) : new("m"),
+                []
+            );
         WantedHeight = Heights is null ? null : options.Height;
         LabelsVary = Levels.Length > 1 || StationColumn >= 0 || Heights is not null;
         AllowsUntimedRows = table.Format == WindFileFormat.WindStats;
@@ -24,8 +28,14 @@ internal sealed class RowPlan
         CellsWhenCutInSpeed = Levels[0].Speed.Column.Index + 1 is var cells && cells < table.Columns.Count ? cells : 0;
 
         // Between spaces an empty cell leaves no trace, and would shift the cells after it.
-        FewestCells = table.Separator != Cells.Spaces ? 0 : table.AllowsExtraCells ? Levels.Max(level => level.Speed.Column.Index) + 1 : table.Columns.Count;
-        _linesAbove = new(table.File.Lines.Take(table.DataLine).Select(line => Key(Cells.Split(line, table.Separator))), StringComparer.OrdinalIgnoreCase);
+        FewestCells =
+            table.Separator != Cells.Spaces ? 0
+            : table.AllowsExtraCells ? Levels.Max(level => level.Speed.Column.Index) + 1
+            : table.Columns.Count;
+        _linesAbove = new(
+            table.File.Lines.Take(table.DataLine).Select(line => Key(Cells.Split(line, table.Separator))),
+            StringComparer.OrdinalIgnoreCase
+        );
     }
 
     public Table Table { get; }
@@ -60,24 +70,31 @@ internal sealed class RowPlan
 
     public Column TimeColumn => Table.Columns.Find(column => column.Index == Time!.Indexes.First())!;
 
-    public string? StationName(byte[] cell) => TextFile.Decode(cell).Trim() is { Length: > 0 } name
-        ? (Table.Format == WindFileFormat.WindStats ? RecordWriter.Unescaped(name) : name)
-        : null;
+    public string? StationName(byte[] cell) =>
+        TextFile.Decode(cell).Trim() is { Length: > 0 } name
+            ? (Table.Format == WindFileFormat.WindStats ? RecordWriter.Unescaped(name) : name)
+            : null;
 
-    public Column UnreadableSpeed(CsvReader row) => Levels.SelectMany(level => new[] { level.Speed, level.Northward })
-        .First(reader => reader?.Read(row) == Numbers.Unreadable)!.Column;
+    public Column UnreadableSpeed(CsvReader row) =>
+        Levels
+            .SelectMany(level => new[] { level.Speed, level.Northward })
+            .First(reader => reader?.Read(row) == Numbers.Unreadable)!
+            .Column;
 
     /// <summary>Whether a row is the header or a line above it once more, as where files were joined.</summary>
     public bool Repeats(string[] cells) => _linesAbove.Contains(Key(cells));
 
-    public bool LooksLikeHeader(string[] cells) => !Table.IsData(cells) && Cells.Width(cells) >= Math.Min(2, Table.Columns.Count)
+    public bool LooksLikeHeader(string[] cells) =>
+        !Table.IsData(cells)
+        && Cells.Width(cells) >= Math.Min(2, Table.Columns.Count)
         && cells.Any(cell => cell.Length < 60 && ColumnNames.Describe(0, cell, cell).Quantity is Quantity.Speed or Quantity.Date)
         && cells.Count(cell => cell.Length > 0) >= Math.Min(2, Table.Columns.Count);
 
     private static string Key(string[] cells) => string.Join('\t', cells).Trim('\t', '#', ' ', '\uFEFF');
 
     /// <summary>A sensor's height repeats, where that of waves or clouds keeps changing.</summary>
-    private bool HoldsLevels(Column column) => Table.Format == WindFileFormat.WindStats
+    private bool HoldsLevels(Column column) =>
+        Table.Format == WindFileFormat.WindStats
         || Table.SampleOf(column).Distinct().Count() <= Math.Max(3, Table.Sample.Count / 5);
 
     /// <summary>
@@ -86,11 +103,20 @@ internal sealed class RowPlan
     /// </summary>
     private int UsualWidth(Feedback feedback)
     {
-        int named = Table.Columns.Max(column => column.Index) + 1, usual = Table.Sample.Select(Cells.Width).DefaultIfEmpty().Min();
-        bool isSafe = Table.Separator != Cells.Spaces && (Table.Separator != ',' || Table.SampleOf(Levels[0].Speed.Column).Any(cell => cell.Contains('.', StringComparison.Ordinal)));
+        int named = Table.Columns.Max(column => column.Index) + 1,
+            usual = Table.Sample.Select(Cells.Width).DefaultIfEmpty().Min();
+        bool isSafe =
+            Table.Separator != Cells.Spaces
+            && (
+                Table.Separator != ','
+                || Table.SampleOf(Levels[0].Speed.Column).Any(cell => cell.Contains('.', StringComparison.Ordinal))
+            );
         if (usual <= named || !isSafe)
             return named;
-        feedback.Warn($"The rows have {usual} cells but the header has {named} names, which were matched from the left. Check the result with Get-WindFileInfo.");
+        feedback.Warn(
+            $"The rows have {usual} cells but the header has {named} names, which were matched from the left. "
+                + $"Check the result with Get-WindFileInfo."
+        );
         return usual;
     }
 }

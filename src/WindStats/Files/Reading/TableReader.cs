@@ -53,9 +53,16 @@ internal sealed class TableReader
         Fraction = Math.Min(1, Fraction + ((double)batch.Bytes / Math.Max(1, Content.Length)));
         _feedback.Progress($"Reading {Content.FileName}", Fraction);
         if (Tally.UnclosedQuoteLine is { } line)
-            throw new WindStatsException(Fault.UnclosedQuote, $"A quote on line {line} is never closed, so the rows after it cannot be told apart. Close or remove it.");
+            throw new WindStatsException(
+                Fault.UnclosedQuote,
+                $"A quote on line {line} is never closed, so the rows after it cannot be told apart. Close or remove it."
+            );
         if (Tally.OtherHeader is var (header, before) && Tally.Records > before)
-            throw new WindStatsException(Fault.HeaderChanges, $"Another table with a different header starts on line {header}, and its columns or units may differ. Split the file there.");
+            throw new WindStatsException(
+                Fault.HeaderChanges,
+                $"Another table with a different header starts on line {header}, and its columns or units may differ. "
+                    + $"Split the file there."
+            );
         if (Tally.Records > Limits.Rows)
             throw Limits.Exceeded($"It has more than {Limits.Rows:N0} records. Split it into smaller files.");
     }
@@ -65,17 +72,28 @@ internal sealed class TableReader
         string first = Prose.Of($"The first is line {Tally.Unreadable.Line}: {Tally.Unreadable.Example}.");
         const string Remedy = "Mend the file, or say how to read it with -MissingValue, -DateFormat, -DateOrder or -Delimiter.";
         if (Tally.Records == 0 && Plan.WantedHeight is { } wanted && Tally.Read > Tally.Missing + Tally.Unreadable.Count)
-            throw new WindStatsException(Fault.HeightNotFound, $"No row is at {wanted} m. Leave -Height out to read every height.");
+            throw new WindStatsException(
+                Fault.HeightNotFound,
+                $"No row is at {wanted} m. Leave -Height out to read every height."
+            );
         if (Tally.Records == 0)
         {
             string found = $"The columns are {Plan.Table.ColumnList()}.";
-            throw new WindStatsException(Tally.Unreadable.Count > 0 ? Fault.UnreadableRows : Fault.NoSpeeds, Tally.Unreadable.Count > 0
-                ? $"No row could be read. {first} {Remedy} {found}"
-                : $"The file has no wind speeds: column {Prose.Quote(Plan.Levels[0].Speed.Column.Name)} is empty or missing in {(Tally.Read == 0 ? "a table with no rows" : $"all {Prose.Count(Tally.Read, "row")}")}. If another column holds them, name it with -SpeedColumn. {found}");
+            throw new WindStatsException(
+                Tally.Unreadable.Count > 0 ? Fault.UnreadableRows : Fault.NoSpeeds,
+                Tally.Unreadable.Count > 0
+                    ? $"No row could be read. {first} {Remedy} {found}"
+                    : $"The file has no wind speeds: column {Prose.Quote(Plan.Levels[0].Speed.Column.Name)} is empty or "
+                        + $"missing in {(Tally.Read == 0 ? "a table with no rows" : $"all {Prose.Count(Tally.Read, "row")}")}. "
+                        + $"If another column holds them, name it with -SpeedColumn. {found}"
+            );
         }
         if (Tally.Unreadable.Count > 0)
             _feedback.Warn($"Skipped {Prose.Count(Tally.Unreadable.Count, "unreadable row")}. {first} {Remedy}");
         if (Tally.BadDirections is { Count: > 0 } bad)
-            _feedback.Warn($"Kept the speed but not the direction of {Prose.Count(bad.Count, "row")}. The first is line {bad.Line}: {bad.Example}. Directions are 0 to 360 degrees or compass points.");
+            _feedback.Warn(
+                $"Kept the speed but not the direction of {Prose.Count(bad.Count, "row")}. The first is line {bad.Line}: "
+                    + $"{bad.Example}. Directions are 0 to 360 degrees or compass points."
+            );
     }
 }

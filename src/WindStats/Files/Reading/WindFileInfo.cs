@@ -88,9 +88,13 @@ public sealed record WindFileInfo
             Delimiter = Cells.NameOf(table.Separator),
             HeaderLine = table.HeaderLine < 0 ? null : table.HeaderLine + 1,
             Columns = table.Columns.DistinctBy(column => column.Index).Select(column => column.Name).ToArray(),
-            SpeedColumn = level.Northward is null ? level.Speed.Column.Name : $"{level.Speed.Column.Name}, {level.Northward.Column.Name}",
+            SpeedColumn = level.Northward is null
+                ? level.Speed.Column.Name
+                : $"{level.Speed.Column.Name}, {level.Northward.Column.Name}",
             DirectionColumn = level.Direction?.Column.Name,
-            TimeColumn = plan.Time is null ? null : string.Join(", ", plan.Time.Indexes.Select(index => table.Columns.Find(column => column.Index == index)?.Name)),
+            TimeColumn = plan.Time is null
+                ? null
+                : string.Join(", ", plan.Time.Indexes.Select(index => table.Columns.Find(column => column.Index == index)?.Name)),
             GustColumn = level.Gust?.Column.Name,
             DeviationColumn = level.Deviation?.Column.Name,
             TemperatureColumn = level.Temperature?.Column.Name,
@@ -98,7 +102,13 @@ public sealed record WindFileInfo
             Unit = level.Speed.Unit.Symbol,
             DateOrder = plan.Time is { HasOrder: true } time ? time.Order : null,
             Height = level.Height,
-            Heights = table.Columns.Where(column => column.Quantity is Quantity.Speed or Quantity.Eastward).Select(column => column.Height).OfType<double>().Distinct().Order().ToArray(),
+            Heights = table
+                .Columns.Where(column => column.Quantity is Quantity.Speed or Quantity.Eastward)
+                .Select(column => column.Height)
+                .OfType<double>()
+                .Distinct()
+                .Order()
+                .ToArray(),
             Stations = stations.ToArray(),
             RowsRead = reader.Tally.Read,
             RowsMissing = reader.Tally.Missing,

@@ -10,30 +10,40 @@ internal static class Cells
 
     public static readonly char[] Separators = ['\t', ';', ',', '|', Spaces];
 
-    public static char Checked(char separator) => separator == '\t' || (separator is >= ' ' and <= '~' and not ('"' or '.') && !char.IsLetterOrDigit(separator)) ? separator
-        : throw new WindStatsException(Fault.InvalidArgument, "-Delimiter must be a tab, a space or an ASCII punctuation mark other than a quote or a point.");
+    public static char Checked(char separator) =>
+        separator == '\t' || (separator is >= ' ' and <= '~' and not ('"' or '.') && !char.IsLetterOrDigit(separator))
+            ? separator
+            : throw new WindStatsException(
+                Fault.InvalidArgument,
+                "-Delimiter must be a tab, a space or an ASCII punctuation mark other than a quote or a point."
+            );
 
-    public static string NameOf(char separator) => separator switch
-    {
-        '\t' => "tab",
-        Spaces => "spaces",
-        _ => separator.ToString(),
-    };
+    public static string NameOf(char separator) =>
+        separator switch
+        {
+            '\t' => "tab",
+            Spaces => "spaces",
+            _ => separator.ToString(),
+        };
 
     /// <summary>The bytes to hand to <see cref="Reader"/>. They have the same lines as the text.</summary>
-    public static ReadOnlyMemory<byte> Prepared(ReadOnlyMemory<byte> text, char separator) => separator == Spaces ? Collapsed(text.Span) : text;
+    public static ReadOnlyMemory<byte> Prepared(ReadOnlyMemory<byte> text, char separator) =>
+        separator == Spaces ? Collapsed(text.Span) : text;
 
     public static CsvReader Reader(ReadOnlyMemory<byte> prepared, char separator, Action<CsvMalformedRecord>? onMalformed = null)
     {
         bool hasQuotes = prepared.Span.Contains((byte)'"');
-        return CsvReader.Create(prepared, new CsvReaderOptions
-        {
-            Separator = separator,
-            HasHeader = false,
-            Mode = hasQuotes ? CsvMode.Rfc4180 : CsvMode.NoEscape,
-            TrimWhitespace = hasQuotes && separator != Spaces,
-            OnMalformedRecord = hasQuotes && onMalformed is not null ? record => onMalformed(record) : null,
-        });
+        return CsvReader.Create(
+            prepared,
+            new CsvReaderOptions
+            {
+                Separator = separator,
+                HasHeader = false,
+                Mode = hasQuotes ? CsvMode.Rfc4180 : CsvMode.NoEscape,
+                TrimWhitespace = hasQuotes && separator != Spaces,
+                OnMalformedRecord = hasQuotes && onMalformed is not null ? record => onMalformed(record) : null,
+            }
+        );
     }
 
     public static string[] Split(string line, char separator)
@@ -55,7 +65,8 @@ internal static class Cells
     {
         byte[] result = GC.AllocateUninitializedArray<byte>(text.Length);
         int length = 0;
-        bool inLine = false, gap = false;
+        bool inLine = false,
+            gap = false;
         foreach (byte b in text)
         {
             if (b is (byte)' ' or (byte)'\t')

@@ -17,7 +17,10 @@ internal sealed record Content(string Path, string? Part, Func<Stream> Open, lon
     public static IEnumerable<Content> Of(string path, string? worksheet, CancellationToken token)
     {
         if (Directory.Exists(path))
-            throw new WindStatsException(Fault.NotAFile, $"This is a folder. Name the files in it, as in {System.IO.Path.Join(path, "*.csv")}.");
+            throw new WindStatsException(
+                Fault.NotAFile,
+                $"This is a folder. Name the files in it, as in {System.IO.Path.Join(path, "*.csv")}."
+            );
         using var file = OpenShared(path);
         byte[] magic = new byte[4];
         file.ReadAtLeast(magic, magic.Length, throwOnEndOfStream: false);
@@ -32,7 +35,14 @@ internal sealed record Content(string Path, string? Part, Func<Stream> Open, lon
 
     /// <summary>Opens a file even while a logger is writing to it.</summary>
     public static FileStream OpenShared(string path) =>
-        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0, FileOptions.SequentialScan);
+        new(
+            path,
+            FileMode.Open,
+            FileAccess.Read,
+            FileShare.ReadWrite | FileShare.Delete,
+            bufferSize: 0,
+            FileOptions.SequentialScan
+        );
 
     public static WindStatsException Damaged(string how, Exception? cause = null) =>
         new(Fault.DamagedFile, $"The file is damaged or incomplete: {how.TrimEnd('.')}. Download or copy it again.", cause);
@@ -57,11 +67,19 @@ internal sealed record Content(string Path, string? Part, Func<Stream> Open, lon
     {
         var entries = Unzipping(() => new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true).Entries);
         bool isWorkbook = entries.Any(entry => entry.FullName.StartsWith("xl/workbook.", StringComparison.OrdinalIgnoreCase));
-        Limits.CheckUnpacked(entries.Sum(entry => Math.Clamp(entry.Length, 0, 2 * Limits.UnpackedBytes)), file.Length, isWorkbook ? Limits.WorkbookBytes : Limits.UnpackedBytes);
+        Limits.CheckUnpacked(
+            entries.Sum(entry => Math.Clamp(entry.Length, 0, 2 * Limits.UnpackedBytes)),
+            file.Length,
+            isWorkbook ? Limits.WorkbookBytes : Limits.UnpackedBytes
+        );
         if (isWorkbook)
             return Workbook.Sheets(path, worksheet, token);
-        return [.. entries.Select((entry, index) => new Content(path, entry.FullName, () => OpenEntry(path, index), entry.Length))
-            .Where(content => content.Length > 0 && !content.Part!.StartsWith("__MACOSX/", StringComparison.Ordinal))];
+        return
+        [
+            .. entries
+                .Select((entry, index) => new Content(path, entry.FullName, () => OpenEntry(path, index), entry.Length))
+                .Where(content => content.Length > 0 && !content.Part!.StartsWith("__MACOSX/", StringComparison.Ordinal)),
+        ];
     }
 
     private static UnpackingStream OpenEntry(string path, int index)

@@ -21,7 +21,10 @@ internal static class Limits
         if (unpacked > most)
             throw Exceeded($"It unpacks to more than {most >> 30} GB. Split it into smaller files.");
         if (unpacked > RatioAppliesFrom && unpacked > Ratio * packed)
-            throw Exceeded($"It unpacks to more than {Ratio} times its size, which wind data does not. If it is sound, unpack it yourself first.");
+            throw Exceeded(
+                $"It unpacks to more than {Ratio} times its size, which wind data does not. "
+                    + $"If it is sound, unpack it yourself first."
+            );
     }
 
     public static void CheckColumns(int count)

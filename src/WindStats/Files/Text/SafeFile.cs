@@ -11,15 +11,23 @@ internal static class SafeFile
         try
         {
             using (var file = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write))
-            using (var stream = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? new GZipStream(file, CompressionLevel.Optimal) : (Stream)file)
+            using (
+                var stream = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase)
+                    ? new GZipStream(file, CompressionLevel.Optimal)
+                    : (Stream)file
+            )
                 write(stream);
             token.ThrowIfCancellationRequested();
             File.Move(temporary, path, overwrite);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            throw new WindStatsException(Fault.WriteFailed,
-                $"Cannot write {path}: {failure.Message.Replace(temporary, path, StringComparison.Ordinal)} Check that the folder exists and is writable, and that no other program has the file open.", failure);
+            throw new WindStatsException(
+                Fault.WriteFailed,
+                $"Cannot write {path}: {failure.Message.Replace(temporary, path, StringComparison.Ordinal)} Check that "
+                    + $"the folder exists and is writable, and that no other program has the file open.",
+                failure
+            );
         }
         finally
         {

@@ -30,7 +30,9 @@ internal static class TextBlocks
             int size = carried.Length < blockSize / 2 ? blockSize : Math.Min(4 * carried.Length, Limits.LineBytes + 2);
             byte[] buffer = ArrayPool<byte>.Shared.Rent(size);
             carried.CopyTo(buffer, 0);
-            int length = carried.Length + stream.ReadAtLeast(buffer.AsSpan(carried.Length..size), size - carried.Length, throwOnEndOfStream: false);
+            int length =
+                carried.Length
+                + stream.ReadAtLeast(buffer.AsSpan(carried.Length..size), size - carried.Length, throwOnEndOfStream: false);
             atEnd = length < size;
             int end = atEnd ? length : LastRowEnd(buffer.AsSpan(0, length));
             carried = buffer[end..length];
@@ -58,7 +60,8 @@ internal static class TextBlocks
     private static int LastRowEnd(ReadOnlySpan<byte> text)
     {
         // A final CR may be the first half of CRLF.
-        int last = text[..(text[^1] == '\r' ? ^1 : ^0)].LastIndexOfAny((byte)'\n', (byte)'\r') + 1, quotes = text[..last].Count((byte)'"');
+        int last = text[..(text[^1] == '\r' ? ^1 : ^0)].LastIndexOfAny((byte)'\n', (byte)'\r') + 1,
+            quotes = text[..last].Count((byte)'"');
         for (int end = last; end > 0 && last - end < LongestQuotedText;)
         {
             if (quotes % 2 == 0)

@@ -6,7 +6,8 @@ namespace WindStats;
 /// <summary>A table's text as UTF-8 or Windows-1252 bytes, with its first lines at hand for recognising it.</summary>
 internal sealed class TextFile
 {
-    private const int HeadBytes = 1 << 18, MostHeadLines = 3000;
+    private const int HeadBytes = 1 << 18,
+        MostHeadLines = 3000;
 
     private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
@@ -21,7 +22,9 @@ internal sealed class TextFile
         using (var raw = content.Open())
         {
             byte[] first = new byte[512];
-            _transcodeFrom = content.IsWorksheet ? null : encoding ?? WideEncoding(first.AsSpan(0, raw.ReadAtLeast(first, first.Length, throwOnEndOfStream: false)));
+            _transcodeFrom = content.IsWorksheet
+                ? null
+                : encoding ?? WideEncoding(first.AsSpan(0, raw.ReadAtLeast(first, first.Length, throwOnEndOfStream: false)));
         }
         using var stream = Open();
         (_head, _isWhole) = ReadHead(stream);
@@ -46,7 +49,8 @@ internal sealed class TextFile
     /// <summary>The one table of a small file, such as a power curve.</summary>
     public static TextFile Small(string path, CancellationToken token)
     {
-        var content = Content.Of(path, null, token).FirstOrDefault() ?? throw new WindStatsException(Fault.EmptyFile, "The archive is empty.");
+        var content = Content.Of(path, null, token).FirstOrDefault()
+            ?? throw new WindStatsException(Fault.EmptyFile, "The archive is empty.");
         return content.Length <= Limits.SmallFileBytes ? new(content, null) : throw TooLarge();
     }
 
@@ -73,15 +77,17 @@ internal sealed class TextFile
             yield return block;
     }
 
-    private static WindStatsException TooLarge() => Limits.Exceeded($"A file of this kind is at most {Limits.SmallFileBytes >> 20} MB. Check the path.");
+    private static WindStatsException TooLarge() =>
+        Limits.Exceeded($"A file of this kind is at most {Limits.SmallFileBytes >> 20} MB. Check the path.");
 
-    private static Encoding? WideEncoding(ReadOnlySpan<byte> start) => start switch
-    {
-        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-        [0xFF, 0xFE, ..] or [> 0, 0, > 0, 0, > 0, 0, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] or [0, > 0, 0, > 0, 0, > 0, ..] => Encoding.BigEndianUnicode,
-        _ => null,
-    };
+    private static Encoding? WideEncoding(ReadOnlySpan<byte> start) =>
+        start switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+            [0xFF, 0xFE, ..] or [> 0, 0, > 0, 0, > 0, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, > 0, 0, > 0, 0, > 0, ..] => Encoding.BigEndianUnicode,
+            _ => null,
+        };
 
     private static (byte[] Head, bool IsWhole) ReadHead(Stream stream)
     {
@@ -103,13 +109,20 @@ internal sealed class TextFile
         int controls = 0;
         foreach (byte b in start)
             controls += b is < 9 or (> 13 and < 26) ? 1 : 0;
-        return controls > start.Length / 100 || start.IsEmpty ? throw Binary() : (head, stream.CanSeek && head.Length == stream.Length);
+        return controls > start.Length / 100 || start.IsEmpty
+            ? throw Binary()
+            : (head, stream.CanSeek && head.Length == stream.Length);
 
-        static WindStatsException Binary() => new(Fault.BinaryFile,
-            "This is a binary file, not a table of text. Export it as CSV from the program that made it, or name its text encoding with -Encoding.");
+        static WindStatsException Binary() =>
+            new(
+                Fault.BinaryFile,
+                "This is a binary file, not a table of text. "
+                    + "Export it as CSV from the program that made it, or name its text encoding with -Encoding."
+            );
     }
 
-    private Stream Open() => _transcodeFrom is null ? Content.Open() : Encoding.CreateTranscodingStream(Content.Open(), _transcodeFrom, Encoding.UTF8);
+    private Stream Open() =>
+        _transcodeFrom is null ? Content.Open() : Encoding.CreateTranscodingStream(Content.Open(), _transcodeFrom, Encoding.UTF8);
 
     private void SplitLines()
     {

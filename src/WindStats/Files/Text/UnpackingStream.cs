@@ -12,13 +12,19 @@ internal sealed class UnpackingStream(Stream unpacked, FileStream file, Func<lon
     public override bool CanSeek => false;
     public override bool CanWrite => false;
     public override long Length => throw new NotSupportedException();
-    public override long Position { get => _count; set => throw new NotSupportedException(); }
+    public override long Position
+    {
+        get => _count;
+        set => throw new NotSupportedException();
+    }
 
-    public static UnpackingStream Gzip(FileStream file) => new(
-        new GZipStream(file, CompressionMode.Decompress, leaveOpen: true), file,
-        count => (file.Length >= 18 && (uint)count == StatedLength(file) && count > 0) || EndsOnMemberBoundary(file, count));
+    public static UnpackingStream Gzip(FileStream file) =>
+        new(new GZipStream(file, CompressionMode.Decompress, leaveOpen: true), file, count =>
+            (file.Length >= 18 && (uint)count == StatedLength(file) && count > 0) || EndsOnMemberBoundary(file, count)
+        );
 
-    public static UnpackingStream Entry(ZipArchiveEntry entry, FileStream file) => new(entry.Open(), file, count => count == entry.Length);
+    public static UnpackingStream Entry(ZipArchiveEntry entry, FileStream file) =>
+        new(entry.Open(), file, count => count == entry.Length);
 
     /// <summary>The length, modulo 2³², that a gzip file's last four bytes give for its last member.</summary>
     public static uint StatedLength(FileStream file)
@@ -34,7 +40,9 @@ internal sealed class UnpackingStream(Stream unpacked, FileStream file, Func<lon
         {
             int read = unpacked.Read(buffer);
             Limits.CheckUnpacked(_count += read, file.Length);
-            return read > 0 || buffer.IsEmpty || isComplete(_count) ? read : throw Content.Damaged("the packed data is truncated");
+            return read > 0 || buffer.IsEmpty || isComplete(_count)
+                ? read
+                : throw Content.Damaged("the packed data is truncated");
         }
         catch (InvalidDataException failure)
         {
@@ -43,9 +51,13 @@ internal sealed class UnpackingStream(Stream unpacked, FileStream file, Func<lon
     }
 
     public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
+
     public override void Flush() { }
+
     public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
+
     public override void SetLength(long value) => throw new NotSupportedException();
+
     public override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
 
     protected override void Dispose(bool disposing)

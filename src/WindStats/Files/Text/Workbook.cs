@@ -20,19 +20,28 @@ internal static class Workbook
             if (wanted is null || wanted.Equals(reader.Name, StringComparison.OrdinalIgnoreCase))
             {
                 byte[] text = Reading(() => TextOf(reader, token));
-                yield return new(path, reader.Name, () => new MemoryStream(text, writable: false), text.Length) { IsWorksheet = true };
+                yield return new(path, reader.Name, () => new MemoryStream(text, writable: false), text.Length)
+                {
+                    IsWorksheet = true,
+                };
             }
-        }
-        while (Reading(reader.NextResult));
+        } while (Reading(reader.NextResult));
         if (wanted is not null && !names.Contains(wanted, StringComparer.OrdinalIgnoreCase))
-            throw new WindStatsException(Fault.WorksheetNotFound, $"There is no worksheet {Prose.Quote(wanted)}. Choose a -Worksheet from: {Prose.List(names)}.");
+            throw new WindStatsException(
+                Fault.WorksheetNotFound,
+                $"There is no worksheet {Prose.Quote(wanted)}. Choose a -Worksheet from: {Prose.List(names)}."
+            );
     }
 
     private static byte[] TextOf(IExcelDataReader sheet, CancellationToken token)
     {
         Limits.CheckColumns(sheet.FieldCount);
         using var text = new MemoryStream();
-        using var writer = CsvWriter.Create(text, new CsvWriterOptions { Separator = '\t', ValidateFieldCount = false }, leaveOpen: true);
+        using var writer = CsvWriter.Create(
+            text,
+            new CsvWriterOptions { Separator = '\t', ValidateFieldCount = false },
+            leaveOpen: true
+        );
         while (sheet.Read())
         {
             token.ThrowIfCancellationRequested();
@@ -45,14 +54,17 @@ internal static class Workbook
         return text.ToArray();
     }
 
-    private static string CellText(object? value) => value switch
-    {
-        // A time of day alone is stored as a date before 1900. Stored times are a few milliseconds off.
-        DateTime time when time.Year < 1900 => Prose.Of($"{time.AddSeconds(0.5):HH':'mm':'ss}"),
-        DateTime time => Prose.Of($"{time.AddSeconds(0.5):s}"),
-        TimeSpan span => Prose.Of($"{(int)(span += TimeSpan.FromSeconds(0.5)).TotalHours:00}:{span.Minutes:00}:{span.Seconds:00}"),
-        _ => Prose.Of($"{value}").ReplaceLineEndings(" "),
-    };
+    private static string CellText(object? value) =>
+        value switch
+        {
+            // A time of day alone is stored as a date before 1900. Stored times are a few milliseconds off.
+            DateTime time when time.Year < 1900 => Prose.Of($"{time.AddSeconds(0.5):HH':'mm':'ss}"),
+            DateTime time => Prose.Of($"{time.AddSeconds(0.5):s}"),
+            TimeSpan span => Prose.Of(
+                $"{(int)(span += TimeSpan.FromSeconds(0.5)).TotalHours:00}:{span.Minutes:00}:{span.Seconds:00}"
+            ),
+            _ => Prose.Of($"{value}").ReplaceLineEndings(" "),
+        };
 
     /// <summary>The library reports a damaged workbook through many kinds of exception.</summary>
     private static T Reading<T>(Func<T> work)

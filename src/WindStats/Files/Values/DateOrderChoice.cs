@@ -6,11 +6,14 @@ internal static class DateOrderChoice
     /// <summary>Reads stamps, each with the ticks of a separate clock if any, only until the order is settled.</summary>
     public static (DateOrder Order, string Reason) Of(IEnumerable<(Stamp Stamp, long Clock)> stamps)
     {
-        Reading dayFirst = new(DateOrder.DayFirst), monthFirst = new(DateOrder.MonthFirst), yearFirst = new(DateOrder.YearFirst);
+        Reading dayFirst = new(DateOrder.DayFirst),
+            monthFirst = new(DateOrder.MonthFirst),
+            yearFirst = new(DateOrder.YearFirst);
         bool differ = false;
         foreach (var (stamp, clock) in stamps.Where(pair => pair.Stamp.NeedsOrder))
         {
-            long byDay = stamp.DateIn(DateOrder.DayFirst), byMonth = stamp.DateIn(DateOrder.MonthFirst);
+            long byDay = stamp.DateIn(DateOrder.DayFirst),
+                byMonth = stamp.DateIn(DateOrder.MonthFirst);
             long byYear = stamp.YearIsShort ? stamp.DateIn(DateOrder.YearFirst) : 0;
             if (byDay == 0 && byMonth == 0 && byYear == 0)
                 continue;
@@ -25,17 +28,30 @@ internal static class DateOrderChoice
         }
 
         var byFailures = new[] { dayFirst, monthFirst }.OrderBy(reading => reading.Failures).ToArray();
-        if (yearFirst.Failures < byFailures[0].Failures
-            || (yearFirst.Failures == byFailures[0].Failures && byFailures.All(other => other.Failures > yearFirst.Failures || yearFirst.IsSmootherThan(other))))
+        if (
+            yearFirst.Failures < byFailures[0].Failures
+            || (
+                yearFirst.Failures == byFailures[0].Failures
+                && byFailures.All(other => other.Failures > yearFirst.Failures || yearFirst.IsSmootherThan(other))
+            )
+        )
         {
             return (DateOrder.YearFirst, "the series is continuous that way");
         }
         if (byFailures[0].Failures < byFailures[1].Failures)
             return (byFailures[0].Order, "a day is above 12");
         if (dayFirst.IsSmootherThan(monthFirst) || monthFirst.IsSmootherThan(dayFirst))
-            return (dayFirst.IsSmootherThan(monthFirst) ? DateOrder.DayFirst : DateOrder.MonthFirst, "the series is continuous that way");
-        return !differ ? (DateOrder.DayFirst, "both orders give the same dates") : throw new WindStatsException(Fault.AmbiguousDateOrder,
-            $"The dates could start on {dayFirst.First:d MMMM yyyy} or on {monthFirst.First:d MMMM yyyy}, and nothing in the data says which. Give -DateOrder DayFirst or -DateOrder MonthFirst.");
+            return (
+                dayFirst.IsSmootherThan(monthFirst) ? DateOrder.DayFirst : DateOrder.MonthFirst,
+                "the series is continuous that way"
+            );
+        return !differ
+            ? (DateOrder.DayFirst, "both orders give the same dates")
+            : throw new WindStatsException(
+                Fault.AmbiguousDateOrder,
+                $"The dates could start on {dayFirst.First:d MMMM yyyy} or on {monthFirst.First:d MMMM yyyy}, "
+                    + $"and nothing in the data says which. Give -DateOrder DayFirst or -DateOrder MonthFirst."
+            );
     }
 
     private sealed class Reading(DateOrder order)

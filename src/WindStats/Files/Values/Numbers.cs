@@ -5,31 +5,44 @@ using System.Text;
 
 namespace WindStats;
 
-/// <summary>Reads the number in a cell. A missing value is NaN, and text that means nothing is <see cref="Unreadable"/>.</summary>
+/// <summary>
+/// Reads the number in a cell. A missing value is NaN, and text that means nothing is <see cref="Unreadable"/>.
+/// </summary>
 internal static class Numbers
 {
     public const double Unreadable = double.NegativeInfinity;
 
-    private static readonly Pattern Missing = new(@"^(|n/?a|#n/a|-?nan|n\.?[ad]\.?|null|nil|none|m|mm|missing|no data|[-_*?./\u2013\u2014]+)$");
+    private static readonly Pattern Missing = new(
+        @"^(|n/?a|#n/a|-?nan|n\.?[ad]\.?|null|nil|none|m|mm|missing|no data|[-_*?./\u2013\u2014]+)$"
+    );
     private static readonly Pattern Suffixed = new(@"^([-+]?[\d.,]*\d(?:e[-+]?\d+)?\.?)\s*(.*)$");
 
-    private static ReadOnlySpan<double> Tens => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+    private static ReadOnlySpan<double> Tens =>
+        [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
     /// <summary>A plain decimal number, with a point or a comma; NaN for anything else.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Plain(ReadOnlySpan<byte> cell) => cell.Length is > 0 and <= 4 ? Short(cell) : Long(cell);
 
-    /// <summary>Most readings have up to four characters. Taking them as one word avoids a branch for each, which would often be mispredicted.</summary>
+    /// <summary>
+    /// Most readings have up to four characters. Taking them as one word avoids a branch for each, which would often be
+    /// mispredicted.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Short(ReadOnlySpan<byte> cell)
     {
         // The first character is the lowest byte. A digit becomes its value, and a point becomes 0x1E.
         int last = cell.Length - 1;
-        uint word = cell[0] | ((uint)cell[last >> 1] << (8 * (last >> 1))) | ((uint)cell[(last + 1) >> 1] << (8 * ((last + 1) >> 1))) | ((uint)cell[last] << (8 * last));
+        uint word =
+            cell[0]
+            | ((uint)cell[last >> 1] << (8 * (last >> 1)))
+            | ((uint)cell[(last + 1) >> 1] << (8 * ((last + 1) >> 1)))
+            | ((uint)cell[last] << (8 * last));
         word = (word ^ 0x30303030) << (8 * (3 - last));
         uint others = (word + 0x76767676 | word) & 0x80808080;
         int at = BitOperations.TrailingZeroCount(others) & 24;
-        uint point = others == 0 ? 0 : 0x1Eu << at, below = others == 0 ? 0 : (1u << at) - 1;
+        uint point = others == 0 ? 0 : 0x1Eu << at,
+            below = others == 0 ? 0 : (1u << at) - 1;
         if ((word & ((others >> 7) * 0xFF)) != point || (last == 0 && others != 0))
             return Long(cell);
         word = ((word & below) << 8) | ((word ^ point) & ~below);
@@ -41,7 +54,9 @@ internal static class Numbers
     private static double Long(ReadOnlySpan<byte> cell)
     {
         long digits = 0;
-        int point = -1, count = 0, i = 0;
+        int point = -1,
+            count = 0,
+            i = 0;
         while (i < cell.Length && cell[i] == ' ')
             i++;
         bool negative = i < cell.Length && cell[i] == '-';
@@ -57,7 +72,9 @@ internal static class Numbers
         }
 
         // Up to 15 digits, both the integer and the power of ten are exact, so one division rounds correctly.
-        return count == 0 ? double.NaN : count > 15 ? General(cell) : (negative ? -digits : digits) / Tens[point < 0 ? 0 : count - point];
+        return count == 0 ? double.NaN
+            : count > 15 ? General(cell)
+            : (negative ? -digits : digits) / Tens[point < 0 ? 0 : count - point];
     }
 
     public static double Plain(string text) => Plain(Encoding.UTF8.GetBytes(text));
@@ -67,9 +84,10 @@ internal static class Numbers
     public static bool IsMissing(string text) => Missing.IsIn(text.Trim('\0', ' ', '\u001A'));
 
     /// <summary>A number and the text after it, as in "12 mph".</summary>
-    public static (double Value, string Suffix) WithSuffix(string text) => Suffixed.Match(Pattern.Plain(text).Replace('\u2212', '-')) is { Success: true } match
-        ? (Plain(match.Groups[1].Value), match.Groups[2].Value)
-        : (double.NaN, "");
+    public static (double Value, string Suffix) WithSuffix(string text) =>
+        Suffixed.Match(Pattern.Plain(text).Replace('\u2212', '-')) is { Success: true } match
+            ? (Plain(match.Groups[1].Value), match.Groups[2].Value)
+            : (double.NaN, "");
 
     private static double General(ReadOnlySpan<byte> cell)
     {
@@ -79,13 +97,18 @@ internal static class Numbers
 
         // Where both marks occur, as in 1,013.2 or 1.013,2, the last is the decimal one.
         Span<byte> text = stackalloc byte[cell.Length];
-        int length = 0, mark = cell.LastIndexOfAny((byte)'.', (byte)',');
+        int length = 0,
+            mark = cell.LastIndexOfAny((byte)'.', (byte)',');
         for (int i = 0; i < cell.Length; i++)
         {
             bool groups = i < mark && cell[i] is (byte)'.' or (byte)',' && cell[i] != cell[mark] && (mark - i) % 4 == 0;
             if (!groups)
                 text[length++] = i == mark ? (byte)'.' : cell[i];
         }
-        return double.TryParse(text[..length], NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : double.NaN;
+        return
+            double.TryParse(text[..length], NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+            && double.IsFinite(value)
+            ? value
+            : double.NaN;
     }
 }

@@ -13,13 +13,32 @@ public enum DateOrder
 /// <summary>A date, a time of day or both, taken apart but not yet committed to a day and month order.</summary>
 internal struct Stamp
 {
-    private static readonly Pattern[] MonthNames = [.. new[]
-    {
-        "jan|ene", "fe[bv]", "mar|mrz|maer|mrt", "a[pvb]r", "ma[iy]|mei", "jun|juin", "jul|juil", "aug|ago|aou", "se[pt]", "o[ck]t|out", "nov", "de[cz]|dic",
-    }.Select(names => new Pattern($"^({names})"))];
+    private static readonly Pattern[] MonthNames =
+    [
+        .. new[]
+        {
+            "jan|ene",
+            "fe[bv]",
+            "mar|mrz|maer|mrt",
+            "a[pvb]r",
+            "ma[iy]|mei",
+            "jun|juin",
+            "jul|juil",
+            "aug|ago|aou",
+            "se[pt]",
+            "o[ck]t|out",
+            "nov",
+            "de[cz]|dic",
+        }.Select(names => new Pattern($"^({names})")),
+    ];
 
-    private int _first, _second, _third, _parts, _namedMonth;
-    private bool _yearLeads, _yearIsShort;
+    private int _first,
+        _second,
+        _third,
+        _parts,
+        _namedMonth;
+    private bool _yearLeads,
+        _yearIsShort;
     private long _offset;
 
     public bool HasDate { get; private set; }
@@ -40,22 +59,33 @@ internal struct Stamp
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long Iso(ReadOnlySpan<byte> s, ref (ulong Head, int Day, long Ticks) lastDate)
     {
-        if (s.Length is not (16 or 19) || s[13] != ':' || s[10] is not ((byte)' ' or (byte)'T') || (s.Length == 19 && s[16] != ':'))
+        if (
+            s.Length is not (16 or 19)
+            || s[13] != ':'
+            || s[10] is not ((byte)' ' or (byte)'T')
+            || (s.Length == 19 && s[16] != ':')
+        )
             return 0;
         ulong head = BitConverter.ToUInt64(s);
-        int day = Two(s, 8), hour = Two(s, 11), minute = Two(s, 14), second = s.Length == 19 ? Two(s, 17) : 0;
+        int day = Two(s, 8),
+            hour = Two(s, 11),
+            minute = Two(s, 14),
+            second = s.Length == 19 ? Two(s, 17) : 0;
         if (head != lastDate.Head || day != lastDate.Day)
             lastDate = (head, day, s[4] == '-' && s[7] == '-' ? Date((Two(s, 0) * 100) + Two(s, 2), Two(s, 5), day) : 0);
         return lastDate.Ticks != 0 && hour < 24 && minute < 60 && second < 60
             ? lastDate.Ticks + (((((hour * 60) + minute) * 60) + second) * TimeSpan.TicksPerSecond)
             : 0;
 
-        static int Two(ReadOnlySpan<byte> s, int at) => (uint)(s[at] - '0') <= 9 && (uint)(s[at + 1] - '0') <= 9 ? ((s[at] - '0') * 10) + s[at + 1] - '0' : 10_000;
+        static int Two(ReadOnlySpan<byte> s, int at) =>
+            (uint)(s[at] - '0') <= 9 && (uint)(s[at + 1] - '0') <= 9 ? ((s[at] - '0') * 10) + s[at + 1] - '0' : 10_000;
     }
 
     /// <summary>The ticks of a date; 0 where there is no such day.</summary>
     public static long Date(int year, int month, int day) =>
-        year is >= 1000 and <= 9000 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month) ? new DateTime(year, month, day).Ticks : 0;
+        year is >= 1000 and <= 9000 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
+            ? new DateTime(year, month, day).Ticks
+            : 0;
 
     /// <summary>Two-digit years run from 1950 to 2049.</summary>
     public static int FullYear(int year) => year is < 0 or >= 100 ? year : year + (year < 50 ? 2000 : 1900);
@@ -106,7 +136,8 @@ internal struct Stamp
             while (i < text.Length && char.IsAsciiDigit((char)text[i]))
                 i++;
             var digits = text[start..i];
-            byte before = start > 0 ? text[start - 1] : (byte)0, after = i < text.Length ? text[i] : (byte)0;
+            byte before = start > 0 ? text[start - 1] : (byte)0,
+                after = i < text.Length ? text[i] : (byte)0;
             if (before == '+' || (before == '-' && clockParts >= 2 && (HasDate || _parts == 0)))
                 i = ReadOffset(text, start);
             else if (clockParts == 3 && before is (byte)'.' or (byte)',')
@@ -137,7 +168,11 @@ internal struct Stamp
     {
         if (_parts == 0 && digits.Length is 8 or 10 or 12 or 14)
         {
-            (_first, _second, _third) = ((int)Numbers.Plain(digits[..4]), (int)Numbers.Plain(digits[4..6]), (int)Numbers.Plain(digits[6..8]));
+            (_first, _second, _third) = (
+                (int)Numbers.Plain(digits[..4]),
+                (int)Numbers.Plain(digits[4..6]),
+                (int)Numbers.Plain(digits[6..8])
+            );
             (_parts, _yearLeads, HasDate) = (3, true, true);
             return digits[8..];
         }
@@ -164,12 +199,18 @@ internal struct Stamp
 
     private int ReadOffset(ReadOnlySpan<byte> text, int start)
     {
-        int end = text[start..].IndexOfAnyExceptInRange((byte)'0', (byte)':') is var length and >= 0 ? start + length : text.Length;
+        int end = text[start..].IndexOfAnyExceptInRange((byte)'0', (byte)':') is var length and >= 0
+            ? start + length
+            : text.Length;
         Span<int> parts = [0, 0, 0];
         int colon = text[start..end].IndexOf((byte)':');
         ReadClock(colon < 0 ? text[start..end] : text[start..(start + colon)], parts, 0);
         if (colon >= 0)
-            ReadClock(text[(start + colon + 1)..Math.Min(end, start + colon + 3)].TrimEnd((byte)':').TrimStart((byte)':'), parts, 1);
+            ReadClock(
+                text[(start + colon + 1)..Math.Min(end, start + colon + 3)].TrimEnd((byte)':').TrimStart((byte)':'),
+                parts,
+                1
+            );
         _offset = (text[start - 1] == '-' ? -1 : 1) * new TimeSpan(parts[0], parts[1], 0).Ticks;
         return end;
     }

@@ -41,23 +41,34 @@ internal sealed record TimeReader
 
     public string? Format { get; init; }
 
-    public IEnumerable<int> Indexes => new[] { Date, Year, Month, Day, DayOfYear, Clock, Minute, Second }.Where(index => index >= 0);
+    public IEnumerable<int> Indexes =>
+        new[] { Date, Year, Month, Day, DayOfYear, Clock, Minute, Second }.Where(index => index >= 0);
 
     /// <summary>A pattern without a year would take the current one.</summary>
-    public static string CheckedFormat(string format) => format is "s" or "o" or "O" or "u" or "r" || format.Contains("yy", StringComparison.Ordinal) ? format
-        : throw new WindStatsException(Fault.InvalidArgument, $"-DateFormat {Prose.Quote(format)} has no year. Use .NET's letters, whose case matters, as in 'dd.MM.yyyy HH:mm'.");
+    public static string CheckedFormat(string format) =>
+        format is "s" or "o" or "O" or "u" or "r" || format.Contains("yy", StringComparison.Ordinal)
+            ? format
+            : throw new WindStatsException(
+                Fault.InvalidArgument,
+                $"-DateFormat {Prose.Quote(format)} has no year. "
+                    + $"Use .NET's letters, whose case matters, as in 'dd.MM.yyyy HH:mm'."
+            );
 
     /// <summary>The row's ticks; 0 where they cannot be read.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Read(CsvReader row, ref (ulong, int, long) lastDate) =>
-        Date >= 0 && Clock < 0 && Format is null && Stamp.Iso(row.GetSpan(Date), ref lastDate) is var ticks and not 0 ? ticks : Read(row);
+        Date >= 0 && Clock < 0 && Format is null && Stamp.Iso(row.GetSpan(Date), ref lastDate) is var ticks and not 0
+            ? ticks
+            : Read(row);
 
     public long Read(CsvReader row)
     {
         if (Format is not null && Clock >= 0 && Exact($"{Text(row, Date)} {Text(row, Clock)}") is var whole and not 0)
             return whole;
         long date = Date < 0 ? FromParts(row) : FromCell(row.GetSpan(Date));
-        return date == 0 || Clock < 0 ? date : ClockOf(row) is { } clock ? date + clock : 0;
+        return date == 0 || Clock < 0 ? date
+            : ClockOf(row) is { } clock ? date + clock
+            : 0;
     }
 
     public long? ClockOf(CsvReader row)
@@ -65,10 +76,12 @@ internal sealed record TimeReader
         if (Clock < 0)
             return 0;
         var cell = row.GetSpan(Clock);
-        double number = ClockNumber(cell), hours = number * HoursPerUnit ?? (number % 100 < 60 ? Math.Floor(number / 100) + (number % 100 / 60) : double.NaN);
+        double number = ClockNumber(cell),
+            hours = number * HoursPerUnit ?? (number % 100 < 60 ? Math.Floor(number / 100) + (number % 100 / 60) : double.NaN);
         if (double.IsNaN(number))
             return Stamp.Parse(cell) is { HasClock: true } stamp ? stamp.UniversalClock : null;
-        double minutes = Part(row, Minute, 0), seconds = Part(row, Second, 0);
+        double minutes = Part(row, Minute, 0),
+            seconds = Part(row, Second, 0);
         return hours is >= 0 and <= 24 && minutes is >= 0 and <= 60 && seconds is >= 0 and <= 60
             ? (long)((Math.Round(hours * 3600) + (minutes * 60) + seconds) * TimeSpan.TicksPerSecond)
             : null;
@@ -88,24 +101,40 @@ internal sealed record TimeReader
         if (Numeric == NumericDate.None)
             return Clock < 0 ? Stamp.Parse(cell).TicksIn(Order) : Stamp.Parse(cell).DateIn(Order);
 
-        double number = Numbers.Plain(cell), seconds = Numeric switch
-        {
-            NumericDate.WorkbookSerial => Math.Round(number * 86_400),
-            NumericDate.UnixSeconds => number,
-            _ => number / 1000,
-        };
+        double number = Numbers.Plain(cell),
+            seconds = Numeric switch
+            {
+                NumericDate.WorkbookSerial => Math.Round(number * 86_400),
+                NumericDate.UnixSeconds => number,
+                _ => number / 1000,
+            };
         return seconds is > 0 and < 1e10
-            ? (Numeric == NumericDate.WorkbookSerial ? SerialZero : DateTime.UnixEpoch.Ticks) + ((long)Math.Round(seconds * 1000) * TimeSpan.TicksPerMillisecond)
+            ? (Numeric == NumericDate.WorkbookSerial ? SerialZero : DateTime.UnixEpoch.Ticks)
+                + ((long)Math.Round(seconds * 1000) * TimeSpan.TicksPerMillisecond)
             : 0;
     }
 
     private long FromParts(CsvReader row)
     {
-        double year = Part(row, Year, double.NaN), month = Part(row, Month, 1), day = Part(row, Day, 1), dayOfYear = Part(row, DayOfYear, 1);
-        long date = double.IsInteger(year + month + day) && dayOfYear is >= 1 and < 367 ? Stamp.Date(Stamp.FullYear((int)year), (int)month, (int)day) : 0;
+        double year = Part(row, Year, double.NaN),
+            month = Part(row, Month, 1),
+            day = Part(row, Day, 1),
+            dayOfYear = Part(row, DayOfYear, 1);
+        long date =
+            double.IsInteger(year + month + day) && dayOfYear is >= 1 and < 367
+                ? Stamp.Date(Stamp.FullYear((int)year), (int)month, (int)day)
+                : 0;
         return date == 0 ? 0 : date + ((long)Math.Round((dayOfYear - 1) * 86_400) * TimeSpan.TicksPerSecond);
     }
 
-    private long Exact(string text) => DateTime.TryParseExact(text, Format, CultureInfo.InvariantCulture,
-        DateTimeStyles.AdjustToUniversal | DateTimeStyles.AllowWhiteSpaces | DateTimeStyles.NoCurrentDateDefault, out var time) && time.Year is >= 1000 and <= 9000 ? time.Ticks : 0;
+    private long Exact(string text) =>
+        DateTime.TryParseExact(
+            text,
+            Format,
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.AdjustToUniversal | DateTimeStyles.AllowWhiteSpaces | DateTimeStyles.NoCurrentDateDefault,
+            out var time
+        ) && time.Year is >= 1000 and <= 9000
+            ? time.Ticks
+            : 0;
 }

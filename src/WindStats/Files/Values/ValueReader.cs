@@ -3,7 +3,9 @@ using CsvHelper;
 
 namespace WindStats;
 
-/// <summary>Reads one column's cells into the unit that records use. Missing is NaN; see also <see cref="Numbers.Unreadable"/>.</summary>
+/// <summary>
+/// Reads one column's cells into the unit that records use. Missing is NaN; see also <see cref="Numbers.Unreadable"/>.
+/// </summary>
 internal sealed class ValueReader(Column column, Unit unit, string[] missingValues)
 {
     private static readonly Pattern Calm = new("^(calme?|calm[ao]|calmaria|windstill(e)?|still|c)$");
@@ -27,10 +29,13 @@ internal sealed class ValueReader(Column column, Unit unit, string[] missingValu
         double written = _parser is null ? Numbers.Plain(cell) : _parser(cell);
         if (double.IsNaN(written))
             return _parser is null && !cell.IsEmpty ? FromWords(TextFile.Decode(cell)) : double.NaN;
-        return _codes.Length > 0 && _codes.AsSpan().Contains(written) ? double.NaN : _converts ? unit.Read(written) : written;
+        return _codes.Length > 0 && _codes.AsSpan().Contains(written) ? double.NaN
+            : _converts ? unit.Read(written)
+            : written;
     }
 
-    public double Read(string text) => Numbers.Plain(text) is var written && double.IsNaN(written) ? FromWords(text) : unit.Read(written);
+    public double Read(string text) =>
+        Numbers.Plain(text) is var written && double.IsNaN(written) ? FromWords(text) : unit.Read(written);
 
     public static bool IsCalmOrMissing(string text) => Numbers.IsMissing(text) || Calm.IsIn(text);
 
@@ -43,7 +48,9 @@ internal sealed class ValueReader(Column column, Unit unit, string[] missingValu
         if (!double.IsNaN(value))
         {
             var own = suffix.Length == 0 ? unit : UnitNames.Exactly(suffix, column.Quantity);
-            return own is null ? Numbers.Unreadable : _codes.Contains(value) ? double.NaN : own.Read(value);
+            return own is null ? Numbers.Unreadable
+                : _codes.Contains(value) ? double.NaN
+                : own.Read(value);
         }
 
         string word = Pattern.Plain(text);
@@ -65,7 +72,8 @@ internal sealed class ValueReader(Column column, Unit unit, string[] missingValu
         if (letters.AsSpan().ContainsAny("OLZ"))
         {
             string language = Pattern.Plain(columnName);
-            letters = German.IsIn(language) ? letters.Replace('O', 'E').Replace('Z', 'S')
+            letters =
+                German.IsIn(language) ? letters.Replace('O', 'E').Replace('Z', 'S')
                 : Romance.IsIn(language) ? letters.Replace('O', 'W').Replace('L', 'E')
                 : letters;
         }

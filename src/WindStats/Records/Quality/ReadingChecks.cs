@@ -13,15 +13,32 @@ internal static class ReadingChecks
         var (start, end) = (rows[0].Ticks, rows[rows.Length - 1].Ticks);
         if (Floor(table) is var (speed, count))
         {
-            yield return new(FindingKind.SensorFloor, (long)count, start, end,
-                $"{count / table.Total:0.#%} of the records read exactly {speed:0.###} m/s, which is a cup at rest showing its offset. Count them as calm with -CalmThreshold {Math.Ceiling((speed * 1000) - 1e-6) / 1000}.")
-            { Value = speed };
+            yield return new(
+                FindingKind.SensorFloor,
+                (long)count,
+                start,
+                end,
+                $"{count / table.Total:0.#%} of the records read exactly {speed:0.###} m/s, "
+                    + $"which is a cup at rest showing its offset. "
+                    + $"Count them as calm with -CalmThreshold {Math.Ceiling((speed * 1000) - 1e-6) / 1000}."
+            )
+            {
+                Value = speed,
+            };
         }
         if (Comb(table) is { } width)
         {
-            yield return new(FindingKind.RoundingComb, rows.Length, start, end,
-                $"Some readings are far rarer than their neighbours, as when whole knots are converted and rounded again. Fit with -BinWidth {width:0.####}.")
-            { Value = width };
+            yield return new(
+                FindingKind.RoundingComb,
+                rows.Length,
+                start,
+                end,
+                $"Some readings are far rarer than their neighbours, "
+                    + $"as when whole knots are converted and rounded again. Fit with -BinWidth {width:0.####}."
+            )
+            {
+                Value = width,
+            };
         }
         foreach (var change in ResolutionChanges(rows))
             yield return change;
@@ -31,9 +48,18 @@ internal static class ReadingChecks
         bool isLong = rows.Ticks.IsEmpty ? rows.Length >= 500 : end - start >= 28 * TimeSpan.TicksPerDay && rows.Length >= 100;
         if (mean > (isLong ? 12 : 22))
         {
-            yield return new(FindingKind.SuspectUnit, rows.Length, start, end,
-                $"A mean of {mean:0.#} m/s is more than almost any site has. As knots it would be {Unit.Knots.Read(mean):0.#} m/s, and as km/h {Unit.KilometersPerHour.Read(mean):0.#}. Check Import-WindRecord -Unit.")
-            { Value = mean };
+            yield return new(
+                FindingKind.SuspectUnit,
+                rows.Length,
+                start,
+                end,
+                $"A mean of {mean:0.#} m/s is more than almost any site has. "
+                    + $"As knots it would be {Unit.Knots.Read(mean):0.#} m/s, "
+                    + $"and as km/h {Unit.KilometersPerHour.Read(mean):0.#}. Check Import-WindRecord -Unit."
+            )
+            {
+                Value = mean,
+            };
         }
     }
 
@@ -43,7 +69,10 @@ internal static class ReadingChecks
         double below = 0;
         for (int i = 0; i + 5 < table.Length && table.Speeds[i] <= 1.2 && below < 0.02 * table.Total; below += table.Counts[i++])
         {
-            if (table.Counts[i] >= Math.Max(10, 0.005 * table.Total) && table.Counts[i] > Math.Max(4 * table.Counts[(i + 1)..(i + 6)].Max(), 4 * below))
+            if (
+                table.Counts[i] >= Math.Max(10, 0.005 * table.Total)
+                && table.Counts[i] > Math.Max(4 * table.Counts[(i + 1)..(i + 6)].Max(), 4 * below)
+            )
                 return (table.Speeds[i], table.Counts[i]);
         }
         return null;
@@ -52,7 +81,8 @@ internal static class ReadingChecks
     /// <summary>The spacing of the teeth, where many places on the grid of readings are all but empty.</summary>
     private static double? Comb(SpeedTable table)
     {
-        int first = Math.Max(0, table.ClassAt(0.05)), last = table.ClassAt(0.97);
+        int first = Math.Max(0, table.ClassAt(0.05)),
+            last = table.ClassAt(0.97);
         if (last - first < 5)
             return null;
         double step = Enumerable.Range(first, last - first).Min(i => table.Speeds[i + 1] - table.Speeds[i]);
@@ -63,21 +93,43 @@ internal static class ReadingChecks
         double[] counts = new double[(int)Math.Round(places[^1]) + 1];
         for (int i = 0; i < places.Length; i++)
             counts[(int)Math.Round(places[i])] += table.Counts[first + i];
-        int holes = Enumerable.Range(1, counts.Length - 2).Count(i =>
-            Math.Min(counts[Math.Max(0, i - 2)..i].Max(), counts[(i + 1)..Math.Min(counts.Length, i + 3)].Max()) is >= 20 and var beside && counts[i] < 0.3 * beside);
+        int holes = Enumerable
+            .Range(1, counts.Length - 2)
+            .Count(i =>
+                Math.Min(counts[Math.Max(0, i - 2)..i].Max(), counts[(i + 1)..Math.Min(counts.Length, i + 3)].Max())
+                    is >= 20
+                        and var beside
+                && counts[i] < 0.3 * beside
+            );
         if (holes < Math.Max(3, 0.15 * counts.Length))
             return null;
         double spacing = step * (counts.Length - 1) / (counts.Length - 1 - holes);
-        var unit = new[] { Unit.Knots, Unit.MilesPerHour, Unit.MetersPerSecond }.Select(unit => unit.Read(1)).MinBy(one => Math.Abs(one - spacing));
+        var unit = new[] { Unit.Knots, Unit.MilesPerHour, Unit.MetersPerSecond }
+            .Select(unit => unit.Read(1))
+            .MinBy(one => Math.Abs(one - spacing));
         return Math.Round(Math.Abs(unit - spacing) < 0.1 * spacing ? unit : spacing, 4);
     }
 
     /// <summary>Where the step between readings changes by much, and stays so for two stretches on either side.</summary>
     private static IEnumerable<WindFinding> ResolutionChanges(RowBuffer rows)
     {
-        var steps = Enumerable.Range(0, rows.Length / Stretch).Select(i => (Row: i * Stretch, Table: SpeedTable.Of(rows.Speeds.Slice(i * Stretch, Stretch))))
+        var steps = Enumerable
+            .Range(0, rows.Length / Stretch)
+            .Select(i => (Row: i * Stretch, Table: SpeedTable.Of(rows.Speeds.Slice(i * Stretch, Stretch))))
             .Where(stretch => stretch.Table.Length >= 4)
-            .Select(stretch => (stretch.Row, Step: Math.Max(Fine, stretch.Table.Speeds.Zip(stretch.Table.Speeds.Skip(1), (a, b) => b - a).Order().ElementAt(stretch.Table.Length / 8)))).ToList();
+            .Select(stretch =>
+                (
+                    stretch.Row,
+                    Step: Math.Max(
+                        Fine,
+                        stretch
+                            .Table.Speeds.Zip(stretch.Table.Speeds.Skip(1), (a, b) => b - a)
+                            .Order()
+                            .ElementAt(stretch.Table.Length / 8)
+                    )
+                )
+            )
+            .ToList();
         double? current = null;
         for (int i = 1; i < steps.Count; i++)
         {
@@ -87,9 +139,18 @@ internal static class ReadingChecks
             if (current is { } before && Differ(step, before, 1.75) && Math.Max(step, before) > 0.15)
             {
                 var (from, to) = (rows[Math.Max(0, steps[i - 1].Row - Stretch)].Ticks, rows[steps[i].Row].Ticks);
-                yield return new(FindingKind.ResolutionChange, rows.Length - steps[i - 1].Row, from, to,
-                    $"The step between readings changes from {Name(before)} to {Name(step)} m/s about here, which often marks a new instrument. Fit the periods apart, or give -BinWidth {Math.Max(step, before):0.####}.")
-                { Value = Math.Max(step, before) };
+                yield return new(
+                    FindingKind.ResolutionChange,
+                    rows.Length - steps[i - 1].Row,
+                    from,
+                    to,
+                    $"The step between readings changes from {Name(before)} to {Name(step)} m/s about here, "
+                        + $"which often marks a new instrument. "
+                        + $"Fit the periods apart, or give -BinWidth {Math.Max(step, before):0.####}."
+                )
+                {
+                    Value = Math.Max(step, before),
+                };
             }
             current = step;
         }

@@ -4,14 +4,27 @@ namespace WindStats;
 internal sealed record Repair(FindingKind[] Remove, TimeSpan? Average = null, double MinimumCoverage = 0.8)
 {
     private static readonly FindingKind[] Removable =
-        [FindingKind.Duplicate, FindingKind.Unordered, FindingKind.StuckSpeed, FindingKind.StuckDirection, FindingKind.Spike, FindingKind.SensorFloor];
+    [
+        FindingKind.Duplicate,
+        FindingKind.Unordered,
+        FindingKind.StuckSpeed,
+        FindingKind.StuckDirection,
+        FindingKind.Spike,
+        FindingKind.SensorFloor,
+    ];
 
     public void Validate()
     {
         if (Remove.Except(Removable).ToList() is [var kind, ..])
-            throw new WindStatsException(Fault.InvalidArgument, $"A {kind} is not something that can be removed. -Remove takes: {Prose.List(Removable)}.");
+            throw new WindStatsException(
+                Fault.InvalidArgument,
+                $"A {kind} is not something that can be removed. -Remove takes: {Prose.List(Removable)}."
+            );
         if (Average < TimeSpan.FromSeconds(1))
-            throw new WindStatsException(Fault.InvalidArgument, "-Average is a time span of a second or more, such as '1h' or '01:00:00'.");
+            throw new WindStatsException(
+                Fault.InvalidArgument,
+                "-Average is a time span of a second or more, such as '1h' or '01:00:00'."
+            );
     }
 
     public WindSeries Run(WindSeries series, Feedback feedback)
@@ -27,17 +40,29 @@ internal sealed record Repair(FindingKind[] Remove, TimeSpan? Average = null, do
             series = series.Take(firsts);
         }
 
-        var faults = SensorChecks.Of(series.Rows, feedback).Where(fault => Remove.Contains(fault.Finding.Kind)).SelectMany(fault => fault.Rows, (fault, row) => (fault.Finding.Kind, Row: row)).ToLookup(pair => pair.Kind, pair => pair.Row);
-        HashSet<int> undirected = [.. faults[FindingKind.StuckDirection]], dropped = [.. faults[FindingKind.StuckSpeed], .. faults[FindingKind.Spike]];
+        var faults = SensorChecks
+            .Of(series.Rows, feedback)
+            .Where(fault => Remove.Contains(fault.Finding.Kind))
+            .SelectMany(fault => fault.Rows, (fault, row) => (fault.Finding.Kind, Row: row))
+            .ToLookup(pair => pair.Kind, pair => pair.Row);
+        HashSet<int> undirected = [.. faults[FindingKind.StuckDirection]],
+            dropped = [.. faults[FindingKind.StuckSpeed], .. faults[FindingKind.Spike]];
         Say(faults[FindingKind.StuckSpeed].Count(), "removed {0} from a stuck cup");
         Say(faults[FindingKind.Spike].Count(), "removed {0} with a spike");
         Say(undirected.Count, "cleared the direction of {0} from a stuck vane");
-        series = series.Map((row, i) => undirected.Contains(i) ? row with { Direction = double.NaN } : row).Take([.. Enumerable.Range(0, series.Length).Where(i => !dropped.Contains(i))]);
+        series = series
+            .Map((row, i) => undirected.Contains(i) ? row with { Direction = double.NaN } : row)
+            .Take([.. Enumerable.Range(0, series.Length).Where(i => !dropped.Contains(i))]);
 
         if (Remove.Contains(FindingKind.SensorFloor) && ReadingChecks.Floor(SpeedTable.Of(series.Rows.Speeds)) is var (floor, _))
         {
-            Say(series.Where(row => row.Speed > 0 && row.Speed <= floor + SpeedTally.Sameness).Length, "set {0} at the sensor's floor to calm");
-            series = series.Map((row, _) => row.Speed <= floor + SpeedTally.Sameness ? row with { Speed = 0, Direction = double.NaN } : row);
+            Say(
+                series.Where(row => row.Speed > 0 && row.Speed <= floor + SpeedTally.Sameness).Length,
+                "set {0} at the sensor's floor to calm"
+            );
+            series = series.Map(
+                (row, _) => row.Speed <= floor + SpeedTally.Sameness ? row with { Speed = 0, Direction = double.NaN } : row
+            );
         }
         if (Average is { } step && series.Length > 0)
         {

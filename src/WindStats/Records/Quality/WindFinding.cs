@@ -20,8 +20,14 @@ public sealed record WindFinding : WindResult
 {
     internal WindFinding() { }
 
-    internal WindFinding(FindingKind kind, long count, long startTicks, long endTicks, Prose advice) => (Kind, SampleCount, Start, End, Advice) =
-        (kind, count, startTicks == 0 ? null : new DateTime(startTicks), endTicks == 0 ? null : new DateTime(endTicks), advice.ToString());
+    internal WindFinding(FindingKind kind, long count, long startTicks, long endTicks, Prose advice) =>
+        (Kind, SampleCount, Start, End, Advice) = (
+            kind,
+            count,
+            startTicks == 0 ? null : new DateTime(startTicks),
+            endTicks == 0 ? null : new DateTime(endTicks),
+            advice.ToString()
+        );
 
     public FindingKind Kind { get; internal init; }
 
@@ -43,10 +49,18 @@ public sealed record WindFinding : WindResult
         IEnumerable<WindFinding>[] checks =
         [
             // A typical year jumps between years on purpose.
-            series.IsTypicalYear ? [] : TimeChecks.Of(series.Timed()),
+            series.IsTypicalYear
+                ? []
+                : TimeChecks.Of(series.Timed()),
             SensorChecks.Of(ordered.Rows, feedback).Select(fault => fault.Finding),
             ReadingChecks.Of(ordered.Rows, table),
         ];
-        return [.. checks.SelectMany(feedback.Checked).OrderBy(finding => finding.Kind).Select(finding => finding with { Label = series.Label })];
+        return
+        [
+            .. checks
+                .SelectMany(feedback.Checked)
+                .OrderBy(finding => finding.Kind)
+                .Select(finding => finding with { Label = series.Label }),
+        ];
     }
 }
