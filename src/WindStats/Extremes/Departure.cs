@@ -56,8 +56,8 @@ internal static class Departure
         Feedback feedback
     )
     {
-        var (table, rows) = (sample.Table, sample.Timeline?.Rows);
-        int[]? above = null;
+        var table = sample.Table;
+        var search = sample.Timeline?.Rows is { } rows ? new Storms(rows, separation) : null;
         foreach (var (edge, share) in table.TrialEdges(0.5))
         {
             double observed = (1 - share) * table.Total,
@@ -65,7 +65,7 @@ internal static class Departure
             if (observed < FewestStorms - 1e-6)
                 break;
             feedback.Token.ThrowIfCancellationRequested();
-            var storms = rows is null ? null : Storms.Of(rows, above = Storms.RowsAbove(rows, edge, above), separation);
+            var storms = search?.Above(edge);
             double theta = storms is null ? 1 : storms.Sum(storm => (double)storm.Length * storm.Length) / observed;
             if (storms is null || storms.Count >= FewestStorms)
                 yield return (edge, observed, Math.Log(observed / expected), Math.Sqrt(theta / Math.Min(observed, expected)));

@@ -103,8 +103,8 @@ internal sealed record PeakSearch
         double threshold = Threshold ?? DefaultThreshold(rows, observed, feedback);
         return
         [
-            .. Storms
-                .Of(rows, Storms.RowsAbove(rows, threshold), Separation)
+            .. new Storms(rows, Separation)
+                .Above(threshold)
                 .Select(storm =>
                     Peak(sample, rows[storm.Peak]) with
                     {
@@ -179,11 +179,11 @@ internal sealed record PeakSearch
         table.RequireSpread();
         double wanted = Math.Max(FewestDefaultStorms, StormsPerYear * years);
         List<(double Edge, int Storms)> trials = [];
-        int[]? above = null;
+        var search = new Storms(rows, Separation);
         foreach (var (edge, _) in table.TrialEdges(0.75))
         {
             feedback.Token.ThrowIfCancellationRequested();
-            trials.Add((edge, Storms.Of(rows, above = Storms.RowsAbove(rows, edge, above), Separation).Count));
+            trials.Add((edge, search.Above(edge).Count));
         }
         var (threshold, storms) = trials
             .DefaultIfEmpty((Edge: table.Maximum, Storms: 0))

@@ -4,31 +4,24 @@ namespace WindStats;
 internal readonly record struct Storm(int Peak, int Length);
 
 /// <summary>Finds storms in rows that are in time order. Runs less than the separation apart are one storm.</summary>
-internal static class Storms
+internal sealed class Storms(RowBuffer rows, TimeSpan separation)
 {
     public static readonly TimeSpan DefaultSeparation = TimeSpan.FromHours(48);
 
-    /// <summary>The rows above a speed, out of all rows or out of some that are known to hold them.</summary>
-    public static int[] RowsAbove(RowBuffer rows, double threshold, int[]? among = null)
-    {
-        List<int> above = [];
-        var speeds = rows.Speeds;
-        for (int i = 0; i < (among?.Length ?? speeds.Length); i++)
-        {
-            if (speeds[among?[i] ?? i] > threshold + SpeedTally.Sameness)
-                above.Add(among?[i] ?? i);
-        }
-        return [.. above];
-    }
+    // Successive steps are one run, however short the separation.
+    private readonly long apart = Math.Max(
+        separation.Ticks,
+        TimeSteps.Interval(rows.Ticks[..Math.Min(rows.Speeds.Length, 1000)]) + 1
+    );
+    private Memory<int> candidates = Enumerable.Range(0, rows.Speeds.Length).ToArray();
 
-    public static List<Storm> Of(RowBuffer rows, int[] above, TimeSpan separation)
+    /// <summary>The storms above a speed. Ask for rising speeds only: each call discards the rows that are not above its own.</summary>
+    public List<Storm> Above(double threshold)
     {
         List<Storm> storms = [];
         var speeds = rows.Speeds;
         var ticks = rows.Ticks;
-
-        // Successive steps are one run, however short the separation.
-        long apart = Math.Max(separation.Ticks, TimeSteps.Interval(ticks[..Math.Min(ticks.Length, 1000)]) + 1);
+        var above = KeepAbove(threshold);
         for (int first = 0, end; first < above.Length; first = end)
         {
             int peak = above[first];
@@ -37,5 +30,19 @@ internal static class Storms
             storms.Add(new(peak, end - first));
         }
         return storms;
+    }
+
+    private ReadOnlySpan<int> KeepAbove(double threshold)
+    {
+        var speeds = rows.Speeds;
+        var indices = candidates.Span;
+        int kept = 0;
+        foreach (int row in indices)
+        {
+            indices[kept] = row;
+            kept += speeds[row] > threshold + SpeedTally.Sameness ? 1 : 0;
+        }
+        candidates = candidates[..kept];
+        return candidates.Span;
     }
 }

@@ -52,7 +52,7 @@ internal sealed record ThresholdSearch(
 
         int first = Array.FindIndex(table.Speeds, recorded => recorded > speed);
         double count = first < 0 ? 0 : table.Counts.Skip(first).Sum();
-        int? storms = sample.Timeline?.Rows is { } rows ? Storms.Of(rows, Storms.RowsAbove(rows, speed), separation).Count : null;
+        int? storms = sample.Timeline?.Rows is { } rows ? new Storms(rows, separation).Above(speed).Count : null;
         result = result with
         {
             ExceedanceCount = (long)Math.Round(count),
