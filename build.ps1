@@ -30,7 +30,7 @@ Build-Module
 switch ($Task) {
     'Test' { Test-Module }
     'Lint' { Test-Style }
-    'Demo' { Invoke-Script examples/Demo.ps1 @{ Path = $Path + $MorePaths; Report = $Destination } }
+    'Demo' { Invoke-Script examples/Demo.ps1 @{ Path = $Path + $MorePaths | Where-Object { $_ }; Report = $Destination } }
     'Bench' { Invoke-Script tests/benchmarks/Invoke-Benchmark.ps1 @{ Rows = $Rows } }
     'Package' { Invoke-Script build/Compress-Module.ps1 @{ Folder = Copy-Module "$PSScriptRoot/artifacts/package/WindStats"; Destination = $Destination } }
     'Install' { Install-Build $Destination }

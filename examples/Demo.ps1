@@ -17,7 +17,7 @@ $steps = [ordered] @{
     'Should a Weibull be trusted?' = { $wind | Test-CircularNormal }
     'How much power is there?'     = { $wind | Get-WeibullFit | Measure-WindPowerMoment }
     'Where does the Weibull fail?' = { $wind | Get-ExtremeThreshold }
-    'What is the 50-year wind?'  = { $wind | Get-ExtremeFit | Get-ReturnLevel -Period 10, 50 }
+    'What is the 50-year wind?'    = { $wind | Get-ExtremeFit | Get-ReturnLevel -Period 10, 50 }
 }
 foreach ($question in $steps.Keys) {
     "`n== $question"

@@ -50,7 +50,7 @@ internal static class Vectors
     }
 
     /// <summary>
-    /// Spelled out because the library's version runs unoptimised for the whole of a session's first bootstrap.
+    /// Spelled out because the library's version runs unoptimised for the whole of a process's first bootstrap.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void AddMultiple(double[] sums, double[] values, double times)

@@ -14,6 +14,14 @@ BeforeAll {
 }
 
 Describe 'Shipping' {
+    It 'runs the Demo task on one file of your own' {
+        $path = "$TestDrive/Ann's mast.csv"
+        New-WeibullModel -Shape 2 -Scale 7 | New-WindSample -Seed 1 | Export-WindRecord $path
+        $null = & "$root/build/Invoke-PowerShell.ps1" '-File', "$root/build.ps1", 'Demo', '-Path', $path, '-Destination', "$TestDrive/own.html"
+        $LASTEXITCODE | Should -Be 0
+        Get-Content "$TestDrive/own.html" -Raw | Should -Match '8,7\d\d'
+    }
+
     It 'installs a copy that loads by itself' {
         $null = Install-Build "$TestDrive/installed"
         Invoke-MainJob "$TestDrive/installed" | Should -Be $expected
