@@ -16,7 +16,7 @@ $env:WINDSTATS_PACKAGES = dotnet msbuild $project -getProperty:NuGetPackageRoot 
 Import-Module (Join-Path $env:WINDSTATS_PACKAGES pester 6.2.0 tools Pester.psd1)
 $ErrorActionPreference = 'Continue'
 $result = Invoke-Pester -Configuration @{ Run = @{ Path = $Path; PassThru = $true }; Output = @{ Verbosity = 'Normal' } }
-$result.Skipped.ErrorRecord | ForEach-Object { $_.Exception.Message } | Group-Object -NoElement | ForEach-Object { "$($_.Count) Pester tests: $($_.Name)" }
+$result.Skipped.ErrorRecord | ForEach-Object { $_.Exception.Message } | Group-Object -NoElement | ForEach-Object { "$($_.Count) Pester tests: each $($_.Name)" }
 
 $failed += $result.FailedCount + $result.FailedBlocksCount + $result.FailedContainersCount
 "$($skipped + $result.SkippedCount) skipped"

@@ -91,7 +91,7 @@ internal sealed class SiteAnswers(Html html, SiteAnalysis site)
             [
                 $"Above {speed:0.0} m/s",
                 $"Stronger winds are {(found.Tail == TailKind.Heavier ? "commoner" : "rarer")} than it says:",
-                $"{found.ExceedanceCount:N0} records against {found.ExpectedCount:N0} expected.",
+                $"{found.TestedUpTo:0.0} m/s is exceeded {found.TailRatio:0.0#} times as often as expected.",
             ],
             { HintsAtHeavierTail: true } => ["Unproven, but doubtful"],
             { TestedUpTo: { } tested } =>
