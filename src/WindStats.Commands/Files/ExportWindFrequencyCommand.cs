@@ -20,7 +20,7 @@ public sealed class ExportWindFrequencyCommand : ExportCmdlet
         [
             .. Collector
                 .Sites.SelectMany(site => site.Split(Feedback))
-                .Select(sample => sample.Frequency ?? WindFrequency.Of(sample, 1, 12))
+                .Select(WindFrequency.Of)
                 .Select(table => table with { Latitude = Latitude ?? table.Latitude, Longitude = Longitude ?? table.Longitude }),
         ];
         if (!Target.EndsWith(".tab", StringComparison.OrdinalIgnoreCase))

@@ -15,9 +15,7 @@ public sealed class MergeWindFrequencyCommand : InputCmdlet
     {
         var table =
             result as WindFrequency
-            ?? (
-                result is SpeedDistribution { Observed: { } sample } ? sample.Frequency ?? WindFrequency.Of(sample, 1, 12) : null
-            );
+            ?? (result is SpeedDistribution { Observed: { } sample } ? WindFrequency.Of(sample) : null);
         if (table is not null)
             _tables.Add(table);
         return table is not null;

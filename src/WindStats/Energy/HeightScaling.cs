@@ -95,6 +95,6 @@ internal sealed record HeightScaling(
         : Math.Min(from, Height) > z0 ? Math.Log(Height / z0) / Math.Log(from / z0)
         : throw new WindStatsException(
             Fault.InvalidArgument,
-            $"The log law holds only above the roughness length. " + $"Give a -RoughnessLength below {Math.Min(from, Height)} m."
+            $"The log law holds only above the roughness length. Give a -RoughnessLength below {Math.Min(from, Height)} m."
         );
 }

@@ -60,7 +60,7 @@ internal sealed record PeakSearch
                 .Select(row =>
                     Peak(sample, rows[row]) with
                     {
-                        Year = rows[row].Ticks == 0 ? null : new DateTime(rows[row].Ticks).Year,
+                        Year = Row.TimeOf(rows[row].Ticks)?.Year,
                         ObservedYears = rows.Length,
                     }
                 ),
@@ -122,7 +122,7 @@ internal sealed record PeakSearch
         {
             Label = sample.Label,
             SampleCount = sample.Series!.Length,
-            Time = row.Ticks == 0 ? null : new DateTime(row.Ticks),
+            Time = Row.TimeOf(row.Ticks),
             Speed = row.Speed,
             Direction = Row.Known(row.Direction),
         };

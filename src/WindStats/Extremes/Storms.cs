@@ -9,11 +9,11 @@ internal sealed class Storms(RowBuffer rows, TimeSpan separation)
     public static readonly TimeSpan DefaultSeparation = TimeSpan.FromHours(48);
 
     // Successive steps are one run, however short the separation.
-    private readonly long apart = Math.Max(
+    private readonly long _apart = Math.Max(
         separation.Ticks,
-        TimeSteps.Interval(rows.Ticks[..Math.Min(rows.Speeds.Length, 1000)]) + 1
+        TimeSteps.Interval(rows.Ticks[..Math.Min(rows.Length, 1000)]) + 1
     );
-    private Memory<int> candidates = Enumerable.Range(0, rows.Speeds.Length).ToArray();
+    private Memory<int> _candidates = Enumerable.Range(0, rows.Length).ToArray();
 
     /// <summary>The storms above a speed. Ask for rising speeds only: each call discards the rows that are not above its own.</summary>
     public List<Storm> Above(double threshold)
@@ -25,7 +25,7 @@ internal sealed class Storms(RowBuffer rows, TimeSpan separation)
         for (int first = 0, end; first < above.Length; first = end)
         {
             int peak = above[first];
-            for (end = first + 1; end < above.Length && ticks[above[end]] - ticks[above[end - 1]] < apart; end++)
+            for (end = first + 1; end < above.Length && ticks[above[end]] - ticks[above[end - 1]] < _apart; end++)
                 peak = speeds[above[end]] > speeds[peak] ? above[end] : peak;
             storms.Add(new(peak, end - first));
         }
@@ -35,14 +35,14 @@ internal sealed class Storms(RowBuffer rows, TimeSpan separation)
     private ReadOnlySpan<int> KeepAbove(double threshold)
     {
         var speeds = rows.Speeds;
-        var indices = candidates.Span;
+        var indices = _candidates.Span;
         int kept = 0;
         foreach (int row in indices)
         {
             indices[kept] = row;
             kept += speeds[row] > threshold + SpeedTally.Sameness ? 1 : 0;
         }
-        candidates = candidates[..kept];
-        return candidates.Span;
+        _candidates = _candidates[..kept];
+        return _candidates.Span;
     }
 }

@@ -13,6 +13,8 @@ internal record struct Row(long Ticks, double Speed, double Direction = double.N
 
     public static double? Known(double value) => double.IsNaN(value) ? null : value;
 
+    public static DateTime? TimeOf(long ticks) => ticks == 0 ? null : new DateTime(ticks);
+
     /// <summary>A direction as records hold it: in [0, 360), and unknown for a calm or an impossible angle.</summary>
     public static double Bearing(double degrees, double speed) =>
         speed > 0 && degrees is >= 0 and <= 360 ? (degrees == 360 ? 0 : degrees + 0.0) : double.NaN;

@@ -15,8 +15,6 @@ internal sealed class SampleCollector(Grouping grouping, double calmThreshold = 
 
     public bool IsEmpty => _piles.Count == 0 && _tables.Count == 0;
 
-    public bool HasTables => _tables.Count > 0;
-
     /// <summary>One series for each station and height, in that order.</summary>
     public IEnumerable<WindSeries> Series => Piles.Select(pile => pile.Drain());
 
@@ -116,10 +114,7 @@ internal sealed class SampleCollector(Grouping grouping, double calmThreshold = 
     private IEnumerable<(string Key, Sample Sample)> Split(WindSeries series, Feedback feedback)
     {
         if (calmThreshold > 0)
-            series = series.Map(
-                (row, _) =>
-                    row.Speed <= calmThreshold + SpeedTally.Sameness ? row with { Speed = 0, Direction = double.NaN } : row
-            );
+            series = series.CalmUpTo(calmThreshold);
         if (grouping.By.Length == 0)
             return [("", new(series, calmThreshold))];
 

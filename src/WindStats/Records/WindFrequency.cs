@@ -62,6 +62,9 @@ public sealed record WindFrequency : WindResult
         ];
     }
 
+    /// <summary>The table that a sample came as, or else one of 1 m/s classes and 12 sectors.</summary>
+    internal static WindFrequency Of(Sample sample) => sample.Frequency ?? Of(sample, 1, 12);
+
     internal static WindFrequency Of(Sample sample, double binWidth, int sectorCount)
     {
         var bins = new SpeedBins(binWidth);
@@ -157,8 +160,10 @@ public sealed record WindFrequency : WindResult
         ];
     }
 
+    internal bool HasDirections() => Counts.Any(sector => sector.Sum() > 0);
+
     internal WindFrequency RequireDirections() =>
-        Counts.Any(sector => sector.Sum() > 0)
+        HasDirections()
             ? this
             : throw new WindStatsException(
                 Fault.NoDirections,

@@ -13,7 +13,7 @@ public sealed record WindRecord
     /// <summary>The time as stamped, or UTC where the stamp had an offset.</summary>
     public DateTime? Time
     {
-        get => _row.Ticks == 0 ? null : new DateTime(_row.Ticks);
+        get => Row.TimeOf(_row.Ticks);
         internal init => _row.Ticks = value?.Ticks ?? 0;
     }
 

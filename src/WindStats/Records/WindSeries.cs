@@ -61,6 +61,9 @@ public sealed class WindSeries
         return builder.Build();
     }
 
+    internal WindSeries CalmUpTo(double speed) =>
+        Map((row, _) => row.Speed <= speed + SpeedTally.Sameness ? row with { Speed = 0, Direction = double.NaN } : row);
+
     /// <summary>The rows that have a time.</summary>
     internal WindSeries Timed() =>
         HasTimes ? this

@@ -83,7 +83,7 @@ public sealed record WindSummary : WindResult
             .Average(i => Row.Known(rows.Deviations[i] / rows.Speeds[i]));
 
     private static double? BusiestSector(WindFrequency table) =>
-        table.Counts.Any(sector => sector.Sum() > 0)
+        table.HasDirections()
             ? table.Centre(Enumerable.Range(0, table.Sectors).MaxBy(sector => table.Counts[sector].Sum()))
             : null;
 

@@ -30,7 +30,7 @@ internal static class ColumnNames
             + @"|\bff\b|anem|sknt|\bv \d+\b.*\b(avg|mean|max|std)\b|\bwnd\b"
     );
     private static readonly Pattern Direction = new(
-        @"dir(?!ect[^i]|ect$)|richt|vindr[ie][kt]|\bwd(avg|mean)?\b|drct|\bdd\b|vane" + @"|wind ?(bearing|deg|angle)|\brumb?o\b"
+        @"dir(?!ect[^i]|ect$)|richt|vindr[ie][kt]|\bwd(avg|mean)?\b|drct|\bdd\b|vane|wind ?(bearing|deg|angle)|\brumb?o\b"
     );
     private static readonly Pattern NotFromDirection = new(@"\bto\b|towards|nacelle|relative|radia|normal");
     private static readonly Pattern Gust = new(

@@ -11,7 +11,7 @@ internal static class UnitNames
         Named(@"cm ?/ ?s(ec)?|cm s-1", new("cm/s", Divisor: 100)),
         Named(@"(ft|feet) ?/ ?s(ec|econd)?|fps", new("ft/s", 0.3048)),
         Named(
-            @"m ?/ ?s(ec|eg)?|m[ ._*\u00b7]?s(\^|\*\*)?[-\u2212]1|mps|m_s|ms" + @"|m(et(er|re)s?)?[ _]?(/|per)[ _]?s(ec|econd)?",
+            @"m ?/ ?s(ec|eg)?|m[ ._*\u00b7]?s(\^|\*\*)?[-\u2212]1|mps|m_s|ms|m(et(er|re)s?)?[ _]?(/|per)[ _]?s(ec|econd)?",
             Unit.MetersPerSecond
         ),
     ];

@@ -102,9 +102,7 @@ internal sealed class LooseRecords(Unit unit, DateOrder? order = null)
                 pair.Stamp.NeedsOrder && chosen is { } known
                     ? pair.Record with
                     {
-                        Time = Checked(pair.Stamp.TicksIn(known), "a date in another order") is var ticks and not 0
-                            ? new DateTime(ticks)
-                            : null,
+                        Time = Row.TimeOf(Checked(pair.Stamp.TicksIn(known), "a date in another order")),
                     }
                     : pair.Record
             ),

@@ -60,9 +60,7 @@ internal sealed record Repair(FindingKind[] Remove, TimeSpan? Average = null, do
                 series.Where(row => row.Speed > 0 && row.Speed <= floor + SpeedTally.Sameness).Length,
                 "set {0} at the sensor's floor to calm"
             );
-            series = series.Map(
-                (row, _) => row.Speed <= floor + SpeedTally.Sameness ? row with { Speed = 0, Direction = double.NaN } : row
-            );
+            series = series.CalmUpTo(floor);
         }
         if (Average is { } step && series.Length > 0)
         {

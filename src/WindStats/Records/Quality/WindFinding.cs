@@ -21,13 +21,7 @@ public sealed record WindFinding : WindResult
     internal WindFinding() { }
 
     internal WindFinding(FindingKind kind, long count, long startTicks, long endTicks, Prose advice) =>
-        (Kind, SampleCount, Start, End, Advice) = (
-            kind,
-            count,
-            startTicks == 0 ? null : new DateTime(startTicks),
-            endTicks == 0 ? null : new DateTime(endTicks),
-            advice.ToString()
-        );
+        (Kind, SampleCount, Start, End, Advice) = (kind, count, Row.TimeOf(startTicks), Row.TimeOf(endTicks), advice.ToString());
 
     public FindingKind Kind { get; internal init; }
 
