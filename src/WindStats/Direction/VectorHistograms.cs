@@ -1,8 +1,5 @@
 namespace WindStats;
 
-/// <summary>A bar of a histogram: a density between two edges.</summary>
-internal readonly record struct Bar(double From, double To, double Density);
-
 /// <summary>
 /// The observed velocity along and across the prevailing wind, and the observed directions: McWilliams' figures 1 to 3.
 /// </summary>

@@ -1,24 +1,5 @@
 namespace WindStats;
 
-/// <summary>Where an air density came from.</summary>
-public enum DensitySource
-{
-    /// <summary>The standard 1.225 kg/m³.</summary>
-    Standard,
-
-    /// <summary>The -AirDensity parameter.</summary>
-    AirDensity,
-
-    /// <summary>The records' temperature and pressure.</summary>
-    Records,
-
-    /// <summary>The standard atmosphere at the given -Elevation.</summary>
-    Elevation,
-
-    /// <summary>The power curve's own; the yield is not corrected.</summary>
-    PowerCurve,
-}
-
 /// <summary>The density of dry air, in kg/m³, and what the user says about it.</summary>
 internal sealed record Air(double? Given = null, double? Elevation = null)
 {

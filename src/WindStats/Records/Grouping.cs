@@ -2,17 +2,6 @@ using System.Globalization;
 
 namespace WindStats;
 
-/// <summary>A way to split a record.</summary>
-public enum WindGroup
-{
-    Year,
-    Season,
-    Month,
-    Hour,
-    Sector,
-    Source,
-}
-
 /// <summary>Splits a series by time, direction or file. Groups come in their natural order.</summary>
 internal sealed record Grouping
 {

@@ -1,13 +1,5 @@
 namespace WindStats;
 
-/// <summary>What makes one fit better than another.</summary>
-public enum WeibullRanking
-{
-    MaxDifference,
-    Rmse,
-    PowerError,
-}
-
 /// <summary>Every valid model and method on one sample, best first.</summary>
 internal sealed record WeibullComparison(
     WeibullModel[]? Models = null,

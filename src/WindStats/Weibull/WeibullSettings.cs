@@ -1,34 +1,5 @@
 namespace WindStats;
 
-/// <summary>How a Weibull treats calms.</summary>
-public enum WeibullModel
-{
-    /// <summary>Calms are a point mass beside the Weibull (Takle and Brown 1978).</summary>
-    Hybrid,
-
-    /// <summary>The plain two-parameter Weibull.</summary>
-    Ordinary,
-
-    /// <summary>A Weibull shifted along the speed axis (Tuller and Brett 1984).</summary>
-    ThreeParameter,
-}
-
-/// <summary>How the parameters of a Weibull are estimated.</summary>
-public enum WeibullMethod
-{
-    MaximumLikelihood,
-    ModifiedMaximumLikelihood,
-    IntervalLikelihood,
-    LogMoment,
-    LeastSquares,
-    WeightedLeastSquares,
-    Moments,
-    Justus,
-    Lysen,
-    EnergyPattern,
-    Wasp,
-}
-
 /// <summary>Everything that settles a fit besides the data.</summary>
 internal sealed record WeibullSettings
 {

@@ -1,29 +1,5 @@
 namespace WindStats;
 
-/// <summary>What a column holds.</summary>
-internal enum Quantity
-{
-    Other,
-    Speed,
-    Direction,
-    Eastward,
-    Northward,
-    Gust,
-    Deviation,
-    Temperature,
-    Pressure,
-    Station,
-    Height,
-    Date,
-    Year,
-    Month,
-    Day,
-    DayOfYear,
-    Clock,
-    Minute,
-    Second,
-}
-
 /// <summary>A column of a table, as its name or its format describes it.</summary>
 internal sealed record Column(int Index, string Name, Quantity Quantity = Quantity.Other)
 {

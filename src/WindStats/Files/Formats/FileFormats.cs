@@ -1,32 +1,5 @@
 namespace WindStats;
 
-/// <summary>The layouts that WindStats recognises by their content.</summary>
-public enum WindFileFormat
-{
-    /// <summary>Any other table, read by the general rules.</summary>
-    Delimited,
-
-    /// <summary>A file written by Export-WindRecord.</summary>
-    WindStats,
-    EnvironmentCanada,
-    Ndbc,
-    Knmi,
-    Dwd,
-    Isd,
-    IsdLite,
-    IowaMesonet,
-    MetEireann,
-    Epw,
-    Tmy3,
-    Srw,
-    WindToolkit,
-    OpenMeteo,
-    NasaPower,
-    Toa5,
-    Windographer,
-    Nrg,
-}
-
 /// <summary>The list of known formats. Each describes a file that is its own, and gives null for any other.</summary>
 internal static class FileFormats
 {

@@ -2,14 +2,6 @@ using System.Runtime.CompilerServices;
 
 namespace WindStats;
 
-/// <summary>Which part of a date such as 01/02/03 comes first.</summary>
-public enum DateOrder
-{
-    DayFirst,
-    MonthFirst,
-    YearFirst,
-}
-
 /// <summary>A date, a time of day or both, taken apart but not yet committed to a day and month order.</summary>
 internal struct Stamp
 {

@@ -1,0 +1,9 @@
+namespace WindStats;
+
+/// <summary>What makes one fit better than another.</summary>
+public enum WeibullRanking
+{
+    MaxDifference,
+    Rmse,
+    PowerError,
+}
