@@ -20,7 +20,7 @@ public abstract class ChartCmdlet : ExportCmdlet
     public double Confidence { get; set; } = 0.95;
 
     [Parameter]
-    public int Seed { get; set; } = Draws.DefaultSeed;
+    public int Seed { get; set; } = SeededRandom.DefaultSeed;
 
     [Parameter]
     public SwitchParameter Show { get; set; }

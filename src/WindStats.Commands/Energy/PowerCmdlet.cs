@@ -17,7 +17,7 @@ public abstract class PowerCmdlet : WindMeasureCmdlet
     public double? Confidence { get; set; }
 
     [Parameter]
-    public int Seed { get; set; } = Draws.DefaultSeed;
+    public int Seed { get; set; } = SeededRandom.DefaultSeed;
 
     private protected Air Air => new(AirDensity, Elevation);
 

@@ -13,7 +13,7 @@ public sealed class GetReturnLevelCommand : ExtremeLevelCmdlet
     public double Confidence { get; set; } = 0.95;
 
     [Parameter]
-    public int Seed { get; set; } = Draws.DefaultSeed;
+    public int Seed { get; set; } = SeededRandom.DefaultSeed;
 
     private protected override void Begin() => Array.ForEach(Period, period => ExtremeFit.VariateOf(period));
 

@@ -17,7 +17,7 @@ public sealed class GetWeibullFitCommand : WeibullCmdlet
     public double? Confidence { get; set; }
 
     [Parameter]
-    public int Seed { get; set; } = Draws.DefaultSeed;
+    public int Seed { get; set; } = SeededRandom.DefaultSeed;
 
     private protected override bool Streams => Confidence is null;
 

@@ -22,7 +22,7 @@ public sealed class NewWindSampleCommand : InputCmdlet
     public double Autocorrelation { get; set; }
 
     [Parameter]
-    public int Seed { get; set; } = Draws.DefaultSeed;
+    public int Seed { get; set; } = SeededRandom.DefaultSeed;
 
     [Parameter]
     [ValidateNotNullOrEmpty]

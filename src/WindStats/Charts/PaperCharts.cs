@@ -8,7 +8,7 @@ internal static class PaperCharts
 {
     private const double Rarest = 1e-6;
 
-    public static double WeibullScale(double share) => Math.Log(-Small.Log1p(-share));
+    public static double WeibullScale(double share) => Math.Log(-PreciseMath.Log1p(-share));
 
     /// <summary>Weibull paper up to the median and its mirror image above, which gives both tails the same room.</summary>
     public static double SymmetricScale(double share) =>

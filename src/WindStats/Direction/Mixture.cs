@@ -105,7 +105,7 @@ internal sealed class Mixture(VelocityCells cells, double effectiveCount, Feedba
             TensorPrimitives.Add(sum, part, sum);
         }
         double likelihood =
-            TensorPrimitives.Dot<double>(cells.Weights, highest) + TensorPrimitives.Dot<double>(cells.Weights, Vectors.Log(sum));
+            TensorPrimitives.Dot<double>(cells.Weights, highest) + TensorPrimitives.Dot<double>(cells.Weights, ArrayMath.Log(sum));
         TensorPrimitives.Divide(cells.Weights, sum, sum);
         Array.ForEach(parts, part => TensorPrimitives.Multiply(part, sum, part));
         return (parts, likelihood);

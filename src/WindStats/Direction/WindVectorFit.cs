@@ -141,7 +141,7 @@ public sealed record WindVectorFit : SpeedDistribution
     /// </summary>
     internal override IEnumerable<(double Speed, double Direction)> Simulate(double correlation, int seed)
     {
-        var (draws, current) = (new Draws(seed, 3), null as WindRegime);
+        var (draws, current) = (new SeededRandom(seed, 3), null as WindRegime);
         foreach (var (along, across, stillness) in Latent(0).Zip(Latent(1), Latent(2)))
         {
             if (current is null || draws.Uniform() > correlation)
@@ -156,13 +156,13 @@ public sealed record WindVectorFit : SpeedDistribution
             );
         }
 
-        IEnumerable<double> Latent(int stream) => new Draws(seed, stream).Persistent(correlation);
+        IEnumerable<double> Latent(int stream) => new SeededRandom(seed, stream).Persistent(correlation);
     }
 
     private protected override double Invert(double probability) =>
         probability <= CalmFraction
             ? 0
-            : Solve.Root(speed => Math.Log(Math.Max(Exceedance(speed), 1e-300) / (1 - probability)), 0, Reach, "the quantile");
+            : Solver.Root(speed => Math.Log(Math.Max(Exceedance(speed), 1e-300) / (1 - probability)), 0, Reach, "the quantile");
 
     private protected override double RawMoment(double order) =>
         Integral.FromCusp(speed => Math.Pow(speed, order) * Pdf(speed), 0, Reach * (1 + (order / 50)), 2 * Panels);

@@ -60,7 +60,7 @@ internal sealed class Blocks
         int Start(int block) => (int)((long)block * rows.Length / blocks.Length);
     }
 
-    public SpeedTable Resample(Draws draws)
+    public SpeedTable Resample(SeededRandom draws)
     {
         // Single values are drawn class by class as Poisson counts, which costs far less than a draw for each row.
         if (_blocks is null)
@@ -73,7 +73,7 @@ internal sealed class Blocks
         for (int block = 0; block < times.Length; block++)
         {
             if (times[block] > 0)
-                Vectors.AddMultiple(counts, _blocks[block], times[block]);
+                ArrayMath.AddMultiple(counts, _blocks[block], times[block]);
         }
         return Table.With(counts[1..], counts[0]);
     }

@@ -4,7 +4,7 @@ using MathNet.Numerics.Statistics;
 namespace WindStats;
 
 /// <summary>Confidence intervals for any statistic of the speed table, by resampling blocks of successive observations.</summary>
-internal sealed record Bootstrap(double Confidence, int Seed = Draws.DefaultSeed)
+internal sealed record Bootstrap(double Confidence, int Seed = SeededRandom.DefaultSeed)
 {
     private const int Batch = 50;
 

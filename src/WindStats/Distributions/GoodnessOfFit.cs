@@ -16,12 +16,12 @@ internal static class GoodnessOfFit
         bool atRecordedSpeed = false
     )
     {
-        var counts = Vectors.InParts(table.Top, (start, length) =>
+        var counts = ArrayMath.InParts(table.Top, (start, length) =>
             (Start: start, Sum: TensorPrimitives.Sum<double>(table.Counts.AsSpan(start, length)))
         );
         List<(double Largest, double Squares)> parts =
         [
-            .. Vectors.InParts(table.Top, (start, length) =>
+            .. ArrayMath.InParts(table.Top, (start, length) =>
                 Errors(
                     table,
                     model,
@@ -57,7 +57,7 @@ internal static class GoodnessOfFit
         double above
     )
     {
-        Span<double> buffer = stackalloc double[Vectors.Piece];
+        Span<double> buffer = stackalloc double[ArrayMath.Piece];
         double largest = 0,
             squares = 0,
             perCount = 1 / table.Total;

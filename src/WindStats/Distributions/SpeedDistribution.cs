@@ -46,7 +46,7 @@ public abstract record SpeedDistribution : WindResult
 
     /// <summary>An endless sequence of speeds and directions, whose latent normal values persist from step to step.</summary>
     internal virtual IEnumerable<(double Speed, double Direction)> Simulate(double correlation, int seed) =>
-        new Draws(seed)
+        new SeededRandom(seed)
             .Persistent(correlation)
             .Select(z => (Invert(Math.Min(MathNet.Numerics.Distributions.Normal.CDF(0, 1, z), 1 - 1e-16)), double.NaN));
 

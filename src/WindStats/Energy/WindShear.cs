@@ -68,13 +68,13 @@ public sealed record WindShear : WindResult
         {
             double[] logHeights = [.. aligned.Select(level => Math.Log(level.Height!.Value))],
                 means = [.. aligned.Select(level => rows.Average(row => level.Rows.Speeds[row]))];
-            var logLaw = Line.Fit(logHeights, means);
+            var logLaw = RegressionLine.Fit(logHeights, means);
             return new()
             {
                 Station = levels[0].Station,
                 Group = group.Length > 0 ? group : null,
                 SampleCount = rows.Count,
-                Exponent = Line.Fit(logHeights, Vectors.Log(means)).Slope,
+                Exponent = RegressionLine.Fit(logHeights, ArrayMath.Log(means)).Slope,
                 RoughnessLength = logLaw.Slope > 0 && Math.Exp(logLaw.Root) is > 0 and var length ? length : null,
                 LowestHeight = levels[0].Height!.Value,
                 HighestHeight = levels[^1].Height!.Value,

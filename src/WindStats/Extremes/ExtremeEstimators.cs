@@ -29,7 +29,7 @@ internal static class ExtremeEstimators
         if (peaks.Threshold is { } threshold)
             return FromExcesses(peaks, hasShape ? 2 - ((l1 - threshold) / l2) : 0);
 
-        double shape = hasShape ? Solve.Root(xi => (2 * Rise(3, xi) / Rise(2, xi)) - 3 - skewness, -10, 0.999, "the shape") : 0;
+        double shape = hasShape ? Solver.Root(xi => (2 * Rise(3, xi) / Rise(2, xi)) - 3 - skewness, -10, 0.999, "the shape") : 0;
         double gamma = SpecialFunctions.Gamma(1 - shape),
             scale = l2 / (Rise(2, shape) * gamma);
         return new(l1 - (scale * (Math.Abs(shape) < 1e-8 ? Constants.EulerMascheroni : (gamma - 1) / shape)), scale, shape);
@@ -45,7 +45,7 @@ internal static class ExtremeEstimators
         double trigamma = Math.PI * Math.PI / 6;
         for (int m = 1; m <= n; trigamma -= 1.0 / m / m, m++)
             weights[n - m] = 1 / trigamma;
-        var line = Line.Fit(StormVariates(n, peaks.Years), [.. peaks.Speeds.Select(speed => Math.Pow(speed, exponent))], weights);
+        var line = RegressionLine.Fit(StormVariates(n, peaks.Years), [.. peaks.Speeds.Select(speed => Math.Pow(speed, exponent))], weights);
         return new(line.Intercept, line.Slope, 0);
     }
 

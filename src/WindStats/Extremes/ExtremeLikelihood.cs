@@ -39,7 +39,7 @@ internal sealed class ExtremeLikelihood(PeakSample peaks, ExtremeDistribution fa
                 double outer = inner + (side * step);
                 var (misfit, best) = Profile(outer, variate, nearest);
                 if (misfit > limit)
-                    return Solve.Root(
+                    return Solver.Root(
                         trial => Math.Min(Profile(trial, variate, nearest).Misfit - limit, 100),
                         Math.Min(inner, outer),
                         Math.Max(inner, outer),
@@ -54,7 +54,7 @@ internal sealed class ExtremeLikelihood(PeakSample peaks, ExtremeDistribution fa
 
     private Gev Search(double[] start)
     {
-        return At(Solve.Minimum(p => Misfit(At(p), -ShapeLimit, ShapeLimit), start, "the extreme-value parameters").At);
+        return At(Solver.Minimum(p => Misfit(At(p), -ShapeLimit, ShapeLimit), start, "the extreme-value parameters").At);
 
         Gev At(double[] p) =>
             new(_start.Location + (p[0] * _start.Scale), _start.Scale * Math.Exp(p[1]), p.Length > 2 ? p[2] : 0);
@@ -69,9 +69,9 @@ internal sealed class ExtremeLikelihood(PeakSample peaks, ExtremeDistribution fa
         if (!double.IsFinite(Misfit(At(start), Shapes.Lowest, Shapes.Highest)))
             start = [0, 0];
         if (family == ExtremeDistribution.Gumbel)
-            start = [Solve.Minimum(logScale => peaks.Misfit(At([logScale, 0])), -3, 3).At, 0];
+            start = [Solver.Minimum(logScale => peaks.Misfit(At([logScale, 0])), -3, 3).At, 0];
         else
-            start = Solve.Minimum(p => Misfit(At(p), Shapes.Lowest, Shapes.Highest), start, "the interval").At;
+            start = Solver.Minimum(p => Misfit(At(p), Shapes.Lowest, Shapes.Highest), start, "the interval").At;
         return (peaks.Misfit(At(start)), At(start));
 
         Gev At(double[] p)

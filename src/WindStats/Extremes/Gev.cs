@@ -7,7 +7,7 @@ namespace WindStats;
 internal readonly record struct Gev(double Location, double Scale, double Shape)
 {
     /// <summary>The Gumbel variate of the level that a year exceeds with a given probability.</summary>
-    public static double VariateOf(double annualExceedance) => -Math.Log(-Small.Log1p(-annualExceedance));
+    public static double VariateOf(double annualExceedance) => -Math.Log(-PreciseMath.Log1p(-annualExceedance));
 
     /// <summary>The annual maximum of Pareto excesses that arrive at a given rate a year.</summary>
     public static Gev FromPareto(Gev excess, double rate) =>
@@ -18,9 +18,9 @@ internal readonly record struct Gev(double Location, double Scale, double Shape)
     {
         double z = (speed - Location) / Scale;
         return Shape == 0 ? z
-            : Shape * z > -1 ? Small.Log1p(Shape * z) / Shape
+            : Shape * z > -1 ? PreciseMath.Log1p(Shape * z) / Shape
             : Math.CopySign(double.PositiveInfinity, z);
     }
 
-    public double SpeedAt(double variate) => Location + (Scale * (Shape == 0 ? variate : Small.Expm1(Shape * variate) / Shape));
+    public double SpeedAt(double variate) => Location + (Scale * (Shape == 0 ? variate : PreciseMath.Expm1(Shape * variate) / Shape));
 }

@@ -37,7 +37,7 @@ public sealed record ProbabilityFactor : WindResult
         };
 
     // A year stays below the level with probability (1 − risk)^(1/life).
-    private static double Variate(double life, double risk) => -Math.Log(-Small.Log1p(-risk) / life);
+    private static double Variate(double life, double risk) => -Math.Log(-PreciseMath.Log1p(-risk) / life);
 
-    private static double PeriodOf(double life, double risk) => -1 / Small.Expm1(Small.Log1p(-risk) / life);
+    private static double PeriodOf(double life, double risk) => -1 / PreciseMath.Expm1(PreciseMath.Log1p(-risk) / life);
 }

@@ -98,7 +98,7 @@ public sealed record ReturnLevel : WindResult
                 .Select(replicate =>
                 {
                     feedback.Progress("Resampling", (double)replicate / Replicates);
-                    var draws = new Draws(seed, replicate);
+                    var draws = new SeededRandom(seed, replicate);
 
                     // In time counted as exp(−variate), storms arrive at an even rate; the highest comes first.
                     double arrival = 0;

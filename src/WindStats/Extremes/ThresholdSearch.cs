@@ -87,7 +87,7 @@ internal sealed record ThresholdSearch(
         // Two classes or fewer cannot settle a shape.
         if (classes.Count <= 2)
             return (mean, 0);
-        double[] best = Solve
+        double[] best = Solver
             .Minimum(
                 p => p[1] is > -1 and < 1 ? Misfit(new(threshold, mean * Math.Exp(p[0]), p[1])) : double.PositiveInfinity,
                 [0, 0],

@@ -46,7 +46,7 @@ internal sealed class SpeedTable
     /// <summary>The upper edge of each class: the midpoint to the next speed.</summary>
     public double[] Edges => BinEdges ?? (_edges ??= Midpoints());
 
-    public double[] LogSpeeds => _logSpeeds ??= Vectors.Log(Speeds);
+    public double[] LogSpeeds => _logSpeeds ??= ArrayMath.Log(Speeds);
 
     /// <summary>Where the calm class ends: a station that reports nothing under 3 kt has calms up to 2.5 kt.</summary>
     public double CalmEdge =>
@@ -159,7 +159,7 @@ internal sealed class SpeedTable
     }
 
     /// <summary>The mean of speed to a power, over everything; calms count as zero.</summary>
-    public double Moment(double order) => Vectors.SumExp(LogSpeeds, order, 0, Counts).Plain / Total;
+    public double Moment(double order) => ArrayMath.SumExp(LogSpeeds, order, 0, Counts).Plain / Total;
 
     /// <summary>The sample variance of everything, with n − 1 where n is known.</summary>
     public double Variance(double mean)

@@ -7,7 +7,7 @@ internal sealed record SiteSettings
 
     public double Confidence { get; init; } = 0.95;
 
-    public int Seed { get; init; } = Draws.DefaultSeed;
+    public int Seed { get; init; } = SeededRandom.DefaultSeed;
 
     public int Sectors { get; init; } = 12;
 

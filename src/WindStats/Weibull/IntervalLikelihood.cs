@@ -52,7 +52,7 @@ internal sealed class IntervalLikelihood
                 next = Evaluate(k + (dk /= 2), b + (db /= 2));
             (k, b, here) = (k + dk, b + db, next);
         }
-        throw Solve.Failure("k and c");
+        throw Solver.Failure("k and c");
     }
 
     /// <summary>
@@ -71,7 +71,7 @@ internal sealed class IntervalLikelihood
             if (_counts[i] > 0)
             {
                 var d = upper.Plus(-1, lower);
-                double share = -Small.Expm1(-d.Value),
+                double share = -PreciseMath.Expm1(-d.Value),
                     r = (1 - share) / share,
                     q = r * (1 + r);
                 var term = new Expansion(

@@ -14,7 +14,7 @@ internal sealed class LeastSquares
     {
         var points = table.Steps().Where(step => step.Share < 1).ToList();
         _speeds = [.. points.Select(point => positions[point.Class])];
-        _y = [.. points.Select(point => Math.Log(-Small.Log1p(-point.Share)))];
+        _y = [.. points.Select(point => Math.Log(-PreciseMath.Log1p(-point.Share)))];
         _weights = weighted ? [.. points.Select(point => table.Counts[point.Class])] : [];
         _x = new double[points.Count];
     }
@@ -26,7 +26,7 @@ internal sealed class LeastSquares
     {
         TensorPrimitives.Subtract(_speeds, location, _x);
         TensorPrimitives.Log(_x, _x);
-        var line = Line.Fit(_x, _y, _weights);
+        var line = RegressionLine.Fit(_x, _y, _weights);
         return (new(line.Slope, Math.Exp(line.Root), location), line.Residual);
     }
 }

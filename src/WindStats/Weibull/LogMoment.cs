@@ -11,7 +11,7 @@ internal static class LogMoment
         // Equation 2.
         return new(
             k,
-            Math.Exp(logTop) * Math.Pow(Vectors.SumExp(table.LogSpeeds, k, logTop, table.Counts).Plain / table.Moving, 1 / k)
+            Math.Exp(logTop) * Math.Pow(ArrayMath.SumExp(table.LogSpeeds, k, logTop, table.Counts).Plain / table.Moving, 1 / k)
         );
     }
 
@@ -21,7 +21,7 @@ internal static class LogMoment
     public static (double Mean, double Variance) Statistics(SpeedTable table)
     {
         double centre = table.LogSpeeds[table.Length / 2];
-        var (count, first, second) = Vectors.SumExp(table.LogSpeeds, 0, centre, table.Counts);
+        var (count, first, second) = ArrayMath.SumExp(table.LogSpeeds, 0, centre, table.Counts);
         return (
             centre + (first / count),
             (second - (first * first / count)) / (table.IsCounted && count > 1 ? count - 1 : count)

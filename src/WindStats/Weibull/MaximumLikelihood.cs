@@ -15,7 +15,7 @@ internal static class MaximumLikelihood
         // Equation 6 rises with k, so Newton's steps can be kept inside a shrinking bracket.
         for (int step = 0; step < 200; step++)
         {
-            var (sum, first, second) = Vectors.SumExp(table.LogSpeeds, k, logTop, table.Counts);
+            var (sum, first, second) = ArrayMath.SumExp(table.LogSpeeds, k, logTop, table.Counts);
             double mean = first / sum,
                 excess = mean - (meanLog - logTop) - (1 / k);
             double change = excess / ((second / sum) - (mean * mean) + (1 / (k * k)));
@@ -28,6 +28,6 @@ internal static class MaximumLikelihood
             (below, above) = excess < 0 ? (k, above) : (below, k);
             k = k - change > below && k - change < above ? k - change : (below + Math.Min(above, 4 * k)) / 2;
         }
-        throw Solve.Failure("k");
+        throw Solver.Failure("k");
     }
 }

@@ -9,12 +9,12 @@ internal static class MomentEstimators
     public static Weibull Moments(SpeedTable table)
     {
         var (mean, variation) = Spread(table);
-        double logShape = Solve.Root(Excess, Math.Log(0.05), Math.Log(1e4), "k");
+        double logShape = Solver.Root(Excess, Math.Log(0.05), Math.Log(1e4), "k");
         return Weibull.WithMean(Math.Exp(logShape), mean);
 
         double Excess(double logK) =>
             Math.Log(
-                Small.Expm1(
+                PreciseMath.Expm1(
                     SpecialFunctions.GammaLn(1 + (2 / Math.Exp(logK))) - (2 * SpecialFunctions.GammaLn(1 + (1 / Math.Exp(logK))))
                 )
             ) - (2 * Math.Log(variation));

@@ -6,7 +6,7 @@ internal static class ThreeParameter
     public static Weibull Fit(SpeedTable table, WeibullSettings settings, Feedback feedback)
     {
         var (fitAt, limit) = Inner(table, settings, feedback.Token);
-        var (location, isOnBound) = Solve.Minimum(
+        var (location, isOnBound) = Solver.Minimum(
             location =>
             {
                 feedback.Token.ThrowIfCancellationRequested();

@@ -15,7 +15,7 @@ internal static class Wasp
 
     public static Weibull Fit(double mean, double thirdMoment, double shareAboveMean)
     {
-        double k = Solve.Root(k => (k * Math.Log(mean / Scale(k))) - Math.Log(-Math.Log(shareAboveMean)), 0.1, 1e4, "k");
+        double k = Solver.Root(k => (k * Math.Log(mean / Scale(k))) - Math.Log(-Math.Log(shareAboveMean)), 0.1, 1e4, "k");
         return new(k, Scale(k));
 
         double Scale(double k) => Math.Cbrt(thirdMoment / SpecialFunctions.Gamma(1 + (3 / k)));

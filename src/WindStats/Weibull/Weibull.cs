@@ -17,7 +17,7 @@ internal readonly record struct Weibull(double Shape, double Scale, double Locat
         return exceedance == 0 ? 0 : Shape / Scale * Math.Pow((x - Location) / Scale, Shape - 1) * exceedance;
     }
 
-    public double Cdf(double x) => x < 0 ? 0 : Calm - ((1 - Calm) * Small.Expm1(-Hazard(x)));
+    public double Cdf(double x) => x < 0 ? 0 : Calm - ((1 - Calm) * PreciseMath.Expm1(-Hazard(x)));
 
     public double Exceedance(double x) => x < 0 ? 1 : (1 - Calm) * Math.Exp(-Hazard(x));
 
@@ -35,7 +35,7 @@ internal readonly record struct Weibull(double Shape, double Scale, double Locat
         TensorPrimitives.Multiply(x, 1 - Calm, x);
     }
 
-    public double Quantile(double p) => p <= Calm && Calm > 0 ? 0 : Math.Max(0, SpeedAt(-Small.Log1p(-(p - Calm) / (1 - Calm))));
+    public double Quantile(double p) => p <= Calm && Calm > 0 ? 0 : Math.Max(0, SpeedAt(-PreciseMath.Log1p(-(p - Calm) / (1 - Calm))));
 
     public double Moment(double order)
     {

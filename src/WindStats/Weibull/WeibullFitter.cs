@@ -88,7 +88,7 @@ internal static class WeibullFitter
         };
         return weibull is { Shape: > 0.05 and < 1e6, Scale: > 0 and < double.PositiveInfinity }
             ? weibull
-            : throw Solve.Failure("k and c");
+            : throw Solver.Failure("k and c");
     }
 
     private static Weibull TwoParameters(SpeedTable table, WeibullSettings settings, Feedback feedback) =>

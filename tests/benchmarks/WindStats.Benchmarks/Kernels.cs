@@ -14,7 +14,7 @@ public class Kernels
 
     private readonly double[] _speeds =
     [
-        .. new Draws(1)
+        .. new SeededRandom(1)
             .Persistent(0)
             .Take(Count)
             .Select(z => 7 * Math.Sqrt(-Math.Log(MathNet.Numerics.Distributions.Normal.CDF(0, 1, z)))),
@@ -28,7 +28,7 @@ public class Kernels
     public Kernels()
     {
         _rounded = [.. _speeds.Select(speed => Math.Round(speed, 2))];
-        _logs = Vectors.Log(_speeds);
+        _logs = ArrayMath.Log(_speeds);
         _numbers = [.. _rounded.Select(speed => Encoding.UTF8.GetBytes(speed.ToString(CultureInfo.InvariantCulture)))];
         _stamps =
         [
@@ -71,5 +71,5 @@ public class Kernels
     public double ScalarSum() => _logs.Sum(log => Math.Exp(2 * log));
 
     [Benchmark, BenchmarkCategory("Likelihood")]
-    public double VectorSums() => Vectors.SumExp(_logs, 2, 0, _ones).Plain;
+    public double VectorSums() => ArrayMath.SumExp(_logs, 2, 0, _ones).Plain;
 }

@@ -5,7 +5,7 @@ using System.Runtime.CompilerServices;
 namespace WindStats;
 
 /// <summary>Sums over long tables, on vector instructions and in pieces that stay in the cache.</summary>
-internal static class Vectors
+internal static class ArrayMath
 {
     public const int Piece = 2048;
 

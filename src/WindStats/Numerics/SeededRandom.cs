@@ -4,7 +4,7 @@ namespace WindStats;
 
 /// <summary>Seeded random numbers. Each stream of a seed is its own sequence, so parallel work is repeatable.</summary>
 /// <remarks>SplitMix64, spelled out because the framework does not promise the same sequence in every version.</remarks>
-internal sealed class Draws(int seed, int stream = 0)
+internal sealed class SeededRandom(int seed, int stream = 0)
 {
     public const int DefaultSeed = 1;
 

@@ -5,7 +5,7 @@ using MathNet.Numerics.RootFinding;
 namespace WindStats;
 
 /// <summary>Roots and minima. Each search either converges or throws; none stops silently at an iteration cap.</summary>
-internal static class Solve
+internal static class Solver
 {
     public static WindStatsException Failure(string what) =>
         new(

@@ -4,7 +4,7 @@ namespace WindStats;
 /// ln(1 + x) and exp(x) − 1 to full precision, by Kahan's corrections. The framework's lose small arguments, and
 /// MathNet's Log1p is good to only seven digits near 0.06.
 /// </summary>
-internal static class Small
+internal static class PreciseMath
 {
     public static double Log1p(double x) =>
         1 + x is var sum && sum == 1 ? x

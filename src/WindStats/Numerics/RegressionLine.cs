@@ -1,12 +1,12 @@
 namespace WindStats;
 
 /// <summary>A straight line fitted by least squares, with the sum of squares that it leaves.</summary>
-internal readonly record struct Line(double Intercept, double Slope, double Residual)
+internal readonly record struct RegressionLine(double Intercept, double Slope, double Residual)
 {
     public double Root => -Intercept / Slope;
 
     /// <summary>Regresses y on x. With no weights, every point counts alike.</summary>
-    public static Line Fit(ReadOnlySpan<double> x, ReadOnlySpan<double> y, ReadOnlySpan<double> weights = default)
+    public static RegressionLine Fit(ReadOnlySpan<double> x, ReadOnlySpan<double> y, ReadOnlySpan<double> weights = default)
     {
         double total = 0,
             meanX = 0,
