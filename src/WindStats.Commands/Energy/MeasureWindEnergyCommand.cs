@@ -20,7 +20,7 @@ public sealed class MeasureWindEnergyCommand : PowerCmdlet
         ForEachWindSet(
             (winds, feedback) =>
             {
-                Wind.WarnOfSeasonalBias(winds.Select(wind => wind.Sample), feedback);
+                WindBasis.WarnOfSeasonalBias(winds.Select(wind => wind.Sample), feedback);
                 var yield = new Yield(Air, RecordedDensity, Loss, Bootstrap.For(Confidence, Seed));
                 Write(PowerCurve.SelectMany(curve => yield.Of(winds, curve, feedback)));
             }

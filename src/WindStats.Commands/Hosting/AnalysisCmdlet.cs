@@ -35,7 +35,7 @@ public abstract class AnalysisCmdlet : CollectingCmdlet
     /// <summary>
     /// Of several results given as a parameter, the one for a sample: its own group's, its station's, or the only one.
     /// </summary>
-    private protected static T Matching<T>(IReadOnlyList<T> results, Label label, string parameter)
+    private protected static T Matching<T>(IReadOnlyList<T> results, SiteLabel label, string parameter)
         where T : WindResult =>
         results.FirstOrDefault(result => result.Label == label)
         ?? results.FirstOrDefault(result => result.Label == label with { Group = null })

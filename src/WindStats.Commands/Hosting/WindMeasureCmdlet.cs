@@ -10,19 +10,19 @@ public abstract class WindMeasureCmdlet : AnalysisCmdlet
     private protected override bool Accepts(WindResult result) => result is SpeedDistribution;
 
     /// <summary>Runs the work on each fit alone, and on the groups of each station and height together.</summary>
-    private protected void ForEachWindSet(Action<List<Wind>, Feedback> work)
+    private protected void ForEachWindSet(Action<List<WindBasis>, Feedback> work)
     {
-        ForEachSite((samples, feedback) => work([.. samples.Select(sample => new Wind(sample))], feedback));
+        ForEachSite((samples, feedback) => work([.. samples.Select(sample => new WindBasis(sample))], feedback));
         foreach (var fit in Results.OfType<SpeedDistribution>())
             Attempt(fit.Label, feedback => work([new(fit)], feedback));
     }
 
-    private protected void ForEachWind(Func<Wind, Feedback, WindResult> measure, bool isAnnual = false) =>
+    private protected void ForEachWind(Func<WindBasis, Feedback, WindResult> measure, bool isAnnual = false) =>
         ForEachWindSet(
             (winds, feedback) =>
             {
                 if (isAnnual)
-                    Wind.WarnOfSeasonalBias(winds.Select(wind => wind.Sample), feedback);
+                    WindBasis.WarnOfSeasonalBias(winds.Select(wind => wind.Sample), feedback);
                 winds.ForEach(wind => Attempt(wind.Label, about => WriteObject(measure(wind, about))));
             }
         );

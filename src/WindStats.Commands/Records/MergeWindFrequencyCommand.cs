@@ -25,7 +25,7 @@ public sealed class MergeWindFrequencyCommand : InputCmdlet
         Write(
             _tables
                 .GroupBy(table => ByStation ? table.Label with { Group = null } : default)
-                .OrderBy(same => same.Key, Label.ByStationAndHeight)
+                .OrderBy(same => same.Key, SiteLabel.ByStationAndHeight)
                 .Select(same => FrequencyMerge.Of([.. same], Feedback))
         );
 }

@@ -16,7 +16,7 @@ public sealed class RepairWindRecordCommand : ReshapingCmdlet
     [ValidateShare(0, 1)]
     public double MinimumCoverage { get; set; } = 0.8;
 
-    private Repair Repair => new(Remove, Average, MinimumCoverage);
+    private RecordRepair Repair => new(Remove, Average, MinimumCoverage);
 
     private protected override void Begin() => Repair.Validate();
 

@@ -43,7 +43,7 @@ public sealed class NewWindSampleCommand : InputCmdlet
             return false;
 
         // Each further model gets its own stream, or the stations of a fleet would all have the same weather.
-        var records = new Simulation(
+        var records = new RecordSimulation(
             LooseRecords.Neutral(Start),
             Interval,
             Autocorrelation,

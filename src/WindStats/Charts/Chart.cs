@@ -144,7 +144,7 @@ internal sealed class Chart
     }
 
     /// <summary>The SVG element. The id keeps its clip paths apart from those of other charts on a page.</summary>
-    public XElement Svg(string id, Label label = default)
+    public XElement Svg(string id, SiteLabel label = default)
     {
         string title = Model.Title,
             place = string.Concat(

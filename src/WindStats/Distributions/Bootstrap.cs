@@ -19,7 +19,7 @@ internal sealed record Bootstrap(double Confidence, int Seed = SeededRandom.Defa
         Feedback feedback
     )
     {
-        var blocks = Blocks.Of(
+        var blocks = BootstrapBlocks.Of(
             sample
                 ?? throw new WindStatsException(
                     Fault.NoObservations,

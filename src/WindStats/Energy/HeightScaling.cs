@@ -15,7 +15,7 @@ internal sealed record HeightScaling(
 )
 {
     /// <summary>Of each station, only what is at the height to start from: the nearest, or at a tie the higher.</summary>
-    public IEnumerable<T> Nearest<T>(IEnumerable<T> items, Func<T, Label> label) =>
+    public IEnumerable<T> Nearest<T>(IEnumerable<T> items, Func<T, SiteLabel> label) =>
         items
             .GroupBy(item => label(item).Station)
             .SelectMany(station =>

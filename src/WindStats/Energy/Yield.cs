@@ -6,14 +6,14 @@ namespace WindStats;
 internal sealed record Yield(Air Air, bool UsesRecordedDensity = false, double Loss = 0, Bootstrap? Bootstrap = null)
 {
     /// <summary>The yield of each group of one station and height.</summary>
-    public List<WindEnergy> Of(IReadOnlyList<Wind> groups, PowerCurve curve, Feedback feedback)
+    public List<WindEnergy> Of(IReadOnlyList<WindBasis> groups, PowerCurve curve, Feedback feedback)
     {
         List<WindEnergy> results = [.. groups.Select(wind => Of(wind, curve, feedback))];
         double total = results.Sum(result => result.AnnualEnergy);
         return [.. results.Select(result => result with { EnergyShare = total > 0 ? result.AnnualEnergy / total : null })];
     }
 
-    private WindEnergy Of(Wind wind, PowerCurve curve, Feedback feedback)
+    private WindEnergy Of(WindBasis wind, PowerCurve curve, Feedback feedback)
     {
         var turbine = new Turbine(curve);
         var (density, source) = Density(wind.Sample, curve, feedback);

@@ -37,7 +37,7 @@ public sealed record VortexShedding : WindResult
     public double Cycles => Frequency * HoursPerYear * 3600 * DesignLife;
 
     /// <summary>This structure in a given wind.</summary>
-    internal VortexShedding In(Wind wind, Feedback feedback)
+    internal VortexShedding In(WindBasis wind, Feedback feedback)
     {
         if (wind.Distribution is null && MaximumSpeed > wind.Sample!.Table.Maximum)
             feedback.Warn(

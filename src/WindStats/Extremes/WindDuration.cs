@@ -17,7 +17,7 @@ public sealed record WindDuration : WindResult
 
     public double HoursPerYear => Probability * TimeSteps.HoursPerYear;
 
-    internal static WindDuration Of(Wind wind, double lowest, double? highest) =>
+    internal static WindDuration Of(WindBasis wind, double lowest, double? highest) =>
         new()
         {
             Label = wind.Label,

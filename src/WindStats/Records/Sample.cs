@@ -10,7 +10,7 @@ internal sealed class Sample
     public Sample(WindSeries series, double calmThreshold = 0, string? group = null) =>
         (Series, CalmThreshold, Label) = (series, calmThreshold, series.Label with { Group = group });
 
-    public Label Label { get; init; }
+    public SiteLabel Label { get; init; }
 
     /// <summary>The rows in the order they came; null for a frequency table, a saved fit or a very long stream.</summary>
     [System.Text.Json.Serialization.JsonIgnore]
@@ -34,9 +34,9 @@ internal sealed class Sample
         init;
     }
 
-    public Climate Climate
+    public MonthsAndAir Climate
     {
-        get => field ??= Series is null ? new() : Climate.Of(Series.Rows);
+        get => field ??= Series is null ? new() : MonthsAndAir.Of(Series.Rows);
         init;
     }
 

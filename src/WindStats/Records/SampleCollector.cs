@@ -9,9 +9,9 @@ internal sealed class SampleCollector(Grouping grouping, double calmThreshold = 
     /// <summary>How many piped records a streaming analysis holds before it keeps only their counts.</summary>
     public const int StreamRows = 1 << 19;
 
-    private readonly Dictionary<Label, Pile> _piles = [];
+    private readonly Dictionary<SiteLabel, SiteRows> _piles = [];
     private readonly List<WindFrequency> _tables = [];
-    private Pile? _last;
+    private SiteRows? _last;
 
     public bool IsEmpty => _piles.Count == 0 && _tables.Count == 0;
 
@@ -19,7 +19,7 @@ internal sealed class SampleCollector(Grouping grouping, double calmThreshold = 
     public IEnumerable<WindSeries> Series => Piles.Select(pile => pile.Drain());
 
     /// <summary>Each station and height, and each table, with a function that splits it into its groups.</summary>
-    public IEnumerable<(Label Label, Func<Feedback, List<Sample>> Split)> Sites =>
+    public IEnumerable<(SiteLabel Label, Func<Feedback, List<Sample>> Split)> Sites =>
         Piles
             .Select(pile => (pile.Label, (Func<Feedback, List<Sample>>)(feedback => Finish(pile, feedback))))
             .Concat(
@@ -28,7 +28,7 @@ internal sealed class SampleCollector(Grouping grouping, double calmThreshold = 
                 )
             );
 
-    private IEnumerable<Pile> Piles => _piles.Values.OrderBy(pile => pile.Label, Label.ByStationAndHeight);
+    private IEnumerable<SiteRows> Piles => _piles.Values.OrderBy(pile => pile.Label, SiteLabel.ByStationAndHeight);
 
     public void Add(WindRecord record)
     {
@@ -49,14 +49,14 @@ internal sealed class SampleCollector(Grouping grouping, double calmThreshold = 
 
     public void Add(WindFrequency table) => _tables.Add(table);
 
-    private Pile PileOf(Label label)
+    private SiteRows PileOf(SiteLabel label)
     {
         if (_last?.Label != label && !_piles.TryGetValue(label, out _last))
             _piles[label] = _last = new(label);
         return _last!;
     }
 
-    private List<Sample> Finish(Pile pile, Feedback feedback)
+    private List<Sample> Finish(SiteRows pile, Feedback feedback)
     {
         if (pile.Counted.Count == 0)
             return [.. Split(pile.Drain(), feedback).Select(group => group.Sample)];
@@ -77,7 +77,7 @@ internal sealed class SampleCollector(Grouping grouping, double calmThreshold = 
         ];
     }
 
-    private void Fold(Pile pile)
+    private void Fold(SiteRows pile)
     {
         if (pile.IsEmpty)
             return;
@@ -139,11 +139,11 @@ internal sealed class SampleCollector(Grouping grouping, double calmThreshold = 
         Lazy<Sample> StretchOf(int row) => new(() => stretches.Value.Find(stretch => stretch.Rows.BinarySearch(row) >= 0).Sample);
     }
 
-    private sealed class Pile(Label label)
+    private sealed class SiteRows(SiteLabel label)
     {
         private readonly List<WindSeries> _parts = [];
 
-        public Label Label => label;
+        public SiteLabel Label => label;
 
         public SeriesBuilder Loose { get; private set; } = new(label);
 

@@ -7,13 +7,13 @@ internal sealed class SeriesBuilder
     private readonly List<int> _starts = [];
     private readonly List<string?> _sources = [];
 
-    public SeriesBuilder(Label label, int capacity = 0)
+    public SeriesBuilder(SiteLabel label, int capacity = 0)
     {
         Label = label;
         _rows.Resize(capacity);
     }
 
-    public Label Label { get; }
+    public SiteLabel Label { get; }
 
     public int Length => _rows.Length;
 

@@ -17,7 +17,7 @@ public abstract record WindResult
     public long? SampleCount { get; internal init; }
 
     [System.Text.Json.Serialization.JsonIgnore]
-    internal Label Label
+    internal SiteLabel Label
     {
         get => new(Station, Height, Group);
         init => (Station, Height, Group) = value;

@@ -32,7 +32,7 @@ public sealed class WindSeries
 
     internal bool IsTypicalYear { get; init; }
 
-    internal Label Label => new(Station, Height);
+    internal SiteLabel Label => new(Station, Height);
 
     internal int Length => Rows.Length;
 

@@ -10,7 +10,7 @@ internal sealed class SiteAnalysis
     private readonly Sample? _sample;
     private readonly Feedback _feedback;
 
-    public SiteAnalysis(Label label, Sample? sample, SiteSettings settings, Feedback feedback)
+    public SiteAnalysis(SiteLabel label, Sample? sample, SiteSettings settings, Feedback feedback)
     {
         (Label, _sample, Settings, _feedback) = (label, sample, settings, feedback);
         var bootstrap = new Bootstrap(settings.Confidence, settings.Seed);
@@ -58,13 +58,13 @@ internal sealed class SiteAnalysis
         });
         Energy = Part(f =>
         {
-            Wind.WarnOfSeasonalBias([Sample], f);
+            WindBasis.WarnOfSeasonalBias([Sample], f);
             var yield = new Yield(settings.Air, Bootstrap: Interval.Result is null ? null : bootstrap);
             return settings.PowerCurves.SelectMany(curve => yield.Of([new(Sample)], curve, f)).ToList();
         });
     }
 
-    public Label Label { get; }
+    public SiteLabel Label { get; }
 
     public SiteSettings Settings { get; }
 

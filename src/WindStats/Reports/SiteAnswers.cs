@@ -39,7 +39,7 @@ internal sealed class SiteAnswers(Html html, SiteAnalysis site)
             yield return $"The wind comes most often from the {Compass.Point(direction)}.";
 
         List<string> biases = [];
-        Wind.WarnOfSeasonalBias([site.Sample], Feedback.None.WarningTo(biases.Add));
+        WindBasis.WarnOfSeasonalBias([site.Sample], Feedback.None.WarningTo(biases.Add));
         yield return string.Concat(biases);
     }
 

@@ -8,12 +8,12 @@ internal sealed class Batch
     public RowBuffer Rows { get; } = new();
 
     /// <summary>The first row of each run of rows from one station and height.</summary>
-    public List<(int Start, Label Label)> Runs { get; } = [];
+    public List<(int Start, SiteLabel Label)> Runs { get; } = [];
 
     public Tally Tally { get; set; } = new();
 
     public int Bytes { get; set; }
 
-    public IEnumerable<(Label Label, int Start, int Count)> Parts() =>
+    public IEnumerable<(SiteLabel Label, int Start, int Count)> Parts() =>
         Runs.Select((run, i) => (run.Label, run.Start, (i + 1 < Runs.Count ? Runs[i + 1].Start : Rows.Length) - run.Start));
 }

@@ -34,7 +34,7 @@ internal sealed class Importer(ImportOptions options)
 
     public List<WindSeries> Series(string path, Feedback feedback)
     {
-        Dictionary<Label, SeriesBuilder> builders = [];
+        Dictionary<SiteLabel, SeriesBuilder> builders = [];
         foreach (var reader in Readers(path, feedback))
         {
             foreach (var batch in reader.Batches())

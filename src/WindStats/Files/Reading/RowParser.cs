@@ -126,7 +126,7 @@ internal sealed class RowParser(RowPlan plan, Batch batch)
     {
         if (plan.StationColumn >= 0 && !csv.GetSpan(plan.StationColumn).SequenceEqual(_stationCell))
             _station = plan.StationName(_stationCell = csv.GetSpan(plan.StationColumn).ToArray());
-        var label = new Label(
+        var label = new SiteLabel(
             _station,
             (
                 plan.Heights is null ? null

@@ -1,7 +1,7 @@
 namespace WindStats;
 
 /// <summary>Records drawn from a distribution.</summary>
-internal sealed record Simulation(DateTime Start, TimeSpan Interval, double Autocorrelation, int Seed)
+internal sealed record RecordSimulation(DateTime Start, TimeSpan Interval, double Autocorrelation, int Seed)
 {
     public IEnumerable<WindRecord> Records(
         SpeedDistribution distribution,

@@ -1,11 +1,11 @@
 namespace WindStats;
 
 /// <summary>What power and durations are worked out from: the observations themselves, or a distribution.</summary>
-internal sealed class Wind
+internal sealed class WindBasis
 {
-    public Wind(Sample sample) => (Sample, Label, SampleCount) = (sample, sample.Label, sample.Table.SampleCount);
+    public WindBasis(Sample sample) => (Sample, Label, SampleCount) = (sample, sample.Label, sample.Table.SampleCount);
 
-    public Wind(SpeedDistribution distribution) =>
+    public WindBasis(SpeedDistribution distribution) =>
         (Distribution, Sample, Label, SampleCount) = (
             distribution,
             distribution.Observed,
@@ -18,7 +18,7 @@ internal sealed class Wind
     /// <summary>The observations, or those that the distribution was fitted to.</summary>
     public Sample? Sample { get; }
 
-    public Label Label { get; }
+    public SiteLabel Label { get; }
 
     public long? SampleCount { get; }
 
@@ -41,7 +41,7 @@ internal sealed class Wind
         double[] months = samples
             .OfType<Sample>()
             .Select(sample => sample.Climate)
-            .Aggregate(new Climate(), (a, b) => a.Plus(b))
+            .Aggregate(new MonthsAndAir(), (a, b) => a.Plus(b))
             .MonthCounts;
         double[] seasons =
         [

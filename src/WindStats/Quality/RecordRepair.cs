@@ -1,7 +1,7 @@
 namespace WindStats;
 
 /// <summary>Sorts a series, drops its repeated stamps and chosen faults, and averages it to a longer step.</summary>
-internal sealed record Repair(FindingKind[] Remove, TimeSpan? Average = null, double MinimumCoverage = 0.8)
+internal sealed record RecordRepair(FindingKind[] Remove, TimeSpan? Average = null, double MinimumCoverage = 0.8)
 {
     private static readonly FindingKind[] Removable =
     [

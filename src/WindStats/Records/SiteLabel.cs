@@ -1,10 +1,10 @@
 namespace WindStats;
 
 /// <summary>Which data a result describes. Data with different labels is never pooled unasked.</summary>
-internal readonly record struct Label(string? Station, double? Height, string? Group = null)
+internal readonly record struct SiteLabel(string? Station, double? Height, string? Group = null)
 {
-    public static IComparer<Label> ByStationAndHeight { get; } =
-        Comparer<Label>.Create(
+    public static IComparer<SiteLabel> ByStationAndHeight { get; } =
+        Comparer<SiteLabel>.Create(
             (a, b) =>
                 string.CompareOrdinal(a.Station, b.Station) is var order and not 0 ? order : Nullable.Compare(a.Height, b.Height)
         );

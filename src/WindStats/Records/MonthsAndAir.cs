@@ -1,7 +1,7 @@
 namespace WindStats;
 
 /// <summary>What a fit must remember of its record besides the speeds: the months it covers and the air it was in.</summary>
-internal sealed record Climate
+internal sealed record MonthsAndAir
 {
     /// <summary>The rows in each calendar month, January first.</summary>
     public double[] MonthCounts { get; init; } = new double[12];
@@ -15,7 +15,7 @@ internal sealed record Climate
 
     public double ImplausibleCount { get; init; }
 
-    public static Climate Of(RowBuffer rows)
+    public static MonthsAndAir Of(RowBuffer rows)
     {
         double[] months = new double[12];
         long day = -1;
@@ -50,7 +50,7 @@ internal sealed record Climate
         };
     }
 
-    public Climate Plus(Climate other) =>
+    public MonthsAndAir Plus(MonthsAndAir other) =>
         new()
         {
             MonthCounts = [.. MonthCounts.Zip(other.MonthCounts, (a, b) => a + b)],

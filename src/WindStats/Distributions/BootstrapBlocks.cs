@@ -3,7 +3,7 @@ using System.Numerics.Tensors;
 namespace WindStats;
 
 /// <summary>A sample cut into stretches that are long enough to be nearly independent of each other.</summary>
-internal sealed class Blocks
+internal sealed class BootstrapBlocks
 {
     private const int TimesPerBlock = 7,
         FewestBlocks = 10,
@@ -13,7 +13,7 @@ internal sealed class Blocks
     // Each block's calms, then its count in each class. Null where single values are resampled.
     private readonly double[][]? _blocks;
 
-    private Blocks(SpeedTable table, double[][]? blocks) => (Table, _blocks) = (table, blocks);
+    private BootstrapBlocks(SpeedTable table, double[][]? blocks) => (Table, _blocks) = (table, blocks);
 
     /// <summary>The table that is resampled: the sample's own, or for unrounded speeds a shorter one very like it.</summary>
     public SpeedTable Table { get; }
@@ -22,7 +22,7 @@ internal sealed class Blocks
 
     public int Length => (int)Math.Round(Table.Total / Count);
 
-    public static Blocks Of(Sample sample, Feedback feedback)
+    public static BootstrapBlocks Of(Sample sample, Feedback feedback)
     {
         if (!sample.Table.IsCounted)
             throw new WindStatsException(
