@@ -24,7 +24,7 @@ public sealed class ExportWindReportCommand : ChartCmdlet
     private protected override void Begin()
     {
         base.Begin();
-        new Air(AirDensity).Validate();
+        new AirDensityChoice(AirDensity).Validate();
     }
 
     /// <remarks>The warnings of the analyses go into the report, beside the figures that they concern.</remarks>

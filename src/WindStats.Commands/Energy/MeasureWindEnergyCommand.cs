@@ -21,7 +21,7 @@ public sealed class MeasureWindEnergyCommand : PowerCmdlet
             (winds, feedback) =>
             {
                 WindBasis.WarnOfSeasonalBias(winds.Select(wind => wind.Sample), feedback);
-                var yield = new Yield(Air, RecordedDensity, Loss, Bootstrap.For(Confidence, Seed));
+                var yield = new YieldEstimator(Air, RecordedDensity, Loss, Bootstrap.For(Confidence, Seed));
                 Write(PowerCurve.SelectMany(curve => yield.Of(winds, curve, feedback)));
             }
         );

@@ -19,7 +19,7 @@ public abstract class PowerCmdlet : WindMeasureCmdlet
     [Parameter]
     public int Seed { get; set; } = SeededRandom.DefaultSeed;
 
-    private protected Air Air => new(AirDensity, Elevation);
+    private protected AirDensityChoice Air => new(AirDensity, Elevation);
 
     private protected override void Begin() => Air.Validate();
 }

@@ -17,7 +17,7 @@ public sealed class GetExtremeThresholdCommand : AnalysisCmdlet
 
     [Parameter]
     [Duration(NumbersAreHours = true)]
-    public TimeSpan Separation { get; set; } = Storms.DefaultSeparation;
+    public TimeSpan Separation { get; set; } = StormFinder.DefaultSeparation;
 
     private protected override string Takes => "records, a series, numbers in m/s or a Weibull fitted to them";
 

@@ -19,7 +19,7 @@ public abstract class PeakCmdlet : AnalysisCmdlet
 
     [Parameter]
     [Duration(NumbersAreHours = true)]
-    public TimeSpan Separation { get; set; } = Storms.DefaultSeparation;
+    public TimeSpan Separation { get; set; } = StormFinder.DefaultSeparation;
 
     [Parameter]
     [ValidateShare(0, 1)]

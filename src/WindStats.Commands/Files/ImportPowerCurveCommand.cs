@@ -10,7 +10,7 @@ public sealed class ImportPowerCurveCommand : PathCmdlet
     [Parameter]
     public PowerUnit? Unit { get; set; }
 
-    private protected override void Begin() => new Air(AirDensity).Validate();
+    private protected override void Begin() => new AirDensityChoice(AirDensity).Validate();
 
     private protected override void Read(string path, Feedback feedback) =>
         WriteObject(PowerCurveFile.Read(path, AirDensity, Unit, feedback));

@@ -127,7 +127,7 @@ internal sealed class Chart
         return series;
     }
 
-    public void Bars(string? name, IEnumerable<Bar> bars, Axis? on = null)
+    public void Bars(string? name, IEnumerable<HistogramBar> bars, Axis? on = null)
     {
         var series = new RectangleBarSeries
         {

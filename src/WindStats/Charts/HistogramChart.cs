@@ -15,10 +15,10 @@ internal static class HistogramChart
         List<double> edges = [first];
         for (double edge = table.BinEdges is null ? first + width : table.Edges[0]; edges[^1] < top - 1e-9; edge += width)
             edges.Add(edge);
-        List<Bar> bars =
+        List<HistogramBar> bars =
         [
             .. edges.Zip(edges.Skip(1), (from, to) =>
-                new Bar(from, to, (table.ShareUpTo(to) - table.ShareUpTo(from)) / (to - from))
+                new HistogramBar(from, to, (table.ShareUpTo(to) - table.ShareUpTo(from)) / (to - from))
             ),
         ];
 

@@ -18,7 +18,7 @@ internal static class TimeCharts
         chart.Bars(null, Bars(profile.ByHour), hours);
         return chart;
 
-        static IEnumerable<Bar> Bars(double?[] means) => means.Select((mean, i) => new Bar(i - 0.4, i + 0.4, mean ?? 0));
+        static IEnumerable<HistogramBar> Bars(double?[] means) => means.Select((mean, i) => new HistogramBar(i - 0.4, i + 0.4, mean ?? 0));
     }
 
     public static Chart Coverage(WindProfile profile)

@@ -43,7 +43,7 @@ internal static class VectorCharts
         chart.Y("Probability density (per m/s)", 0, 1.08 * tallest);
         return chart;
 
-        static double Reach(List<Bar> bars, double centre) =>
+        static double Reach(List<HistogramBar> bars, double centre) =>
             bars.Where(bar => bar.Density > bars.Max(other => other.Density) / 200)
                 .Max(bar => Math.Max(centre - bar.From, bar.To - centre));
     }

@@ -26,10 +26,10 @@ internal static class VectorFitter
         {
             VectorModel.OffsetNormal => [new(1, moments with { VarianceX = variance, VarianceY = variance, Covariance = 0 })],
             VectorModel.Elliptical => [new(1, moments)],
-            _ => new Mixture(cells, effective, feedback).Fit(new(1, moments), components),
+            _ => new MixtureFitter(cells, effective, feedback).Fit(new(1, moments), components),
         };
-        int parameters = model == VectorModel.OffsetNormal ? 3 : Mixture.Parameters(regimes.Length);
-        double likelihood = Mixture.LogLikelihood(regimes, cells);
+        int parameters = model == VectorModel.OffsetNormal ? 3 : MixtureFitter.Parameters(regimes.Length);
+        double likelihood = MixtureFitter.LogLikelihood(regimes, cells);
         var fit = new WindVectorFit
         {
             Label = sample.Label,
@@ -39,7 +39,7 @@ internal static class VectorFitter
             Regimes = [.. regimes.OrderByDescending(regime => regime.Weight)],
             CalmFraction = sample.Table.CalmFraction,
             LogLikelihood = likelihood,
-            Bic = Mixture.Bic(likelihood, parameters, effective),
+            Bic = MixtureFitter.Bic(likelihood, parameters, effective),
         };
         return Judged(fit, sample);
     }

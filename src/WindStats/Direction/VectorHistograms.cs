@@ -10,9 +10,9 @@ namespace WindStats;
 /// <param name="MeanVector">The length of the mean velocity, in m/s.</param>
 internal sealed record VectorHistograms(
     double Bearing,
-    List<Bar> Along,
-    List<Bar> Across,
-    List<Bar> Directions,
+    List<HistogramBar> Along,
+    List<HistogramBar> Across,
+    List<HistogramBar> Directions,
     double MeanVector
 )
 {
@@ -36,7 +36,7 @@ internal sealed record VectorHistograms(
             [
                 .. Enumerable
                     .Range(0, rose.Sectors + 1)
-                    .Select(i => new Bar(
+                    .Select(i => new HistogramBar(
                         Math.Max(0, (i - 0.5) * sector),
                         Math.Min(360, (i + 0.5) * sector),
                         rose.Counts[i % rose.Sectors].Sum() / velocities.Length / sector
@@ -45,10 +45,10 @@ internal sealed record VectorHistograms(
             double.Hypot(moments.MeanX, moments.MeanY)
         );
 
-        List<Bar> Bars(double[] values) =>
+        List<HistogramBar> Bars(double[] values) =>
             [
                 .. CountInto(values, width)
-                    .Select(bin => new Bar((bin.Key - 0.5) * width, (bin.Key + 0.5) * width, bin.Value / width / values.Length)),
+                    .Select(bin => new HistogramBar((bin.Key - 0.5) * width, (bin.Key + 0.5) * width, bin.Value / width / values.Length)),
             ];
     }
 

@@ -46,7 +46,7 @@ public sealed record WindRegime
     /// <summary>
     /// The regime along the line of one direction, where its density is exp(−(v − centre)²/2·width²) times a height.
     /// </summary>
-    internal Ray Along(double direction)
+    internal DirectionSlice Along(double direction)
     {
         var m = Moments;
         var (x, y) = Compass.Velocity(1, direction);

@@ -19,7 +19,7 @@ public enum VectorModel
 public sealed record WindVectorFit : SpeedDistribution
 {
     // Keyed on the regimes, because a field would go stale in a copy that has others.
-    private static readonly System.Runtime.CompilerServices.ConditionalWeakTable<WindRegime[], Ray[]> RaysOfRegimes = [];
+    private static readonly System.Runtime.CompilerServices.ConditionalWeakTable<WindRegime[], DirectionSlice[]> RaysOfRegimes = [];
 
     internal WindVectorFit() { }
 
@@ -80,7 +80,7 @@ public sealed record WindVectorFit : SpeedDistribution
     private int Panels => (int)Math.Clamp(Reach / Regimes.Min(regime => regime.Grain) / 3, 8, 100);
 
     /// <summary>Equally spaced rays, each scaled by its angle. The trapezoid rule converges very fast around a circle.</summary>
-    private Ray[] Rays => RaysOfRegimes.GetValue(Regimes, regimes => [
+    private DirectionSlice[] Rays => RaysOfRegimes.GetValue(Regimes, regimes => [
                 .. regimes
                     .SelectMany(regime =>
                     {

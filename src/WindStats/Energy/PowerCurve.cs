@@ -28,7 +28,7 @@ public sealed record PowerCurve
     public double CutOutSpeed => Speeds[Array.FindLastIndex(Powers, power => power > 0)];
 
     /// <summary>kg/m³: the density that the curve holds for.</summary>
-    public double AirDensity { get; internal init; } = Air.StandardDensity;
+    public double AirDensity { get; internal init; } = AirDensityChoice.StandardDensity;
 
     /// <summary>m.</summary>
     public double? RotorDiameter { get; internal init; }

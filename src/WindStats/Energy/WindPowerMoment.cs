@@ -43,7 +43,7 @@ public sealed record WindPowerMoment : WindResult
 
     public double? EstimatedUpper { get; internal init; }
 
-    internal static WindPowerMoment Of(WindBasis wind, double order, Air air, Bootstrap? bootstrap, Feedback feedback)
+    internal static WindPowerMoment Of(WindBasis wind, double order, AirDensityChoice air, Bootstrap? bootstrap, Feedback feedback)
     {
         var (sample, table) = (wind.Sample, wind.Sample?.Table);
         var fit = wind.Distribution ?? WeibullFitter.Fit(sample!, new(), feedback);

@@ -10,7 +10,7 @@ internal sealed record PeakSearch
 
     public double? Threshold { get; init; }
 
-    public TimeSpan Separation { get; init; } = Storms.DefaultSeparation;
+    public TimeSpan Separation { get; init; } = StormFinder.DefaultSeparation;
 
     public double MinimumCoverage { get; init; } = 0.8;
 
@@ -103,7 +103,7 @@ internal sealed record PeakSearch
         double threshold = Threshold ?? DefaultThreshold(rows, observed, feedback);
         return
         [
-            .. new Storms(rows, Separation)
+            .. new StormFinder(rows, Separation)
                 .Above(threshold)
                 .Select(storm =>
                     Peak(sample, rows[storm.Peak]) with
@@ -179,7 +179,7 @@ internal sealed record PeakSearch
         table.RequireSpread();
         double wanted = Math.Max(FewestDefaultStorms, StormsPerYear * years);
         List<(double Edge, int Storms)> trials = [];
-        var search = new Storms(rows, Separation);
+        var search = new StormFinder(rows, Separation);
         foreach (var (edge, _) in table.TrialEdges(0.75))
         {
             feedback.Token.ThrowIfCancellationRequested();

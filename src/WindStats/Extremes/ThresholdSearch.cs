@@ -13,7 +13,7 @@ internal sealed record ThresholdSearch(
     {
         sample.Table.RequireSpread();
         var fit = given ?? WeibullFitter.Fit(sample, new(), feedback);
-        var (table, separation) = (sample.Table, Separation ?? Storms.DefaultSeparation);
+        var (table, separation) = (sample.Table, Separation ?? StormFinder.DefaultSeparation);
         if (!table.IsCounted)
             throw new WindStatsException(
                 Fault.RecordsNeeded,
@@ -23,7 +23,7 @@ internal sealed record ThresholdSearch(
         var (threshold, tail, testedUpTo) =
             Method == ThresholdMethod.Chauvenet
                 ? (fit.Location + (fit.Scale * Math.Pow(Math.Log(2 * table.Moving), 1 / fit.Shape)), TailKind.None, table.Maximum)
-                : Departure.Find(sample, fit, Math.Log(Tolerance), separation, feedback);
+                : TailDeparture.Find(sample, fit, Math.Log(Tolerance), separation, feedback);
         var result = new ExtremeThreshold
         {
             Label = sample.Label,
@@ -52,7 +52,7 @@ internal sealed record ThresholdSearch(
 
         int first = Array.FindIndex(table.Speeds, recorded => recorded > speed);
         double count = first < 0 ? 0 : table.Counts.Skip(first).Sum();
-        int? storms = sample.Timeline?.Rows is { } rows ? new Storms(rows, separation).Above(speed).Count : null;
+        int? storms = sample.Timeline?.Rows is { } rows ? new StormFinder(rows, separation).Above(speed).Count : null;
         result = result with
         {
             ExceedanceCount = (long)Math.Round(count),

@@ -18,10 +18,10 @@ internal static class PowerCurveFile
     {
         var file = TextFile.Small(path, feedback.Token);
         var curve = file.Lines.First(line => !string.IsNullOrWhiteSpace(line)).TrimStart().StartsWith('<')
-            ? FromXml(file, airDensity ?? Air.StandardDensity)
+            ? FromXml(file, airDensity ?? AirDensityChoice.StandardDensity)
             : FromTable(file, unit, feedback) with
             {
-                AirDensity = airDensity ?? Air.StandardDensity,
+                AirDensity = airDensity ?? AirDensityChoice.StandardDensity,
             };
         return curve with { Source = path, Name = curve.Name.Length > 0 ? curve.Name : Path.GetFileNameWithoutExtension(path) };
     }
@@ -63,7 +63,7 @@ internal static class PowerCurveFile
         return curve.Between(Number(strategy, "LowSpeedCutIn"), Number(strategy, "HighSpeedCutOut")) with
         {
             Name = root.Attribute("Description")?.Value ?? "",
-            AirDensity = Air.Checked(DensityOf(table)),
+            AirDensity = AirDensityChoice.Checked(DensityOf(table)),
             RotorDiameter = Row.Known(Number(root, "RotorDiameter")),
         };
 
@@ -72,7 +72,7 @@ internal static class PowerCurveFile
 
         static double Number(XElement? element, string attribute) => Numbers.Plain(element?.Attribute(attribute)?.Value ?? "");
 
-        static double DensityOf(XElement table) => Row.Known(Number(table, "AirDensity")) ?? Air.StandardDensity;
+        static double DensityOf(XElement table) => Row.Known(Number(table, "AirDensity")) ?? AirDensityChoice.StandardDensity;
     }
 
     private static PowerCurve FromTable(TextFile file, PowerUnit? given, Feedback feedback)

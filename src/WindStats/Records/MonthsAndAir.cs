@@ -34,8 +34,8 @@ internal sealed record MonthsAndAir
             implausible = 0;
         for (int i = 0; i < Math.Min(rows.Temperatures.Length, rows.Pressures.Length); i++)
         {
-            double density = Air.Density(rows.Temperatures[i], rows.Pressures[i]);
-            if (Air.IsPlausible(density))
+            double density = AirDensityChoice.Density(rows.Temperatures[i], rows.Pressures[i]);
+            if (AirDensityChoice.IsPlausible(density))
                 (count, densities, pressures) = (count + 1, densities + density, pressures + rows.Pressures[i]);
             else if (!double.IsNaN(density))
                 implausible++;

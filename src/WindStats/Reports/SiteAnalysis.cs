@@ -59,7 +59,7 @@ internal sealed class SiteAnalysis
         Energy = Part(f =>
         {
             WindBasis.WarnOfSeasonalBias([Sample], f);
-            var yield = new Yield(settings.Air, Bootstrap: Interval.Result is null ? null : bootstrap);
+            var yield = new YieldEstimator(settings.Air, Bootstrap: Interval.Result is null ? null : bootstrap);
             return settings.PowerCurves.SelectMany(curve => yield.Of([new(Sample)], curve, f)).ToList();
         });
     }

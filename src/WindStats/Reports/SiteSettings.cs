@@ -11,7 +11,7 @@ internal sealed record SiteSettings
 
     public int Sectors { get; init; } = 12;
 
-    public Air Air { get; init; } = new();
+    public AirDensityChoice Air { get; init; } = new();
 
     public PowerCurve[] PowerCurves { get; init; } = [];
 

@@ -10,7 +10,7 @@ internal sealed class IntervalLikelihood
         _counts,
         _logs;
     private readonly CancellationToken _token;
-    private Weibull _start;
+    private WeibullParameters _start;
 
     public IntervalLikelihood(SpeedTable table, CancellationToken token)
     {
@@ -29,7 +29,7 @@ internal sealed class IntervalLikelihood
     /// <summary>The location must stay below this speed.</summary>
     public double FirstEdge => _edges[_counts.AsSpan().IndexOfAnyExcept(0.0)];
 
-    public (Weibull Weibull, double Misfit) Fit(double location = 0)
+    public (WeibullParameters Weibull, double Misfit) Fit(double location = 0)
     {
         // Start from the last answer, moved so that it keeps its 63% point and its slope there.
         double scale = Math.Max(_start.Scale + _start.Location - location, 0.1 * _start.Scale);
@@ -58,23 +58,23 @@ internal sealed class IntervalLikelihood
     /// <summary>
     /// With t = exp(k·x − b) at each edge and D its rise over a class, the class contributes −t(lower) + ln(1 − exp(−D)).
     /// </summary>
-    private Expansion Evaluate(double k, double b)
+    private Derivatives Evaluate(double k, double b)
     {
         _token.ThrowIfCancellationRequested();
-        Expansion sum = default,
+        Derivatives sum = default,
             lower = default;
         for (int i = 0; i < _logs.Length; i++)
         {
             double x = _logs[i],
                 t = Math.Exp((k * x) - b);
-            Expansion upper = double.IsFinite(x) ? new(t, t * x, -t, t * x * x, -t * x, t) : default;
+            Derivatives upper = double.IsFinite(x) ? new(t, t * x, -t, t * x * x, -t * x, t) : default;
             if (_counts[i] > 0)
             {
                 var d = upper.Plus(-1, lower);
                 double share = -PreciseMath.Expm1(-d.Value),
                     r = (1 - share) / share,
                     q = r * (1 + r);
-                var term = new Expansion(
+                var term = new Derivatives(
                     Math.Log(share),
                     r * d.K,
                     r * d.B,
@@ -90,9 +90,9 @@ internal sealed class IntervalLikelihood
     }
 
     /// <summary>A value with its first and second derivatives by k and b.</summary>
-    private readonly record struct Expansion(double Value, double K, double B, double Kk, double Kb, double Bb)
+    private readonly record struct Derivatives(double Value, double K, double B, double Kk, double Kb, double Bb)
     {
-        public Expansion Plus(double times, in Expansion other) =>
+        public Derivatives Plus(double times, in Derivatives other) =>
             new(
                 Value + (times * other.Value),
                 K + (times * other.K),

@@ -22,7 +22,7 @@ internal sealed class LeastSquares
     /// <summary>The location must stay below this speed.</summary>
     public double FirstPosition => _speeds[0];
 
-    public (Weibull Weibull, double Misfit) Fit(double location = 0)
+    public (WeibullParameters Weibull, double Misfit) Fit(double location = 0)
     {
         TensorPrimitives.Subtract(_speeds, location, _x);
         TensorPrimitives.Log(_x, _x);

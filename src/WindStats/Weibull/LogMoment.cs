@@ -3,7 +3,7 @@ namespace WindStats;
 /// <summary>Christofferson and Gillette (1987): k without iteration, from the spread of ln(speed).</summary>
 internal static class LogMoment
 {
-    public static Weibull Fit(SpeedTable table)
+    public static WeibullParameters Fit(SpeedTable table)
     {
         double k = Shape(Statistics(table).Variance),
             logTop = table.LogSpeeds[^1];

@@ -3,7 +3,7 @@ namespace WindStats;
 /// <summary>Takle and Brown (1978), equations 5 and 6, on counts.</summary>
 internal static class MaximumLikelihood
 {
-    public static Weibull Fit(SpeedTable table)
+    public static WeibullParameters Fit(SpeedTable table)
     {
         // Speeds are taken relative to the highest, so that no power of them overflows.
         double logTop = table.LogSpeeds[^1];

@@ -6,11 +6,11 @@ namespace WindStats;
 internal static class MomentEstimators
 {
     // Γ(1 + 2/k) / Γ(1 + 1/k)² − 1 = variance / mean², solved for ln k.
-    public static Weibull Moments(SpeedTable table)
+    public static WeibullParameters Moments(SpeedTable table)
     {
         var (mean, variation) = Spread(table);
         double logShape = Solver.Root(Excess, Math.Log(0.05), Math.Log(1e4), "k");
-        return Weibull.WithMean(Math.Exp(logShape), mean);
+        return WeibullParameters.WithMean(Math.Exp(logShape), mean);
 
         double Excess(double logK) =>
             Math.Log(
@@ -21,25 +21,25 @@ internal static class MomentEstimators
     }
 
     // Justus and others (1978): a power law in place of that equation.
-    public static Weibull Justus(SpeedTable table)
+    public static WeibullParameters Justus(SpeedTable table)
     {
         var (mean, variation) = Spread(table);
-        return Weibull.WithMean(Math.Pow(variation, -1.086), mean);
+        return WeibullParameters.WithMean(Math.Pow(variation, -1.086), mean);
     }
 
     // Lysen (1983): the same k, and a c that needs no gamma function.
-    public static Weibull Lysen(SpeedTable table)
+    public static WeibullParameters Lysen(SpeedTable table)
     {
         double k = Justus(table).Shape;
         return new(k, table.Moment(1) * Math.Pow(0.568 + (0.433 / k), -1 / k));
     }
 
     // Akdağ and Dinler (2009): k from the energy pattern factor.
-    public static Weibull EnergyPattern(SpeedTable table)
+    public static WeibullParameters EnergyPattern(SpeedTable table)
     {
         double mean = table.Moment(1),
             factor = table.Moment(3) / Math.Pow(mean, 3);
-        return Weibull.WithMean(1 + (3.69 / (factor * factor)), mean);
+        return WeibullParameters.WithMean(1 + (3.69 / (factor * factor)), mean);
     }
 
     private static (double Mean, double Variation) Spread(SpeedTable table)

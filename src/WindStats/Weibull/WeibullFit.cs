@@ -61,7 +61,7 @@ public sealed record WeibullFit : SpeedDistribution
 
     internal WeibullSettings? Settings { get; init; }
 
-    internal Weibull Weibull => new(Shape, Scale, Location, Model == WeibullModel.Hybrid ? CalmFraction : 0);
+    internal WeibullParameters Weibull => new(Shape, Scale, Location, Model == WeibullModel.Hybrid ? CalmFraction : 0);
 
     internal override string Name => $"{Model} {Method}".TrimEnd();
 
@@ -73,7 +73,7 @@ public sealed record WeibullFit : SpeedDistribution
 
     public override string ToString() => Prose.Of($"Weibull k = {Shape:0.000}, c = {Scale:0.000} m/s");
 
-    internal static WeibullFit Of(Weibull weibull) =>
+    internal static WeibullFit Of(WeibullParameters weibull) =>
         weibull.Location != 0 && weibull.Calm > 0
             ? throw new WindStatsException(
                 Fault.InvalidArgument,

@@ -74,7 +74,7 @@ internal static class WeibullFitter
             Method: WeibullMethod.MaximumLikelihood or WeibullMethod.ModifiedMaximumLikelihood or WeibullMethod.LogMoment,
         };
 
-    public static Weibull Estimate(SpeedTable table, WeibullSettings settings, Feedback feedback)
+    public static WeibullParameters Estimate(SpeedTable table, WeibullSettings settings, Feedback feedback)
     {
         table.RequireSpread(settings.Model == WeibullModel.ThreeParameter ? 4 : 3);
         var weibull = settings.Model switch
@@ -84,14 +84,14 @@ internal static class WeibullFitter
                 Calm = table.CalmFraction,
             },
             WeibullModel.Ordinary => TwoParameters(table, settings, feedback),
-            _ => ThreeParameter.Fit(table, settings, feedback),
+            _ => ThreeParameterSearch.Fit(table, settings, feedback),
         };
         return weibull is { Shape: > 0.05 and < 1e6, Scale: > 0 and < double.PositiveInfinity }
             ? weibull
             : throw Solver.Failure("k and c");
     }
 
-    private static Weibull TwoParameters(SpeedTable table, WeibullSettings settings, Feedback feedback) =>
+    private static WeibullParameters TwoParameters(SpeedTable table, WeibullSettings settings, Feedback feedback) =>
         settings.Method switch
         {
             WeibullMethod.MaximumLikelihood or WeibullMethod.ModifiedMaximumLikelihood => MaximumLikelihood.Fit(table),
@@ -105,7 +105,7 @@ internal static class WeibullFitter
             WeibullMethod.Justus => MomentEstimators.Justus(table),
             WeibullMethod.Lysen => MomentEstimators.Lysen(table),
             WeibullMethod.EnergyPattern => MomentEstimators.EnergyPattern(table),
-            WeibullMethod.Wasp => Wasp.Fit(table),
+            WeibullMethod.Wasp => WaspEstimator.Fit(table),
             _ => throw new ArgumentOutOfRangeException(nameof(settings)),
         };
 }

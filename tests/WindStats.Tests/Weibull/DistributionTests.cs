@@ -79,7 +79,7 @@ public class DistributionTests
     [Theory, MemberData(nameof(Names))]
     public void Its_mean_power_is_the_integral_of_the_curve(string name)
     {
-        var turbine = new Turbine(PowerCurve.Of([(3, 40), (8, 1500), (12, 3000), (25, 3000)]));
+        var turbine = new DensityCorrectedCurve(PowerCurve.Of([(3, 40), (8, 1500), (12, 3000), (25, 3000)]));
         double stretch = Math.Cbrt(1.1 / 1.225);
         static double Plain(double v) =>
             v < 3 ? 0

@@ -62,7 +62,7 @@ public class PublishedFigureTests
     [Fact]
     public void Wasp_reference_example()
     {
-        var weibull = Wasp.Fit(7, 600, 0.46);
+        var weibull = WaspEstimator.Fit(7, 600, 0.46);
         Assert.Equal(7.8683, weibull.Scale, 0.0001);
         Assert.Equal(2.1630, weibull.Shape, 0.0001);
     }

@@ -4,7 +4,7 @@ namespace WindStats;
 internal readonly record struct Storm(int Peak, int Length);
 
 /// <summary>Finds storms in rows that are in time order. Runs less than the separation apart are one storm.</summary>
-internal sealed class Storms(RowBuffer rows, TimeSpan separation)
+internal sealed class StormFinder(RowBuffer rows, TimeSpan separation)
 {
     public static readonly TimeSpan DefaultSeparation = TimeSpan.FromHours(48);
 

@@ -6,7 +6,7 @@ namespace WindStats;
 /// Fits wind regimes by expectation-maximisation. It adds one regime at a time, by splitting whichever gains most, so it
 /// needs no random start and turns with the data.
 /// </summary>
-internal sealed class Mixture(VelocityCells cells, double effectiveCount, Feedback feedback)
+internal sealed class MixtureFitter(VelocityCells cells, double effectiveCount, Feedback feedback)
 {
     public const int MostRegimes = 8;
 

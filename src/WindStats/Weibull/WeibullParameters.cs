@@ -4,10 +4,10 @@ using MathNet.Numerics;
 namespace WindStats;
 
 /// <summary>F0 + (1 − F0)·W(x − s), which covers all three models. Mass below zero is calm.</summary>
-internal readonly record struct Weibull(double Shape, double Scale, double Location = 0, double Calm = 0)
+internal readonly record struct WeibullParameters(double Shape, double Scale, double Location = 0, double Calm = 0)
 {
     /// <summary>The Weibull of a given shape and mean.</summary>
-    public static Weibull WithMean(double shape, double mean) => new(shape, mean / SpecialFunctions.Gamma(1 + (1 / shape)));
+    public static WeibullParameters WithMean(double shape, double mean) => new(shape, mean / SpecialFunctions.Gamma(1 + (1 / shape)));
 
     public double Pdf(double x)
     {

@@ -1,9 +1,9 @@
 namespace WindStats;
 
 /// <summary>Tuller and Brett (1984), section 4: a search over the location, with k and c fitted at each trial.</summary>
-internal static class ThreeParameter
+internal static class ThreeParameterSearch
 {
-    public static Weibull Fit(SpeedTable table, WeibullSettings settings, Feedback feedback)
+    public static WeibullParameters Fit(SpeedTable table, WeibullSettings settings, Feedback feedback)
     {
         var (fitAt, limit) = Inner(table, settings, feedback.Token);
         var (location, isOnBound) = Solver.Minimum(
@@ -23,7 +23,7 @@ internal static class ThreeParameter
         return fitAt(location).Weibull;
     }
 
-    private static (Func<double, (Weibull Weibull, double Misfit)> FitAt, double Limit) Inner(
+    private static (Func<double, (WeibullParameters Weibull, double Misfit)> FitAt, double Limit) Inner(
         SpeedTable table,
         WeibullSettings settings,
         CancellationToken token

@@ -4,7 +4,7 @@ namespace WindStats;
 /// A power curve in other air. The speed is scaled by the cube root of the density, never the power, so rated power stays.
 /// The turbine still starts and stops on the real speed.
 /// </summary>
-internal sealed class Turbine(PowerCurve curve)
+internal sealed class DensityCorrectedCurve(PowerCurve curve)
 {
     private readonly double _cutIn = curve.CutInSpeed,
         _cutOut = curve.CutOutSpeed;

@@ -3,7 +3,7 @@ namespace WindStats;
 /// <summary>
 /// Works out a turbine's energy. The density corrects it only when the user gives one or asks for the records'.
 /// </summary>
-internal sealed record Yield(Air Air, bool UsesRecordedDensity = false, double Loss = 0, Bootstrap? Bootstrap = null)
+internal sealed record YieldEstimator(AirDensityChoice Air, bool UsesRecordedDensity = false, double Loss = 0, Bootstrap? Bootstrap = null)
 {
     /// <summary>The yield of each group of one station and height.</summary>
     public List<WindEnergy> Of(IReadOnlyList<WindBasis> groups, PowerCurve curve, Feedback feedback)
@@ -15,7 +15,7 @@ internal sealed record Yield(Air Air, bool UsesRecordedDensity = false, double L
 
     private WindEnergy Of(WindBasis wind, PowerCurve curve, Feedback feedback)
     {
-        var turbine = new Turbine(curve);
+        var turbine = new DensityCorrectedCurve(curve);
         var (density, source) = Density(wind.Sample, curve, feedback);
         double mean =
             wind.Distribution is { } fit ? turbine.MeanPower(fit, density)
@@ -51,14 +51,14 @@ internal sealed record Yield(Air Air, bool UsesRecordedDensity = false, double L
             wind.Distribution?.Refit(table) is { } refit ? turbine.MeanPower(refit, density) : turbine.MeanPower(table, density);
     }
 
-    private static double RowByRow(Turbine turbine, RowBuffer rows, double meanDensity) =>
+    private static double RowByRow(DensityCorrectedCurve turbine, RowBuffer rows, double meanDensity) =>
         Enumerable
             .Range(0, rows.Length)
             .Select(i => rows[i])
             .Average(row =>
                 turbine.Power(
                     row.Speed,
-                    Air.Density(row.Temperature, row.Pressure) is var own && Air.IsPlausible(own) ? own : meanDensity
+                    AirDensityChoice.Density(row.Temperature, row.Pressure) is var own && AirDensityChoice.IsPlausible(own) ? own : meanDensity
                 )
             );
 

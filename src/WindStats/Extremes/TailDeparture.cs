@@ -3,7 +3,7 @@ namespace WindStats;
 /// <summary>
 /// Compares observed with expected exceedances at each class edge above the median, and finds where they part for good.
 /// </summary>
-internal static class Departure
+internal static class TailDeparture
 {
     private const int FewestStorms = 10;
 
@@ -57,7 +57,7 @@ internal static class Departure
     )
     {
         var table = sample.Table;
-        var search = sample.Timeline?.Rows is { } rows ? new Storms(rows, separation) : null;
+        var search = sample.Timeline?.Rows is { } rows ? new StormFinder(rows, separation) : null;
         foreach (var (edge, share) in table.TrialEdges(0.5))
         {
             double observed = (1 - share) * table.Total,

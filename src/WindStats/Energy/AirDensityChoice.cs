@@ -1,7 +1,7 @@
 namespace WindStats;
 
 /// <summary>The density of dry air, in kg/m³, and what the user says about it.</summary>
-internal sealed record Air(double? Given = null, double? Elevation = null)
+internal sealed record AirDensityChoice(double? Given = null, double? Elevation = null)
 {
     public const double StandardDensity = 1.225;
 

@@ -5,15 +5,15 @@ namespace WindStats;
 /// <summary>
 /// The European Wind Atlas fit (Troen and Petersen 1989): the observed power, and the observed share above the mean.
 /// </summary>
-internal static class Wasp
+internal static class WaspEstimator
 {
-    public static Weibull Fit(SpeedTable table)
+    public static WeibullParameters Fit(SpeedTable table)
     {
         double mean = table.Moment(1);
         return Fit(mean, table.Moment(3), 1 - table.ShareUpTo(mean));
     }
 
-    public static Weibull Fit(double mean, double thirdMoment, double shareAboveMean)
+    public static WeibullParameters Fit(double mean, double thirdMoment, double shareAboveMean)
     {
         double k = Solver.Root(k => (k * Math.Log(mean / Scale(k))) - Math.Log(-Math.Log(shareAboveMean)), 0.1, 1e4, "k");
         return new(k, Scale(k));

@@ -6,7 +6,7 @@ namespace WindStats;
 /// A regime's joint density per m/s and radian along one direction. With the square completed, no factor of McWilliams'
 /// formulas overflows however large μ/σ is.
 /// </summary>
-internal readonly record struct Ray(double Height, double Centre, double Width)
+internal readonly record struct DirectionSlice(double Height, double Centre, double Width)
 {
     public double Density(double speed) => speed * Height * Bell(speed);
 
