@@ -48,7 +48,7 @@ public abstract class PeakCmdlet : AnalysisCmdlet
         if (_found.Length < given.Length)
         {
             _speed =
-                given is [IConvertible one] && Numbers.Plain(one.ToString(CultureInfo.InvariantCulture)) is >= 0 and var speed
+                given is [IConvertible one] && NumberText.Plain(one.ToString(CultureInfo.InvariantCulture)) is >= 0 and var speed
                     ? speed
                     : throw Invalid("-Threshold takes one speed in m/s, or what Get-ExtremeThreshold writes.");
         }

@@ -30,7 +30,7 @@ public sealed class ColumnCompleter : IArgumentCompleter
                 ? []
                 :
                 [
-                    .. new Importer(new() { Worksheet = fakeBoundParameters["Worksheet"]?.ToString() })
+                    .. new RecordImporter(new() { Worksheet = fakeBoundParameters["Worksheet"]?.ToString() })
                         .ColumnNames(file)
                         .Where(name =>
                             name.Length > 0

@@ -61,7 +61,7 @@ public abstract class RecordFileCmdlet : PathCmdlet
     [ValidateNotNullOrEmpty]
     public string? Worksheet { get; set; }
 
-    private protected Importer Importer { get; private set; } = null!;
+    private protected RecordImporter Importer { get; private set; } = null!;
 
     private protected override void Begin()
     {
@@ -80,7 +80,7 @@ public abstract class RecordFileCmdlet : PathCmdlet
                 Station = Station,
                 DateOrder = DateOrder,
                 DateFormat = DateFormat is null ? null : TimeReader.CheckedFormat(DateFormat),
-                Delimiter = Delimiter is { } mark ? Cells.Checked(mark) : null,
+                Delimiter = Delimiter is { } mark ? CellText.Checked(mark) : null,
                 Encoding = Encoding,
                 MissingValues = MissingValue,
                 Worksheet = Worksheet,

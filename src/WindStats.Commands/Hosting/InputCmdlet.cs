@@ -5,7 +5,7 @@ namespace WindStats.Commands;
 /// <summary>Takes records, series, bare numbers and any object with a Speed property, by pipeline or as a list.</summary>
 public abstract class InputCmdlet : WindCmdlet
 {
-    private LooseRecords? _loose;
+    private PropertyReader? _loose;
     private bool _hasInput;
 
     private protected InputCmdlet() { }
@@ -32,9 +32,9 @@ public abstract class InputCmdlet : WindCmdlet
     /// </summary>
     private protected virtual bool RereadsRecords => false;
 
-    private LooseRecords Loose => _loose ??= NewReader();
+    private PropertyReader Loose => _loose ??= NewReader();
 
-    private protected virtual LooseRecords NewReader() => new(Unit.MetersPerSecond);
+    private protected virtual PropertyReader NewReader() => new(Unit.MetersPerSecond);
 
     /// <summary>The input's own name for a property of a record.</summary>
     private protected virtual string PropertyFor(string name) => name;

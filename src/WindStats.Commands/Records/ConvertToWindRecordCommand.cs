@@ -36,7 +36,7 @@ public sealed class ConvertToWindRecordCommand : InputCmdlet
 
     private protected override string?[] Required => [DirectionProperty, TimeProperty];
 
-    private protected override LooseRecords NewReader() => new(LooseRecords.UnitOf(Unit, SpeedProperty), DateOrder);
+    private protected override PropertyReader NewReader() => new(PropertyReader.UnitOf(Unit, SpeedProperty), DateOrder);
 
     private protected override string PropertyFor(string name) =>
         name switch

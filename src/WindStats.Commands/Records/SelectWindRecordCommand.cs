@@ -44,7 +44,7 @@ public sealed class SelectWindRecordCommand : InputCmdlet
         _filter = new(Neutral(From), Neutral(To), Month, Hour, MinimumSpeed, MaximumSpeed, DirectionFrom, DirectionTo);
         _filter.Validate();
 
-        static DateTime? Neutral(DateTime? time) => time is { } given ? LooseRecords.Neutral(given) : null;
+        static DateTime? Neutral(DateTime? time) => time is { } given ? PropertyReader.Neutral(given) : null;
     }
 
     private protected override void Take(WindRecord record)

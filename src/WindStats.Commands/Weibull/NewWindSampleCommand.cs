@@ -7,7 +7,7 @@ public sealed class NewWindSampleCommand : InputCmdlet
     private int _models;
 
     [Parameter(Position = 0)]
-    [ValidateRange(1, Limits.Rows)]
+    [ValidateRange(1, FileLimits.Rows)]
     public int Count { get; set; } = 8760;
 
     [Parameter]
@@ -44,7 +44,7 @@ public sealed class NewWindSampleCommand : InputCmdlet
 
         // Each further model gets its own stream, or the stations of a fleet would all have the same weather.
         var records = new RecordSimulation(
-            LooseRecords.Neutral(Start),
+            PropertyReader.Neutral(Start),
             Interval,
             Autocorrelation,
             unchecked(Seed + (1_000_003 * _models++))

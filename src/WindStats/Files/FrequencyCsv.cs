@@ -57,12 +57,12 @@ internal static class FrequencyCsv
 
     public static List<WindFrequency> Read(TextFile file)
     {
-        var layout = Table.At(file, 0);
+        var layout = TableLayout.At(file, 0);
         List<List<(string[] Cells, double[] Values)>> tables = [];
         int number = 0;
-        foreach (string[] cells in layout.Rows().Select(Cells.Texts).Where(cells => Cells.Width(cells) > 0))
+        foreach (string[] cells in layout.Rows().Select(CellText.Texts).Where(cells => CellText.Width(cells) > 0))
         {
-            double[] values = [.. cells.Select(Numbers.Plain)];
+            double[] values = [.. cells.Select(NumberText.Plain)];
             number++;
             if (
                 cells.Length != layout.Columns.Count
@@ -80,7 +80,7 @@ internal static class FrequencyCsv
                 tables.Add([]);
             tables[^1].Add((cells, values));
         }
-        double offset = layout.Columns.Count > FirstSector ? Numbers.Plain(layout.Columns[FirstSector].Name) : double.NaN;
+        double offset = layout.Columns.Count > FirstSector ? NumberText.Plain(layout.Columns[FirstSector].Name) : double.NaN;
         return tables.Count > 0 && offset >= 0
             ? [.. tables.Select(rows => TableOf(rows, offset))]
             : throw Invalid("It has no sectors or no rows.");

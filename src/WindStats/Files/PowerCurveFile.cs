@@ -6,13 +6,13 @@ namespace WindStats;
 /// <summary>Reads a power curve from a table of speed and power, or from a WAsP .wtg file.</summary>
 internal static class PowerCurveFile
 {
-    private static readonly Pattern PowerName = new(
+    private static readonly TextPattern PowerName = new(
         @"power|leistung|puissance|potencia|vermogen|output|^p(?![a-z])|^\W*[km]?w\W*$"
     );
-    private static readonly Pattern NotPower = new(@"coef|\bcp\b|reactive|density|sound|noise");
-    private static readonly Pattern PowerUnitName = new("(?<![a-z])(?:([km]?)w|(kilo|mega|)watts?)(?![a-z])");
-    private static readonly Pattern Grouped = new(@"^[1-9]\d{0,2}(,\d{3})+$");
-    private static readonly Pattern DecimalComma = new(@",\d+$");
+    private static readonly TextPattern NotPower = new(@"coef|\bcp\b|reactive|density|sound|noise");
+    private static readonly TextPattern PowerUnitName = new("(?<![a-z])(?:([km]?)w|(kilo|mega|)watts?)(?![a-z])");
+    private static readonly TextPattern Grouped = new(@"^[1-9]\d{0,2}(,\d{3})+$");
+    private static readonly TextPattern DecimalComma = new(@",\d+$");
 
     public static PowerCurve Read(string path, double? airDensity, PowerUnit? unit, Feedback feedback)
     {
@@ -27,11 +27,11 @@ internal static class PowerCurveFile
     }
 
     /// <summary>A power column beside speeds that only rise, and no times.</summary>
-    public static bool Recognises(Table table) =>
+    public static bool Recognises(TableLayout table) =>
         table.Columns.All(column => column.Quantity < Quantity.Date)
         && Powers(table).Any()
         && Speed(table) is { } column
-        && table.SampleOf(column).Select(Numbers.Plain).ToList() is { Count: >= 8 } speeds
+        && table.SampleOf(column).Select(NumberText.Plain).ToList() is { Count: >= 8 } speeds
         && speeds.Zip(speeds.Skip(1)).All(pair => pair.First < pair.Second);
 
     private static PowerCurve FromXml(TextFile file, double density)
@@ -70,14 +70,14 @@ internal static class PowerCurveFile
         static IEnumerable<XElement> Named(XElement parent, string name) =>
             parent.Descendants().Where(element => element.Name.LocalName == name);
 
-        static double Number(XElement? element, string attribute) => Numbers.Plain(element?.Attribute(attribute)?.Value ?? "");
+        static double Number(XElement? element, string attribute) => NumberText.Plain(element?.Attribute(attribute)?.Value ?? "");
 
         static double DensityOf(XElement table) => Row.Known(Number(table, "AirDensity")) ?? AirDensityChoice.StandardDensity;
     }
 
     private static PowerCurve FromTable(TextFile file, PowerUnit? given, Feedback feedback)
     {
-        var table = HeaderSearch.Best(file, Cells.Separators, table =>
+        var table = HeaderSearch.Best(file, CellText.Separators, table =>
             Speed(table) is null ? null : Powers(table).FirstOrDefault()
         )
             ?? throw PowerCurve.Invalid(
@@ -95,13 +95,13 @@ internal static class PowerCurveFile
 
         var rows = table
             .Rows()
-            .Select(Cells.Texts)
-            .Where(cells => Cells.Width(cells) > 0)
+            .Select(CellText.Texts)
+            .Where(cells => CellText.Width(cells) > 0)
             .Select(cells =>
                 (
                     Speed: cells.ElementAtOrDefault(speed.Index) ?? "",
                     Power: cells.ElementAtOrDefault(powers[0].Index) ?? "",
-                    Fits: Cells.Width(cells) <= table.Columns.Count
+                    Fits: CellText.Width(cells) <= table.Columns.Count
                 )
             )
             .ToList();
@@ -111,7 +111,7 @@ internal static class PowerCurveFile
             .Any(cell => DecimalComma.IsIn(cell) && !Grouped.IsIn(cell));
         var (speedUnit, powerUnit) = (speed.Unit ?? Unit.MetersPerSecond, Unit.Of(unit ?? PowerUnit.Kilowatts));
         var points = rows.Select(row =>
-                (Speed: speedUnit.Read(Numbers.Plain(row.Speed)), Power: powerUnit.Read(Numbers.Plain(Ungrouped(row.Power))))
+                (Speed: speedUnit.Read(NumberText.Plain(row.Speed)), Power: powerUnit.Read(NumberText.Plain(Ungrouped(row.Power))))
             )
             .ToList();
         int bad = Enumerable
@@ -128,11 +128,11 @@ internal static class PowerCurveFile
             !commaIsDecimal && Grouped.IsIn(cell) ? cell.Replace(",", "", StringComparison.Ordinal) : cell;
     }
 
-    private static Column? Speed(Table table) =>
+    private static Column? Speed(TableLayout table) =>
         table.Columns.Find(column => column.Quantity is Quantity.Speed or Quantity.Northward or Quantity.Eastward);
 
-    private static IEnumerable<Column> Powers(Table table) =>
-        table.Columns.Where(column => PowerName.IsIn(Pattern.Plain(column.Description)) && !NotPower.IsIn(column.Description));
+    private static IEnumerable<Column> Powers(TableLayout table) =>
+        table.Columns.Where(column => PowerName.IsIn(TextPattern.Plain(column.Description)) && !NotPower.IsIn(column.Description));
 
     private static PowerUnit? UnitOf(Column column) =>
         PowerUnitName.Match(column.Description) is { Success: true } match

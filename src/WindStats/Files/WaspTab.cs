@@ -130,7 +130,7 @@ internal static class WaspTab
     }
 
     private static double[] Values(string line) =>
-        line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries).Select(Numbers.Plain).ToArray() is var values
+        line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries).Select(NumberText.Plain).ToArray() is var values
         && values.All(double.IsFinite)
             ? values
             : [];

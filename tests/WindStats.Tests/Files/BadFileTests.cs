@@ -47,8 +47,8 @@ public class BadFileTests
     [Fact]
     public void The_limits_refuse()
     {
-        Refused(Fault.LimitExceeded, Encoding.UTF8.GetBytes(Good + new string('5', Limits.LineBytes + 10)));
-        Refused(Fault.LimitExceeded, Encoding.UTF8.GetBytes("speed" + new string(',', Limits.Columns) + "\n5"));
+        Refused(Fault.LimitExceeded, Encoding.UTF8.GetBytes(Good + new string('5', FileLimits.LineBytes + 10)));
+        Refused(Fault.LimitExceeded, Encoding.UTF8.GetBytes("speed" + new string(',', FileLimits.Columns) + "\n5"));
         Refused(Fault.LimitExceeded, TemporaryFile.Gzip("speed\n" + string.Concat(Enumerable.Repeat("5\n", 20 << 20))));
         Refused(Fault.LimitExceeded, TemporaryFile.Zip(("a.csv", "speed\n5\n" + new string('\n', 40 << 20))));
     }
@@ -154,6 +154,6 @@ public class BadFileTests
     private static void Refused(Fault fault, byte[] bytes)
     {
         using var file = new TemporaryFile(bytes);
-        Fails(fault, () => new Importer(new()).Records(file.Path, Feedback.None).First());
+        Fails(fault, () => new RecordImporter(new()).Records(file.Path, Feedback.None).First());
     }
 }

@@ -204,7 +204,7 @@ public class GeneralRuleTests
                     ) && double.IsFinite(value)
                         ? value
                         : double.NaN,
-                    Numbers.Plain(text)
+                    NumberText.Plain(text)
                 )
             );
         }

@@ -115,6 +115,6 @@ public class KnownFormatTests
             )
         );
         Assert.Empty(file.Warnings);
-        Assert.Equal(format, new Importer(new()).Describe(file.Path, Feedback.None).Single().Format);
+        Assert.Equal(format, new RecordImporter(new()).Describe(file.Path, Feedback.None).Single().Format);
     }
 }

@@ -69,12 +69,12 @@ internal sealed class TemporaryFile : IDisposable
 
         static string Cell(string text) =>
             text is ['@', .. var serial] ? $"<c s='1'><v>{serial}</v></c>"
-            : Numbers.IsNumber(text) ? $"<c><v>{text}</v></c>"
+            : NumberText.IsNumber(text) ? $"<c><v>{text}</v></c>"
             : $"<c t='inlineStr'><is><t>{text}</t></is></c>";
     }
 
     public List<WindRecord> Read(ImportOptions? options = null) =>
-        [.. new Importer(options ?? new()).Records(Path, Feedback.None.WarningTo(Warnings.Add))];
+        [.. new RecordImporter(options ?? new()).Records(Path, Feedback.None.WarningTo(Warnings.Add))];
 
     /// <summary>The records as "time speed direction", parted by |.</summary>
     public string Text(ImportOptions? options = null) =>

@@ -46,16 +46,16 @@ public class Kernels
     public double FrameworkParse() => _numbers.Sum(cell => double.Parse(cell, CultureInfo.InvariantCulture));
 
     [Benchmark, BenchmarkCategory("Numbers")]
-    public double PlainNumber() => _numbers.Sum(cell => Numbers.Plain(cell));
+    public double PlainNumber() => _numbers.Sum(cell => NumberText.Plain(cell));
 
     [Benchmark(Baseline = true), BenchmarkCategory("Times")]
-    public long AnyStamp() => _stamps.Max(cell => Stamp.Parse(cell).TicksIn(default));
+    public long AnyStamp() => _stamps.Max(cell => TimeStamp.Parse(cell).TicksIn(default));
 
     [Benchmark, BenchmarkCategory("Times")]
     public long IsoStamp()
     {
         (ulong, int, long) lastDate = default;
-        return _stamps.Max(cell => Stamp.Iso(cell, ref lastDate));
+        return _stamps.Max(cell => TimeStamp.Iso(cell, ref lastDate));
     }
 
     [Benchmark(Baseline = true), BenchmarkCategory("Table")]

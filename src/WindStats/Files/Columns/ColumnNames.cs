@@ -7,62 +7,62 @@ namespace WindStats;
 /// </summary>
 internal static class ColumnNames
 {
-    private static readonly Pattern Height = new(
+    private static readonly TextPattern Height = new(
         @"(?<![\d.,])(\d+(?:[.,]\d+)?)[ _]?(m(?:et(?:er|re)s?)?(?!in|/s|ph|ps|b|[ .]?s-1|m(?![aie]))|ft(?!/)|feet(?!/))"
     );
-    private static readonly Pattern Period = new(@"(?<![\d.,])\d+[ -]?min(ute)?s?");
-    private static readonly Pattern Brackets = new(@"[(\[].*?[)\]]");
-    private static readonly Pattern Zone = new(@"\b(utc|gmt|lst|local|hnl|z)\b");
+    private static readonly TextPattern Period = new(@"(?<![\d.,])\d+[ -]?min(ute)?s?");
+    private static readonly TextPattern Brackets = new(@"[(\[].*?[)\]]");
+    private static readonly TextPattern Zone = new(@"\b(utc|gmt|lst|local|hnl|z)\b");
 
-    private static readonly Pattern Flag = new(
+    private static readonly TextPattern Flag = new(
         @"flag|qual|\bq[cf]\b| q$|source|uncert|indicat|status|count|packets|avail|valid(ity)?\b|\bcode\b|error"
             + @"|offset|slope|\bunits?\b|(?<!hub )height$|\btime\b|\bt ?m[xn]\b|\bsmm\b|serial|\bti\b|turbul|covar"
     );
-    private static readonly Pattern NotWind = new(
+    private static readonly TextPattern NotWind = new(
         @"vert|\bw ?(comp|wind|speed)|rotor|generator|\bgen\b|shaft|gear|\bfan\b|ship|vessel|vehicle|current"
             + @"|sound|wave|swell|\brpm\b|chill|\brun\b|pitch|yaw|blade|friction|stress|shear|power|energy|\bsun\b"
             + @"|solar|water|courant|corriente|cut ?(in|out)"
     );
-    private static readonly Pattern Wind = new(@"wind|\bvento?\b|viento|\bw(s|d|spd|dir)\b");
-    private static readonly Pattern WindAlone = new("^((avg|mean|average) )?(wind|vento?|viento)( avg)?$");
-    private static readonly Pattern Speed = new(
+    private static readonly TextPattern Wind = new(@"wind|\bvento?\b|viento|\bw(s|d|spd|dir)\b");
+    private static readonly TextPattern WindAlone = new("^((avg|mean|average) )?(wind|vento?|viento)( avg)?$");
+    private static readonly TextPattern Speed = new(
         @"speed|spd|\bws(p|avg|mean|ms)?\b|wdsp|\bwv\b|vindhast|\bvel\b|veloci|\bvit\b|vitesse|geschw|snelheid"
             + @"|\bff\b|anem|sknt|\bv \d+\b.*\b(avg|mean|max|std)\b|\bwnd\b"
     );
-    private static readonly Pattern Direction = new(
+    private static readonly TextPattern Direction = new(
         @"dir(?!ect[^i]|ect$)|richt|vindr[ie][kt]|\bwd(avg|mean)?\b|drct|\bdd\b|vane|wind ?(bearing|deg|angle)|\brumb?o\b"
     );
-    private static readonly Pattern NotFromDirection = new(@"\bto\b|towards|nacelle|relative|radia|normal");
-    private static readonly Pattern Gust = new(
+    private static readonly TextPattern NotFromDirection = new(@"\bto\b|towards|nacelle|relative|radia|normal");
+    private static readonly TextPattern Gust = new(
         @"gust|\bgst\b|rafale|(\b|wind)bo(e|ee|en|een)?\b|racha|rafaga|rajada|spitze|stoot"
     );
-    private static readonly Pattern Maximum = new(@"max|peak|\bhi(gh|ghest)?\b|fastest");
-    private static readonly Pattern Minimum = new(@"min(i|imum|im[ao]|imale?)?\b|\blo(w|west)?\b|lull");
-    private static readonly Pattern Deviation = new(@"std|\b[nsew]?sd\b|\bdev\b|deviation|sigma|ecart|abweich|desv|dispersion");
-    private static readonly Pattern Eastward = new(
+    private static readonly TextPattern Maximum = new(@"max|peak|\bhi(gh|ghest)?\b|fastest");
+    private static readonly TextPattern Minimum = new(@"min(i|imum|im[ao]|imale?)?\b|\blo(w|west)?\b|lull");
+    private static readonly TextPattern Deviation = new(@"std|\b[nsew]?sd\b|\bdev\b|deviation|sigma|ecart|abweich|desv|dispersion");
+    private static readonly TextPattern Eastward = new(
         @"^(wind )?u( ?(wind|wnd|grd|comp[a-z]*|speed|velocity|x|n|avg|mean))*( of wind)?$|eastward|zonal"
     );
-    private static readonly Pattern Northward = new(
+    private static readonly TextPattern Northward = new(
         @"^(wind )?v( ?(wind|wnd|grd|comp[a-z]*|speed|velocity|y|n|avg|mean))*( of wind)?$|northward|meridional"
     );
-    private static readonly Pattern Temperature = new(
+    private static readonly TextPattern Temperature = new(
         @"temp(?![so]\b)|^t( ?(air|amb|avg|mean|c|f|k))*$|dry ?bulb|^a?tmp[cf]?$|^air ?t(c|f)?\b"
     );
-    private static readonly Pattern NotAir = new(
+    private static readonly TextPattern NotAir = new(
         @"dew|wet|soil|\bsea\b|water|apparent|feel|chill|upper|lower|panel|ptemp|logger|gear|bearing|nacelle"
             + @"|generator|\boil\b|rosee|orvalho|taupunkt|rocio|\bint\b|intern|inside|indoor|batt|skin|ground|boden"
             + @"|virtual|potential|module|\bcpu\b"
     );
-    private static readonly Pattern Air = new(@"air|ambient|outdoor|outside|\bar\b|luft|dry|station|\bstn\b|estac");
-    private static readonly Pattern Pressure = new(@"press|druck|presion|baro|^bp\b|^(ps|sp|pres|qfe)( avg)?$");
-    private static readonly Pattern NotAtStation = new(
+    private static readonly TextPattern Air = new(@"air|ambient|outdoor|outside|\bar\b|luft|dry|station|\bstn\b|estac");
+    private static readonly TextPattern Pressure = new(@"press|druck|presion|baro|^bp\b|^(ps|sp|pres|qfe)( avg)?$");
+    private static readonly TextPattern NotAtStation = new(
         @"sea|msl|slp|qnh|qff|altim|\brel|vapo|dampf|tend|trend|\bm[ea]r\b|meer|redu[cz]|\bnn\b|\boil\b|hydraul"
     );
-    private static readonly Pattern Date = new(
+    private static readonly TextPattern Date = new(
         @"date|time|stamp|^valid$|datum|zeit|fecha|^data\b|^dt$|^ts$|^yyyymmdd|^aaaammjj|tijd|^tid$|horodat"
     );
 
-    private static readonly (Pattern Names, Quantity Quantity)[] Whole =
+    private static readonly (TextPattern Names, Quantity Quantity)[] Whole =
     [
         (new("^(year( .* in yyyy)?|yyyy|yy|yr|annee|jahr|ano|jaar)$"), Quantity.Year),
         (new("^(month|mm|mo|mon|mois|monat|mes|maand)$"), Quantity.Month),
@@ -113,7 +113,7 @@ internal static class ColumnNames
             Rank = rank,
             Unit = UnitNames.In(rest, quantity),
             Height = height.Success
-                ? Numbers.Plain(height.Groups[1].Value) * (char.ToLowerInvariant(height.Groups[2].Value[0]) == 'f' ? 0.3048 : 1)
+                ? NumberText.Plain(height.Groups[1].Value) * (char.ToLowerInvariant(height.Groups[2].Value[0]) == 'f' ? 0.3048 : 1)
                 : null,
         };
     }
@@ -136,7 +136,7 @@ internal static class ColumnNames
         bool isMean = !(Gust.IsIn(words) || Maximum.IsIn(words) || Minimum.IsIn(words) || Deviation.IsIn(words));
         string bare = string.Join(
             ' ',
-            Words(Height.Replace(name, " ")).Split(' ').Where(word => !Numbers.IsNumber(word) && word is not ("ms" or "m" or "s"))
+            Words(Height.Replace(name, " ")).Split(' ').Where(word => !NumberText.IsNumber(word) && word is not ("ms" or "m" or "s"))
         );
         if (Temperature.IsIn(bare))
             return (isMean && !NotAir.IsIn(words) ? Quantity.Temperature : Quantity.Other, Air.IsIn(words) ? 0 : 1);
@@ -191,7 +191,7 @@ internal static class ColumnNames
         static double? Bare(Column column) =>
             Words(Brackets.Replace(column.Description, " "))
                 .Split(' ')
-                .Select(Numbers.Plain)
+                .Select(NumberText.Plain)
                 .Where(number => number is >= 10 and <= 500)
                 .ToList()
                 is [var only]
@@ -210,6 +210,6 @@ internal static class ColumnNames
                 words.Append(' ');
             words.Append(char.IsLetterOrDigit(last = c) || c is >= '\u0300' and <= '\u036F' ? c : ' ');
         }
-        return string.Join(' ', Pattern.Plain(words.ToString()).Split(' ', StringSplitOptions.RemoveEmptyEntries));
+        return string.Join(' ', TextPattern.Plain(words.ToString()).Split(' ', StringSplitOptions.RemoveEmptyEntries));
     }
 }

@@ -5,9 +5,9 @@ internal static class HeaderSearch
 {
     private const int MostCandidates = 400;
 
-    public static Table Find(TextFile file, ImportOptions options)
+    public static TableLayout Find(TextFile file, ImportOptions options)
     {
-        char[] separators = options.Delimiter is { } given ? [given] : Cells.Separators;
+        char[] separators = options.Delimiter is { } given ? [given] : CellText.Separators;
         var table = Best(file, separators, table =>
             options.SpeedColumn is { } name ? table.Columns.Find(column => column.IsNamed(name)) : SpeedOf(table)
         );
@@ -19,21 +19,21 @@ internal static class HeaderSearch
         bool startsWithData = file
             .Lines.Skip(first)
             .Take(3)
-            .All(line => string.IsNullOrWhiteSpace(line) || separators.Any(mark => Table.IsData(Cells.Split(line, mark))));
+            .All(line => string.IsNullOrWhiteSpace(line) || separators.Any(mark => TableLayout.IsData(CellText.Split(line, mark))));
         bool startsWithWord = file.WordLines.Contains(first) && file.Lines[first].TrimStart()[0] is not ('.' or '-');
-        if (startsWithData && (!startsWithWord || Numbers.IsNumber(options.SpeedColumn ?? "")))
+        if (startsWithData && (!startsWithWord || NumberText.IsNumber(options.SpeedColumn ?? "")))
             return Headless(file, first, options);
-        return Best(file, separators, table => table.Columns.Find(column => table.SampleOf(column).Take(1).Any(Numbers.IsNumber)))
-            ?? Table.At(file, first, options.Delimiter);
+        return Best(file, separators, table => table.Columns.Find(column => table.SampleOf(column).Take(1).Any(NumberText.IsNumber)))
+            ?? TableLayout.At(file, first, options.Delimiter);
     }
 
     /// <summary>
     /// The first header that has a wanted column and values below it. Titles and settings can look like one, but explain
     /// less.
     /// </summary>
-    public static Table? Best(TextFile file, char[] separators, Func<Table, Column?> wanted)
+    public static TableLayout? Best(TextFile file, char[] separators, Func<TableLayout, Column?> wanted)
     {
-        (Table Table, (bool Fits, int Known, int Line) Score)? best = null;
+        (TableLayout Table, (bool Fits, int Known, int Line) Score)? best = null;
         foreach (int line in file.WordLines.Take(MostCandidates).Union(file.Lines[0].Any(char.IsLetter) ? [0] : []).Order())
         {
             if (
@@ -44,10 +44,10 @@ internal static class HeaderSearch
                 break;
             foreach (char separator in separators.Where(mark => file.Lines[line].Contains(mark) || mark == separators[0]))
             {
-                string[] names = Cells.Split(file.Lines[line], separator);
-                if (3 * names.Count(Table.IsValue) >= Cells.Width(names))
+                string[] names = CellText.Split(file.Lines[line], separator);
+                if (3 * names.Count(TableLayout.IsValue) >= CellText.Width(names))
                     continue;
-                var table = Table.At(file, line, separator);
+                var table = TableLayout.At(file, line, separator);
                 if (
                     wanted(table) is { } column
                     && Score(table, column) is { } candidate
@@ -59,38 +59,38 @@ internal static class HeaderSearch
         return best?.Table;
     }
 
-    private static Column? SpeedOf(Table table) =>
+    private static Column? SpeedOf(TableLayout table) =>
         table
             .Columns.Where(column => column.Quantity is Quantity.Speed or Quantity.Eastward or Quantity.Northward)
             .MinBy(column => column.Rank);
 
-    private static (bool, int, int)? Score(Table table, Column column)
+    private static (bool, int, int)? Score(TableLayout table, Column column)
     {
         var rows = table
             .File.Lines.Skip(table.DataLine)
             .Take(40)
-            .Select(line => Cells.Split(line, table.Separator))
-            .Where(cells => Cells.Width(cells) > 0)
+            .Select(line => CellText.Split(line, table.Separator))
+            .Where(cells => CellText.Width(cells) > 0)
             .Take(9)
             .ToList();
         int width = table.Columns.Count,
             known = table.Columns.Select(other => other.Quantity).Distinct().Count(quantity => quantity != Quantity.Other);
         bool fits =
-            2 * rows.Count(cells => Cells.Width(cells) <= width && (cells.Length >= width || table.Separator != Cells.Spaces))
+            2 * rows.Count(cells => CellText.Width(cells) <= width && (cells.Length >= width || table.Separator != CellText.Spaces))
             >= rows.Count;
         bool hasValues =
-            2 * rows.Count(cells => Table.IsData(cells) && IsMeasurement(cells.ElementAtOrDefault(column.Index) ?? ""))
+            2 * rows.Count(cells => TableLayout.IsData(cells) && IsMeasurement(cells.ElementAtOrDefault(column.Index) ?? ""))
             >= rows.Count;
         return hasValues || (fits && known > 1) ? (fits && rows.Count > 0, known, table.HeaderLine) : null;
 
         static bool IsMeasurement(string cell) =>
-            Numbers.IsNumber(cell) || ValueReader.IsCalmOrMissing(cell) || (Table.IsValue(cell) && !Stamp.Parse(cell).HasDate);
+            NumberText.IsNumber(cell) || ValueReader.IsCalmOrMissing(cell) || (TableLayout.IsValue(cell) && !TimeStamp.Parse(cell).HasDate);
     }
 
-    private static Table Headless(TextFile file, int first, ImportOptions options)
+    private static TableLayout Headless(TextFile file, int first, ImportOptions options)
     {
         var lines = file.Lines.Where(line => !string.IsNullOrWhiteSpace(line)).ToList();
-        int loneValues = lines.Count(line => Table.IsData([line.Trim().Trim('"')]) && !Stamp.Parse(line).HasDate);
+        int loneValues = lines.Count(line => TableLayout.IsData([line.Trim().Trim('"')]) && !TimeStamp.Parse(line).HasDate);
         if (loneValues >= 0.8 * lines.Count && options is { Delimiter: null or ';', SpeedColumn: null or "1" })
         {
             // "5,270" could be 5.27 m/s, or 5 m/s from the west.
@@ -100,8 +100,8 @@ internal static class HeaderSearch
                     $"There is no header, and {Prose.Quote(lines[0])} could be one number or two. "
                         + $"Give -Delimiter ';' for decimal commas, or -Delimiter ',' -SpeedColumn 1."
                 )
-                : Table.Headless(file, ';', first, new Column(0, "1", Quantity.Speed));
+                : TableLayout.Headless(file, ';', first, new Column(0, "1", Quantity.Speed));
         }
-        return Table.Headless(file, options.Delimiter ?? Cells.Separators.FirstOrDefault(file.Lines[first].Contains, ';'), first);
+        return TableLayout.Headless(file, options.Delimiter ?? CellText.Separators.FirstOrDefault(file.Lines[first].Contains, ';'), first);
     }
 }

@@ -5,10 +5,10 @@ namespace WindStats;
 /// <summary>Chooses the columns that give a row's time, and how to read them.</summary>
 internal static class TimeChoice
 {
-    private static readonly Pattern DayFirstHeader = new(@"dd\W?mm\W?yy|jj\W?mm\W?aa|tt\W?mm\W?jj");
-    private static readonly Pattern MonthFirstHeader = new(@"mm\W?dd\W?yy");
+    private static readonly TextPattern DayFirstHeader = new(@"dd\W?mm\W?yy|jj\W?mm\W?aa|tt\W?mm\W?jj");
+    private static readonly TextPattern MonthFirstHeader = new(@"mm\W?dd\W?yy");
 
-    public static TimeReader? Of(Table table, ImportOptions options, List<string> notes, Feedback feedback)
+    public static TimeReader? Of(TableLayout table, ImportOptions options, List<string> notes, Feedback feedback)
     {
         var reader = options.TimeColumns is { Length: > 0 } names ? Named(table, names, options) : Found(table, options);
         if (reader is null)
@@ -24,7 +24,7 @@ internal static class TimeChoice
         if (
             reader.Date < 0
             || reader.Format is not null
-            || !table.SampleOf(new(reader.Date, "")).Any(cell => Stamp.Parse(cell).NeedsOrder)
+            || !table.SampleOf(new(reader.Date, "")).Any(cell => TimeStamp.Parse(cell).NeedsOrder)
             || reader.Numeric != NumericDate.None
         )
             return reader;
@@ -40,14 +40,14 @@ internal static class TimeChoice
                     .Select(row =>
                     {
                         feedback.Token.ThrowIfCancellationRequested();
-                        return (Stamp.Parse(row.GetSpan(reader.Date)), reader.ClockOf(row) ?? 0);
+                        return (TimeStamp.Parse(row.GetSpan(reader.Date)), reader.ClockOf(row) ?? 0);
                     })
             );
         notes.Add($"Dates are read {order}, because {reason}.");
         return reader with { Order = order, HasOrder = true };
     }
 
-    private static TimeReader Named(Table table, string[] names, ImportOptions options)
+    private static TimeReader Named(TableLayout table, string[] names, ImportOptions options)
     {
         int[] at = [.. names.Select(name => table.Require(name, Quantity.Date, "-TimeColumn").Index), -1, -1, -1, -1, -1];
         if (names.Length >= 3)
@@ -67,7 +67,7 @@ internal static class TimeChoice
         };
     }
 
-    private static TimeReader? Found(Table table, ImportOptions options)
+    private static TimeReader? Found(TableLayout table, ImportOptions options)
     {
         var parts = new TimeReader
         {
@@ -104,7 +104,7 @@ internal static class TimeChoice
             && table
                 .Rows()
                 .Take(100)
-                .Any(row => reader.Read(row) % TimeSpan.TicksPerDay != 0 || Stamp.Parse(row.GetSpan(reader.Date)).Clock != 0)
+                .Any(row => reader.Read(row) % TimeSpan.TicksPerDay != 0 || TimeStamp.Parse(row.GetSpan(reader.Date)).Clock != 0)
         )
             return reader;
         var clock = table.Columns.Find(column =>
@@ -113,7 +113,7 @@ internal static class TimeChoice
             ?? table.Columns.Find(column =>
                 column.Quantity == Quantity.Other
                 && column.Index == reader.Date + 1
-                && Most(table, column, cell => Stamp.Parse(cell) is { HasClock: true, HasDate: false })
+                && Most(table, column, cell => TimeStamp.Parse(cell) is { HasClock: true, HasDate: false })
             );
         return clock is null
             ? reader
@@ -127,11 +127,11 @@ internal static class TimeChoice
         int Index(Quantity part) => table.Holding(part).FirstOrDefault()?.Index ?? -1;
 
         static bool IsClock(string cell) =>
-            Stamp.Parse(cell) is { HasClock: true, HasDate: false }
+            TimeStamp.Parse(cell) is { HasClock: true, HasDate: false }
             || TimeReader.ClockNumber(Encoding.UTF8.GetBytes(cell)) is >= 0 and <= 2400;
     }
 
-    private static TimeReader? DateIn(Table table, Column column, string? format, bool mayBeNumber)
+    private static TimeReader? DateIn(TableLayout table, Column column, string? format, bool mayBeNumber)
     {
         var reader = new TimeReader { Date = column.Index, Format = format };
         if (format is not null)
@@ -142,12 +142,12 @@ internal static class TimeChoice
         }
         if (
             Most(table, column, cell =>
-                (mayBeNumber || !Numbers.IsNumber(cell))
-                && Stamp.Parse(cell) is var stamp
+                (mayBeNumber || !NumberText.IsNumber(cell))
+                && TimeStamp.Parse(cell) is var stamp
                 && Enum.GetValues<DateOrder>()
                     .Any(order =>
                         stamp.DateIn(order) is var date and not 0
-                        && (!Numbers.IsNumber(cell) || new DateTime(date).Year is >= 1800 and <= 2200)
+                        && (!NumberText.IsNumber(cell) || new DateTime(date).Year is >= 1800 and <= 2200)
                     )
             )
         )
@@ -156,9 +156,9 @@ internal static class TimeChoice
         }
         var numeric =
             !mayBeNumber ? NumericDate.None
-            : Most(table, column, cell => Numbers.Plain(cell) is >= 10_000 and <= 80_000) ? NumericDate.WorkbookSerial
-            : Most(table, column, cell => Numbers.Plain(cell) is >= 1e8 and <= 4e9) ? NumericDate.UnixSeconds
-            : Most(table, column, cell => Numbers.Plain(cell) is >= 1e11 and <= 4e12) ? NumericDate.UnixMilliseconds
+            : Most(table, column, cell => NumberText.Plain(cell) is >= 10_000 and <= 80_000) ? NumericDate.WorkbookSerial
+            : Most(table, column, cell => NumberText.Plain(cell) is >= 1e8 and <= 4e9) ? NumericDate.UnixSeconds
+            : Most(table, column, cell => NumberText.Plain(cell) is >= 1e11 and <= 4e12) ? NumericDate.UnixMilliseconds
             : NumericDate.None;
         return numeric == NumericDate.None ? null : reader with { Numeric = numeric };
     }
@@ -166,7 +166,7 @@ internal static class TimeChoice
     /// <summary>
     /// A clock that is a plain number may be hours, HHmm, or a spreadsheet's fraction of a day. One odd row must not decide.
     /// </summary>
-    private static TimeReader WithClockUnit(Table table, TimeReader reader)
+    private static TimeReader WithClockUnit(TableLayout table, TimeReader reader)
     {
         if (reader.Clock < 0)
             return reader;
@@ -185,10 +185,10 @@ internal static class TimeChoice
         };
     }
 
-    private static bool Most(Table table, Column column, Func<string, bool> test) =>
+    private static bool Most(TableLayout table, Column column, Func<string, bool> test) =>
         table.SampleOf(column).Take(20).ToList() is { Count: > 0 } cells && 2 * cells.Count(test) >= cells.Count;
 
-    private static WindStatsException Unreadable(Table table, Column column) =>
+    private static WindStatsException Unreadable(TableLayout table, Column column) =>
         new(
             Fault.UnreadableTime,
             $"Cannot read {Prose.Quote(table.SampleOf(column).FirstOrDefault() ?? "")} in column "

@@ -3,7 +3,7 @@ namespace WindStats;
 /// <summary>Finds the unit that a header, a unit row or a cell names.</summary>
 internal static class UnitNames
 {
-    private static readonly (Pattern Pattern, Unit Unit)[] Speeds =
+    private static readonly (TextPattern Pattern, Unit Unit)[] Speeds =
     [
         Named(@"km ?[/_. ]? ?(h|hr|hour|u)(\^?[-\u2212]1)?|km?ph|kilomet(er|re)s?[ _]?(/|per)[ _]?hour", Unit.KilometersPerHour),
         Named(@"mph|(?<=speed|gust)miles|mi(les?)?[ _]?(/|per)[ _]?(h|hr|hour)", Unit.MilesPerHour),
@@ -16,21 +16,21 @@ internal static class UnitNames
         ),
     ];
 
-    private static readonly (Pattern Pattern, Unit Unit)[] Directions =
+    private static readonly (TextPattern Pattern, Unit Unit)[] Directions =
     [
         Named(@"10'?s deg(rees)?|tens of deg(rees)?", Unit.TensOfDegrees),
         Named("rad|radians?", new("rad", 180, Math.PI)),
         Named("°|deg|degt|degrees?", Unit.Degrees),
     ];
 
-    private static readonly (Pattern Pattern, Unit Unit)[] Temperatures =
+    private static readonly (TextPattern Pattern, Unit Unit)[] Temperatures =
     [
         Named("(°|o|deg(rees?)?)? ?f|fahrenheit|te?mpf", Unit.Fahrenheit),
         Named("(°|deg)? ?k|kelvins?", Unit.Kelvin),
         Named("(°|o|deg(rees?)?)? ?c|cel[sc]ius|te?mpc", Unit.Celsius),
     ];
 
-    private static readonly (Pattern Pattern, Unit Unit)[] Pressures =
+    private static readonly (TextPattern Pattern, Unit Unit)[] Pressures =
     [
         Named("hpa|mb|mbars?|millibars?|hectopascals?", Unit.Hectopascals),
         Named("kpa|kilopascals?", Unit.Kilopascals),
@@ -40,12 +40,12 @@ internal static class UnitNames
         Named("in(ches)?[ _.]?hg|in(ches)?(?=\\W*$)", Unit.InchesOfMercury),
     ];
 
-    private static readonly Pattern Tenths = new(@"(?<![\d.,])0[.,]1(?!\d)|1/10(?!\d)|tenths");
-    private static readonly Pattern Beaufort = new(@"(?<![a-z])(bft|beaufort)");
+    private static readonly TextPattern Tenths = new(@"(?<![\d.,])0[.,]1(?!\d)|1/10(?!\d)|tenths");
+    private static readonly TextPattern Beaufort = new(@"(?<![a-z])(bft|beaufort)");
 
     public static Unit? In(string text, Quantity quantity)
     {
-        text = Pattern.Plain(text);
+        text = TextPattern.Plain(text);
         var unit = Of(quantity).FirstOrDefault(entry => entry.Pattern.IsIn(text)).Unit;
         return Tenths.IsIn(text) ? unit?.Tenths : unit;
     }
@@ -67,7 +67,7 @@ internal static class UnitNames
             _ => Unit.Pascals,
         };
 
-    private static (Pattern Pattern, Unit Unit)[] Of(Quantity quantity) =>
+    private static (TextPattern Pattern, Unit Unit)[] Of(Quantity quantity) =>
         quantity switch
         {
             Quantity.Direction => Directions,
@@ -76,6 +76,6 @@ internal static class UnitNames
             _ => Speeds,
         };
 
-    private static (Pattern, Unit) Named(string names, Unit unit) =>
+    private static (TextPattern, Unit) Named(string names, Unit unit) =>
         (new($"((?<![a-z])|(?<=speed|spd|gust|wind))({names})(?![a-z])"), unit);
 }

@@ -3,10 +3,10 @@ namespace WindStats;
 /// <summary>Hourly and ten-minute wind from the Deutscher Wetterdienst's climate data centre.</summary>
 internal static class Dwd
 {
-    private static readonly Pattern Header = new(@"^STATIONS_ID\W+MESS_DATUM\W");
+    private static readonly TextPattern Header = new(@"^STATIONS_ID\W+MESS_DATUM\W");
 
-    public static Table? Describe(TextFile file) =>
-        Table
+    public static TableLayout? Describe(TextFile file) =>
+        TableLayout
             .Under(file, Header)
             ?.Undescribed()
             .With("STATIONS_ID", Quantity.Station)

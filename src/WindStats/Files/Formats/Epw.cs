@@ -5,13 +5,13 @@ namespace WindStats;
 /// </summary>
 internal static class Epw
 {
-    private static readonly Pattern Location = new("^LOCATION,(?:unknown|-|([^,]*)),");
-    private static readonly Pattern Periods = new("^DATA PERIODS,");
+    private static readonly TextPattern Location = new("^LOCATION,(?:unknown|-|([^,]*)),");
+    private static readonly TextPattern Periods = new("^DATA PERIODS,");
 
-    public static Table? Describe(TextFile file) =>
+    public static TableLayout? Describe(TextFile file) =>
         file.Lines.Count < 9 || !Location.IsIn(file.Lines[0]) || !Periods.IsIn(file.Lines[7])
             ? null
-            : Table.Headless(
+            : TableLayout.Headless(
                 file,
                 ',',
                 8,

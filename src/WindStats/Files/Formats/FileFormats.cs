@@ -3,9 +3,9 @@ namespace WindStats;
 /// <summary>The list of known formats. Each describes a file that is its own, and gives null for any other.</summary>
 internal static class FileFormats
 {
-    private static readonly Pattern Markup = new(@"^\s*(<[?!a-z][^,;\t]*>|[\[{]\s*([\[{""]|$))");
+    private static readonly TextPattern Markup = new(@"^\s*(<[?!a-z][^,;\t]*>|[\[{]\s*([\[{""]|$))");
 
-    private static readonly (WindFileFormat Format, Func<TextFile, Table?> Describe)[] Known =
+    private static readonly (WindFileFormat Format, Func<TextFile, TableLayout?> Describe)[] Known =
     [
         (WindFileFormat.WindStats, OwnFormat.Describe),
         (WindFileFormat.EnvironmentCanada, EnvironmentCanada.Describe),
@@ -27,7 +27,7 @@ internal static class FileFormats
         (WindFileFormat.Nrg, Nrg.Describe),
     ];
 
-    public static Table Recognise(TextFile file, ImportOptions options)
+    public static TableLayout Recognise(TextFile file, ImportOptions options)
     {
         foreach (var (format, describe) in Known.Where(known => known.Format == (options.Format ?? known.Format)))
         {

@@ -5,10 +5,10 @@ namespace WindStats;
 /// </summary>
 internal static class IowaMesonet
 {
-    private static readonly Pattern Header = new(@"^""?station\W+(station_name\W+)?valid\b.*\b(sknt|sped)\b");
+    private static readonly TextPattern Header = new(@"^""?station\W+(station_name\W+)?valid\b.*\b(sknt|sped)\b");
 
-    public static Table? Describe(TextFile file) =>
-        Table
+    public static TableLayout? Describe(TextFile file) =>
+        TableLayout
             .Under(file, Header)
             ?.Change(column => column.Quantity == Quantity.Date && column.Index < 3 ? column : new(column.Index, column.Name))
             .With("station", Quantity.Station)

@@ -3,12 +3,12 @@ namespace WindStats;
 /// <summary>NOAA's Integrated Surface Database as CSV, whose cells hold values with their quality codes.</summary>
 internal static class Isd
 {
-    private static readonly Pattern Header = new(@"^""?STATION\W+.*\bDATE\W.*\bWND\b");
+    private static readonly TextPattern Header = new(@"^""?STATION\W+.*\bDATE\W.*\bWND\b");
 
-    public static Table? Describe(TextFile file)
+    public static TableLayout? Describe(TextFile file)
     {
         if (
-            Table.Under(file, Header)?.Undescribed().With("STATION", Quantity.Station).With("DATE", Quantity.Date)
+            TableLayout.Under(file, Header)?.Undescribed().With("STATION", Quantity.Station).With("DATE", Quantity.Date)
             is not { } table
         )
             return null;
@@ -55,7 +55,7 @@ internal static class Isd
     /// <summary>A value, unless the code after it says suspect (2, 6) or erroneous (3, 7).</summary>
     private static double Checked(ReadOnlySpan<byte> cell, int part) =>
         From(cell, part + 1) is [not ((byte)'2' or (byte)'3' or (byte)'6' or (byte)'7'), ..] quality
-            ? Numbers.Plain(From(cell, part)[..^(quality.Length + 1)].TrimStart((byte)'+'))
+            ? NumberText.Plain(From(cell, part)[..^(quality.Length + 1)].TrimStart((byte)'+'))
             : double.NaN;
 
     private static ReadOnlySpan<byte> From(ReadOnlySpan<byte> cell, int part)

@@ -3,15 +3,15 @@ namespace WindStats;
 /// <summary>NOAA's ISD-Lite: twelve whole numbers a line, with no header. Direction 0 means none.</summary>
 internal static class IsdLite
 {
-    private static readonly Pattern Row = new(@"^\d{4} \d\d \d\d \d\d(?=.{48}$)( +-?\d+){8}$");
-    private static readonly Pattern Station = new(@"^(\w{6}-\d{5})");
+    private static readonly TextPattern Row = new(@"^\d{4} \d\d \d\d \d\d(?=.{48}$)( +-?\d+){8}$");
+    private static readonly TextPattern Station = new(@"^(\w{6}-\d{5})");
 
-    public static Table? Describe(TextFile file) =>
+    public static TableLayout? Describe(TextFile file) =>
         !Row.IsIn(file.Lines[0])
             ? null
-            : Table.Headless(
+            : TableLayout.Headless(
                 file,
-                Cells.Spaces,
+                CellText.Spaces,
                 0,
                 new(0, "year", Quantity.Year),
                 new(1, "month", Quantity.Month),

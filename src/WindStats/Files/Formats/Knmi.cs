@@ -3,10 +3,10 @@ namespace WindStats;
 /// <summary>Hourly and daily data from KNMI. Direction 0 is calm and 990 variable. Its pressure is at sea level.</summary>
 internal static class Knmi
 {
-    private static readonly Pattern Header = new(@"^#? *STN[,;\t] *YYYYMMDD");
+    private static readonly TextPattern Header = new(@"^#? *STN[,;\t] *YYYYMMDD");
 
-    public static Table? Describe(TextFile file) =>
-        Table
+    public static TableLayout? Describe(TextFile file) =>
+        TableLayout
             .Under(file, Header)
             ?.Undescribed()
             .With("STN", Quantity.Station)

@@ -3,11 +3,11 @@ namespace WindStats;
 /// <summary>Hourly and daily data from Met Éireann, in knots.</summary>
 internal static class MetEireann
 {
-    private static readonly Pattern Header = new(@"^""?date""?[,;\t]""?ind\b.*\bwdsp\b");
-    private static readonly Pattern Station = new(@"^""?Station Name:([^,;""]+)");
+    private static readonly TextPattern Header = new(@"^""?date""?[,;\t]""?ind\b.*\bwdsp\b");
+    private static readonly TextPattern Station = new(@"^""?Station Name:([^,;""]+)");
 
-    public static Table? Describe(TextFile file) =>
-        Table.Under(file, Header) is { } table
+    public static TableLayout? Describe(TextFile file) =>
+        TableLayout.Under(file, Header) is { } table
             ? table
                 .Undescribed()
                 .With("date", Quantity.Date)

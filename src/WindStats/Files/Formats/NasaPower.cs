@@ -3,13 +3,13 @@ namespace WindStats;
 /// <summary>Point data from NASA POWER, in m/s, °C and kPa. The place is the station, so that places do not pool.</summary>
 internal static class NasaPower
 {
-    private static readonly Pattern Start = new("^\"?-BEGIN HEADER-");
-    private static readonly Pattern Header = new(@"^(LAT\W+LON\W+)?YEAR\W+(MO|DOY)\b");
-    private static readonly Pattern Latitude = new(@"Location: *latitude +(-?[\d.]+)");
-    private static readonly Pattern Longitude = new(@"Location:.*longitude +(-?[\d.]+)");
+    private static readonly TextPattern Start = new("^\"?-BEGIN HEADER-");
+    private static readonly TextPattern Header = new(@"^(LAT\W+LON\W+)?YEAR\W+(MO|DOY)\b");
+    private static readonly TextPattern Latitude = new(@"Location: *latitude +(-?[\d.]+)");
+    private static readonly TextPattern Longitude = new(@"Location:.*longitude +(-?[\d.]+)");
 
-    public static Table? Describe(TextFile file) =>
-        Start.IsIn(file.Lines[0]) && Table.Under(file, Header) is { } table
+    public static TableLayout? Describe(TextFile file) =>
+        Start.IsIn(file.Lines[0]) && TableLayout.Under(file, Header) is { } table
             ? table
                 .Change(column =>
                     column.Name.EndsWith("_RANGE", StringComparison.OrdinalIgnoreCase) ? new(column.Index, column.Name) : column

@@ -3,13 +3,13 @@ namespace WindStats;
 /// <summary>Standard meteorological files of NOAA's National Data Buoy Center, in all their generations.</summary>
 internal static class Ndbc
 {
-    private static readonly Pattern Header = new(@"^#?YY(YY)?\W+MM\W+DD\W+hh\W+(mm\W+)?(WD|WDIR|DIR)\W+W?SPD\b");
-    private static readonly Pattern Station = new(@"^([a-z0-9]{4}\d)(?:[hc]\d{4}|[1-9abc]\d{4}|_\w+)?\.");
-    private static readonly Pattern OceanBuoy = new(@"^(?!45)\d{5}$");
+    private static readonly TextPattern Header = new(@"^#?YY(YY)?\W+MM\W+DD\W+hh\W+(mm\W+)?(WD|WDIR|DIR)\W+W?SPD\b");
+    private static readonly TextPattern Station = new(@"^([a-z0-9]{4}\d)(?:[hc]\d{4}|[1-9abc]\d{4}|_\w+)?\.");
+    private static readonly TextPattern OceanBuoy = new(@"^(?!45)\d{5}$");
 
-    public static Table? Describe(TextFile file)
+    public static TableLayout? Describe(TextFile file)
     {
-        if (Table.Under(file, Header) is not { } table)
+        if (TableLayout.Under(file, Header) is not { } table)
             return null;
         string? station = Station.Capture(file.Content.FileName)?.ToUpperInvariant();
 

@@ -3,12 +3,12 @@ namespace WindStats;
 /// <summary>Text exports of NRG Systems' SymphoniePRO loggers. An analog channel is known only by its unit.</summary>
 internal static class Nrg
 {
-    private static readonly Pattern Header = new(@"^""?Timestamp\W+Ch\d+_");
-    private static readonly Pattern Site = new(@"^Site Number:\W*(\w+)");
-    private static readonly Pattern Analog = new("_Analog_.*_Avg_(.+)$");
+    private static readonly TextPattern Header = new(@"^""?Timestamp\W+Ch\d+_");
+    private static readonly TextPattern Site = new(@"^Site Number:\W*(\w+)");
+    private static readonly TextPattern Analog = new("_Analog_.*_Avg_(.+)$");
 
-    public static Table? Describe(TextFile file) =>
-        Table.Under(file, Header) is { } table
+    public static TableLayout? Describe(TextFile file) =>
+        TableLayout.Under(file, Header) is { } table
             ? table.Change(column =>
                 Analog.Capture(column.Name) is { } unit
                     ? As(column, Quantity.Temperature, unit) ?? As(column, Quantity.Pressure, unit) ?? column

@@ -3,15 +3,15 @@ namespace WindStats;
 /// <summary>Wind resource files of NREL's System Advisor Model: rows of quantity, unit and height, and no times.</summary>
 internal static class Srw
 {
-    private static readonly Pattern Quantities = new(@"^((Temperature|Pressure|Direction|Speed)\W*){2,}$");
+    private static readonly TextPattern Quantities = new(@"^((Temperature|Pressure|Direction|Speed)\W*){2,}$");
 
-    public static Table? Describe(TextFile file)
+    public static TableLayout? Describe(TextFile file)
     {
-        if (file.Lines.Count < 6 || !Quantities.IsIn(file.Lines[2]) || Table.At(file, 2) is not { DataLine: 4 } table)
+        if (file.Lines.Count < 6 || !Quantities.IsIn(file.Lines[2]) || TableLayout.At(file, 2) is not { DataLine: 4 } table)
             return null;
 
         // Heights rise from sensor to sensor but are shared by a sensor's columns, which a row of measurements is not.
-        double[] heights = [.. Cells.Split(file.Lines[4], table.Separator).Select(Numbers.Plain)];
+        double[] heights = [.. CellText.Split(file.Lines[4], table.Separator).Select(NumberText.Plain)];
         return
             heights.Length < table.Columns.Count
             || (

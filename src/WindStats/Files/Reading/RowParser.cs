@@ -4,16 +4,16 @@ using CsvHelper;
 namespace WindStats;
 
 /// <summary>Turns one block of lines into records. Blocks are parsed side by side, each by its own parser.</summary>
-internal sealed class RowParser(RowPlan plan, Batch batch)
+internal sealed class RowParser(ReadingPlan plan, ParsedBlock batch)
 {
-    private readonly Tally _tally = batch.Tally = new();
+    private readonly RowCounts _tally = batch.Tally = new();
     private readonly RowBuffer _rows = batch.Rows;
     private ReadOnlyMemory<byte> _text;
     private (ulong, int, long) _lastDate;
     private byte[] _stationCell = [];
     private string? _station = plan.Station;
 
-    private enum Outcome
+    private enum RowOutcome
     {
         Missing,
         Record,
@@ -27,17 +27,17 @@ internal sealed class RowParser(RowPlan plan, Batch batch)
         written is <= -99 or 6999 or 7999 or 9998 or 9999 or 9999.9 or 99999 or 999999 or > 1e6;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Batch Parse(TextBlock block)
+    public ParsedBlock Parse(TextBlock block)
     {
-        _text = Cells.Prepared(block.Bytes, plan.Table.Separator);
+        _text = CellText.Prepared(block.Bytes, plan.Table.Separator);
         _rows.Clear();
         batch.Runs.Clear();
-        using (var csv = Cells.Reader(_text, plan.Table.Separator, NoteQuotes))
+        using (var csv = CellText.Reader(_text, plan.Table.Separator, NoteQuotes))
         {
             while (csv.Read())
             {
                 var outcome = ReadRow(csv);
-                if (outcome == Outcome.Record)
+                if (outcome == RowOutcome.Record)
                     _tally.Read++;
                 else
                     Account(csv, outcome);
@@ -49,15 +49,15 @@ internal sealed class RowParser(RowPlan plan, Batch batch)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Outcome ReadRow(CsvReader csv)
+    private RowOutcome ReadRow(CsvReader csv)
     {
         if (
             csv.FieldCount < plan.FewestCells
             || (csv.FieldCount == plan.CellsWhenCutInSpeed && IsUnfinished(csv))
             || (csv.FieldCount > plan.MostCells && HasExtraCells(csv))
         )
-            return Outcome.BadCells;
-        var outcome = Outcome.Missing;
+            return RowOutcome.BadCells;
+        var outcome = RowOutcome.Missing;
         long ticks = plan.Time?.Read(csv, ref _lastDate) ?? 0;
         foreach (var level in plan.Levels)
         {
@@ -67,11 +67,11 @@ internal sealed class RowParser(RowPlan plan, Batch batch)
                 (speed, direction) = FromComponents(speed, level.Northward.Read(csv));
             if (speed is not (>= 0 and <= Row.HighestSpeed))
             {
-                outcome = speed == Numbers.Unreadable ? Outcome.BadSpeed : outcome;
+                outcome = speed == NumberText.Unreadable ? RowOutcome.BadSpeed : outcome;
                 continue;
             }
             if (ticks == 0 && plan.Time is not null && !(plan.AllowsUntimedRows && csv.IsEmpty(plan.Time.Date)))
-                return Outcome.BadTime;
+                return RowOutcome.BadTime;
 
             var row = new Row(
                 ticks,
@@ -82,14 +82,14 @@ internal sealed class RowParser(RowPlan plan, Batch batch)
                 ReadMore(csv, level, ref row);
             if (!(_rows.Length == 0 || plan.LabelsVary) || Label(csv, level))
                 _rows.Add(row);
-            outcome = outcome == Outcome.Missing ? Outcome.Record : outcome;
+            outcome = outcome == RowOutcome.Missing ? RowOutcome.Record : outcome;
         }
         return outcome;
     }
 
     private static (double Speed, double Direction) FromComponents(double east, double north) =>
-        east == Numbers.Unreadable || north == Numbers.Unreadable
-            ? (Numbers.Unreadable, double.NaN)
+        east == NumberText.Unreadable || north == NumberText.Unreadable
+            ? (NumberText.Unreadable, double.NaN)
             : (double.Hypot(east, north), Compass.Direction(east, north));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -98,12 +98,12 @@ internal sealed class RowParser(RowPlan plan, Batch batch)
         double direction = vane.Read(csv);
 
         // Other values outside the circle are codes. These look like real angles, so their loss is reported.
-        if (direction is Numbers.Unreadable or (< 0 and > -360 and not (-1 or -9 or -99 or -99.9)))
+        if (direction is NumberText.Unreadable or (< 0 and > -360 and not (-1 or -9 or -99 or -99.9)))
             Note(ref _tally.BadDirections, csv, vane.Column);
         return direction;
     }
 
-    private static void ReadMore(CsvReader csv, Level level, ref Row row)
+    private static void ReadMore(CsvReader csv, HeightColumns level, ref Row row)
     {
         row.Gust = level.Gust?.Read(csv) is >= 0 and <= Row.HighestSpeed and var gust ? gust : double.NaN;
         row.Deviation = level.Deviation?.Read(csv) is >= 0 and <= Row.HighestSpeed and var deviation ? deviation : double.NaN;
@@ -122,7 +122,7 @@ internal sealed class RowParser(RowPlan plan, Batch batch)
     }
 
     /// <summary>Notes the row's station and height. False where the row is at a height that was not asked for.</summary>
-    private bool Label(CsvReader csv, Level level)
+    private bool Label(CsvReader csv, HeightColumns level)
     {
         if (plan.StationColumn >= 0 && !csv.GetSpan(plan.StationColumn).SequenceEqual(_stationCell))
             _station = plan.StationName(_stationCell = csv.GetSpan(plan.StationColumn).ToArray());
@@ -146,43 +146,43 @@ internal sealed class RowParser(RowPlan plan, Batch batch)
 
     private bool HasExtraCells(CsvReader csv)
     {
-        Limits.CheckColumns(csv.FieldCount);
+        FileLimits.CheckColumns(csv.FieldCount);
         return Enumerable
             .Range(plan.MostCells, csv.FieldCount - plan.MostCells)
             .Any(i => !csv.GetSpan(i).Trim((byte)' ').IsEmpty);
     }
 
     /// <summary>Sorts a row that gave no record into blank, repeated header, missing and unreadable.</summary>
-    private void Account(CsvReader csv, Outcome outcome)
+    private void Account(CsvReader csv, RowOutcome outcome)
     {
         var raw = csv.RawRecord.Trim(" \t,;|\"`\0\u001A"u8);
         if (raw.IsEmpty || (raw.Length >= 8 && raw.Trim(" -=_+|"u8).IsEmpty))
             return;
-        if (!char.IsAsciiDigit((char)raw[0]) && (outcome != Outcome.Missing || !raw.ContainsAnyInRange((byte)'0', (byte)'9')))
+        if (!char.IsAsciiDigit((char)raw[0]) && (outcome != RowOutcome.Missing || !raw.ContainsAnyInRange((byte)'0', (byte)'9')))
         {
-            string[] cells = Cells.Texts(csv);
+            string[] cells = CellText.Texts(csv);
             if (plan.Repeats(cells))
                 return;
             if (plan.LooksLikeHeader(cells))
                 _tally.OtherHeader ??= (LineAt(csv.ByteOffset), _rows.Length);
-            if (raw[0] == '#' && !Numbers.IsMissing(cells[0]) && !cells[0].EndsWith('!'))
+            if (raw[0] == '#' && !NumberText.IsMissing(cells[0]) && !cells[0].EndsWith('!'))
                 return;
         }
 
         _tally.Read++;
-        if (outcome == Outcome.Missing)
+        if (outcome == RowOutcome.Missing)
             _tally.Missing++;
         else
             Note(
                 ref _tally.Unreadable,
                 csv,
-                outcome == Outcome.BadCells ? null
-                    : outcome == Outcome.BadTime ? plan.TimeColumn
+                outcome == RowOutcome.BadCells ? null
+                    : outcome == RowOutcome.BadTime ? plan.TimeColumn
                     : plan.UnreadableSpeed(csv)
             );
     }
 
-    private void Note(ref Problem problem, CsvReader csv, Column? column)
+    private void Note(ref RowProblem problem, CsvReader csv, Column? column)
     {
         if (problem.Count++ > 0)
             return;

@@ -4,9 +4,9 @@ namespace WindStats;
 internal sealed class TableReader
 {
     private readonly Feedback _feedback;
-    private readonly Stack<Batch> _spare = [];
+    private readonly Stack<ParsedBlock> _spare = [];
 
-    public TableReader(Content content, ImportOptions options, Feedback feedback)
+    public TableReader(TableSource content, ImportOptions options, Feedback feedback)
     {
         _feedback = feedback;
         var table = FileFormats.Recognise(new TextFile(content, options.Encoding), options);
@@ -14,19 +14,19 @@ internal sealed class TableReader
         Tally = new() { Lines = table.DataLine };
     }
 
-    public RowPlan Plan { get; }
+    public ReadingPlan Plan { get; }
 
-    public Tally Tally { get; }
+    public RowCounts Tally { get; }
 
-    public Content Content => Plan.Table.File.Content;
+    public TableSource Content => Plan.Table.File.Content;
 
     /// <summary>The share of the table that has been read, as far as its length is known.</summary>
     public double Fraction { get; private set; }
 
     /// <summary>The records, a block at a time and in file order.</summary>
-    public IEnumerable<Batch> Batches()
+    public IEnumerable<ParsedBlock> Batches()
     {
-        var running = new Queue<Task<Batch>>();
+        var running = new Queue<Task<ParsedBlock>>();
         using var blocks = Plan.Table.File.BlocksFrom(Plan.Table.DataLine).GetEnumerator();
         for (bool more = true; ;)
         {
@@ -45,9 +45,9 @@ internal sealed class TableReader
     }
 
     /// <summary>Hands back a batch whose rows have been used, so that its memory serves again.</summary>
-    public void Recycle(Batch batch) => _spare.Push(batch);
+    public void Recycle(ParsedBlock batch) => _spare.Push(batch);
 
-    private void Check(Batch batch)
+    private void Check(ParsedBlock batch)
     {
         Tally.Append(batch.Tally);
         Fraction = Math.Min(1, Fraction + ((double)batch.Bytes / Math.Max(1, Content.Length)));
@@ -63,8 +63,8 @@ internal sealed class TableReader
                 $"Another table with a different header starts on line {header}, and its columns or units may differ. "
                     + $"Split the file there."
             );
-        if (Tally.Records > Limits.Rows)
-            throw Limits.Exceeded($"It has more than {Limits.Rows:N0} records. Split it into smaller files.");
+        if (Tally.Records > FileLimits.Rows)
+            throw FileLimits.Exceeded($"It has more than {FileLimits.Rows:N0} records. Split it into smaller files.");
     }
 
     private void Conclude()

@@ -85,7 +85,7 @@ public sealed record WindFileInfo
             Part = reader.Content.Part,
             Format = table.Format,
             Encoding = table.File.EncodingName,
-            Delimiter = Cells.NameOf(table.Separator),
+            Delimiter = CellText.NameOf(table.Separator),
             HeaderLine = table.HeaderLine < 0 ? null : table.HeaderLine + 1,
             Columns = table.Columns.DistinctBy(column => column.Index).Select(column => column.Name).ToArray(),
             SpeedColumn = level.Northward is null

@@ -25,9 +25,9 @@ internal static class TextBlocks
         byte[] carried = [];
         for (bool atEnd = false; !atEnd;)
         {
-            if (carried.Length > Limits.LineBytes)
-                throw Limits.Exceeded($"A line is longer than {Limits.LineBytes >> 20} MB. Check that it is a table of text.");
-            int size = carried.Length < blockSize / 2 ? blockSize : Math.Min(4 * carried.Length, Limits.LineBytes + 2);
+            if (carried.Length > FileLimits.LineBytes)
+                throw FileLimits.Exceeded($"A line is longer than {FileLimits.LineBytes >> 20} MB. Check that it is a table of text.");
+            int size = carried.Length < blockSize / 2 ? blockSize : Math.Min(4 * carried.Length, FileLimits.LineBytes + 2);
             byte[] buffer = ArrayPool<byte>.Shared.Rent(size);
             carried.CopyTo(buffer, 0);
             int length =

@@ -16,7 +16,7 @@ internal sealed class TextFile
     private readonly bool _isWhole;
     private readonly List<int> _offsets = [];
 
-    public TextFile(Content content, Encoding? encoding)
+    public TextFile(TableSource content, Encoding? encoding)
     {
         Content = content;
         using (var raw = content.Open())
@@ -33,7 +33,7 @@ internal sealed class TextFile
             throw new WindStatsException(Fault.EmptyFile, "The file is empty. Check the download or export that made it.");
     }
 
-    public Content Content { get; }
+    public TableSource Content { get; }
 
     /// <summary>The first lines of the file.</summary>
     public List<string> Lines { get; } = [];
@@ -49,9 +49,9 @@ internal sealed class TextFile
     /// <summary>The one table of a small file, such as a power curve.</summary>
     public static TextFile Small(string path, CancellationToken token)
     {
-        var content = Content.Of(path, null, token).FirstOrDefault()
+        var content = TableSource.Of(path, null, token).FirstOrDefault()
             ?? throw new WindStatsException(Fault.EmptyFile, "The archive is empty.");
-        return content.Length <= Limits.SmallFileBytes ? new(content, null) : throw TooLarge();
+        return content.Length <= FileLimits.SmallFileBytes ? new(content, null) : throw TooLarge();
     }
 
     public string ReadAll()
@@ -59,7 +59,7 @@ internal sealed class TextFile
         var text = new StringBuilder();
         foreach (var block in BlocksFrom(0))
         {
-            if (text.Append(Decode(block.Bytes)).Length > Limits.SmallFileBytes)
+            if (text.Append(Decode(block.Bytes)).Length > FileLimits.SmallFileBytes)
                 throw TooLarge();
         }
         return text.ToString();
@@ -78,7 +78,7 @@ internal sealed class TextFile
     }
 
     private static WindStatsException TooLarge() =>
-        Limits.Exceeded($"A file of this kind is at most {Limits.SmallFileBytes >> 20} MB. Check the path.");
+        FileLimits.Exceeded($"A file of this kind is at most {FileLimits.SmallFileBytes >> 20} MB. Check the path.");
 
     private static Encoding? WideEncoding(ReadOnlySpan<byte> start) =>
         start switch

@@ -39,14 +39,14 @@ internal sealed class UnpackingStream(Stream unpacked, FileStream file, Func<lon
         try
         {
             int read = unpacked.Read(buffer);
-            Limits.CheckUnpacked(_count += read, file.Length);
+            FileLimits.CheckUnpacked(_count += read, file.Length);
             return read > 0 || buffer.IsEmpty || isComplete(_count)
                 ? read
-                : throw Content.Damaged("the packed data is truncated");
+                : throw TableSource.Damaged("the packed data is truncated");
         }
         catch (InvalidDataException failure)
         {
-            throw Content.Damaged("the packed data is truncated or corrupt", failure);
+            throw TableSource.Damaged("the packed data is truncated or corrupt", failure);
         }
     }
 

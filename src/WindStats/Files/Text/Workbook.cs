@@ -7,11 +7,11 @@ namespace WindStats;
 /// <summary>Turns worksheets into tab-separated text, so that one reader serves all tables.</summary>
 internal static class Workbook
 {
-    public static IEnumerable<Content> Sheets(string path, string? wanted, CancellationToken token)
+    public static IEnumerable<TableSource> Sheets(string path, string? wanted, CancellationToken token)
     {
         // ExcelDataReader asks for Windows-1252 even when it does not need it.
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        using var file = Content.OpenShared(path);
+        using var file = TableSource.OpenShared(path);
         using var reader = Reading(() => ExcelReaderFactory.CreateReader(file));
         List<string> names = [];
         do
@@ -35,7 +35,7 @@ internal static class Workbook
 
     private static byte[] TextOf(IExcelDataReader sheet, CancellationToken token)
     {
-        Limits.CheckColumns(sheet.FieldCount);
+        FileLimits.CheckColumns(sheet.FieldCount);
         using var text = new MemoryStream();
         using var writer = CsvWriter.Create(
             text,
@@ -45,7 +45,7 @@ internal static class Workbook
         while (sheet.Read())
         {
             token.ThrowIfCancellationRequested();
-            Limits.CheckUnpacked(text.Length, text.Length, Limits.WorkbookBytes);
+            FileLimits.CheckUnpacked(text.Length, text.Length, FileLimits.WorkbookBytes);
             for (int column = 0; column < Math.Max(1, sheet.FieldCount); column++)
                 writer.WriteField(CellText(column < sheet.FieldCount ? sheet.GetValue(column) : null).AsSpan());
             writer.EndRecord();
@@ -75,7 +75,7 @@ internal static class Workbook
         }
         catch (Exception failure) when (failure is not (WindStatsException or OperationCanceledException or OutOfMemoryException))
         {
-            throw Content.Damaged($"it cannot be read as a workbook ({failure.Message.TrimEnd('.')})", failure);
+            throw TableSource.Damaged($"it cannot be read as a workbook ({failure.Message.TrimEnd('.')})", failure);
         }
     }
 }

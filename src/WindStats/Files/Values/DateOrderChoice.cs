@@ -4,9 +4,9 @@ namespace WindStats;
 internal static class DateOrderChoice
 {
     /// <summary>Reads stamps, each with the ticks of a separate clock if any, only until the order is settled.</summary>
-    public static (DateOrder Order, string Reason) Of(IEnumerable<(Stamp Stamp, long Clock)> stamps)
+    public static (DateOrder Order, string Reason) Of(IEnumerable<(TimeStamp Stamp, long Clock)> stamps)
     {
-        Reading dayFirst = new(DateOrder.DayFirst),
+        OrderTrial dayFirst = new(DateOrder.DayFirst),
             monthFirst = new(DateOrder.MonthFirst),
             yearFirst = new(DateOrder.YearFirst);
         bool differ = false;
@@ -54,7 +54,7 @@ internal static class DateOrderChoice
             );
     }
 
-    private sealed class Reading(DateOrder order)
+    private sealed class OrderTrial(DateOrder order)
     {
         private readonly List<long> _steps = [];
         private long _last;
@@ -86,6 +86,6 @@ internal static class DateOrderChoice
             _last = date + clock;
         }
 
-        public bool IsSmootherThan(Reading other) => Jumps() < other.Jumps();
+        public bool IsSmootherThan(OrderTrial other) => Jumps() < other.Jumps();
     }
 }

@@ -57,7 +57,7 @@ internal sealed record TimeReader
     /// <summary>The row's ticks; 0 where they cannot be read.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Read(CsvReader row, ref (ulong, int, long) lastDate) =>
-        Date >= 0 && Clock < 0 && Format is null && Stamp.Iso(row.GetSpan(Date), ref lastDate) is var ticks and not 0
+        Date >= 0 && Clock < 0 && Format is null && TimeStamp.Iso(row.GetSpan(Date), ref lastDate) is var ticks and not 0
             ? ticks
             : Read(row);
 
@@ -79,7 +79,7 @@ internal sealed record TimeReader
         double number = ClockNumber(cell),
             hours = number * HoursPerUnit ?? (number % 100 < 60 ? Math.Floor(number / 100) + (number % 100 / 60) : double.NaN);
         if (double.IsNaN(number))
-            return Stamp.Parse(cell) is { HasClock: true } stamp ? stamp.UniversalClock : null;
+            return TimeStamp.Parse(cell) is { HasClock: true } stamp ? stamp.UniversalClock : null;
         double minutes = Part(row, Minute, 0),
             seconds = Part(row, Second, 0);
         return hours is >= 0 and <= 24 && minutes is >= 0 and <= 60 && seconds is >= 0 and <= 60
@@ -88,20 +88,20 @@ internal sealed record TimeReader
     }
 
     /// <summary>A clock that is a plain number, as in "7", "2300" or "2300 UTC"; else NaN.</summary>
-    public static double ClockNumber(ReadOnlySpan<byte> cell) => Numbers.Plain(cell.TrimEnd(" UTCGZutcgzh"u8));
+    public static double ClockNumber(ReadOnlySpan<byte> cell) => NumberText.Plain(cell.TrimEnd(" UTCGZutcgzh"u8));
 
     private static string Text(CsvReader row, int index) => TextFile.Decode(row.GetSpan(index)).Trim();
 
-    private static double Part(CsvReader row, int index, double absent) => index < 0 ? absent : Numbers.Plain(row.GetSpan(index));
+    private static double Part(CsvReader row, int index, double absent) => index < 0 ? absent : NumberText.Plain(row.GetSpan(index));
 
     private long FromCell(ReadOnlySpan<byte> cell)
     {
         if (Format is not null)
             return Exact(TextFile.Decode(cell).Trim());
         if (Numeric == NumericDate.None)
-            return Clock < 0 ? Stamp.Parse(cell).TicksIn(Order) : Stamp.Parse(cell).DateIn(Order);
+            return Clock < 0 ? TimeStamp.Parse(cell).TicksIn(Order) : TimeStamp.Parse(cell).DateIn(Order);
 
-        double number = Numbers.Plain(cell),
+        double number = NumberText.Plain(cell),
             seconds = Numeric switch
             {
                 NumericDate.WorkbookSerial => Math.Round(number * 86_400),
@@ -122,7 +122,7 @@ internal sealed record TimeReader
             dayOfYear = Part(row, DayOfYear, 1);
         long date =
             double.IsInteger(year + month + day) && dayOfYear is >= 1 and < 367
-                ? Stamp.Date(Stamp.FullYear((int)year), (int)month, (int)day)
+                ? TimeStamp.Date(TimeStamp.FullYear((int)year), (int)month, (int)day)
                 : 0;
         return date == 0 ? 0 : date + ((long)Math.Round((dayOfYear - 1) * 86_400) * TimeSpan.TicksPerSecond);
     }

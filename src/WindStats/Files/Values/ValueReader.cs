@@ -4,18 +4,18 @@ using CsvHelper;
 namespace WindStats;
 
 /// <summary>
-/// Reads one column's cells into the unit that records use. Missing is NaN; see also <see cref="Numbers.Unreadable"/>.
+/// Reads one column's cells into the unit that records use. Missing is NaN; see also <see cref="NumberText.Unreadable"/>.
 /// </summary>
 internal sealed class ValueReader(Column column, Unit unit, string[] missingValues)
 {
-    private static readonly Pattern Calm = new("^(calme?|calm[ao]|calmaria|windstill(e)?|still|c)$");
-    private static readonly Pattern Variable = new("^(vrb|var|variab[a-z]*|variavel|umlaufend|v)$");
-    private static readonly Pattern German = new("richt");
-    private static readonly Pattern Romance = new(@"\bvento?\b|viento|direccion|direcao");
+    private static readonly TextPattern Calm = new("^(calme?|calm[ao]|calmaria|windstill(e)?|still|c)$");
+    private static readonly TextPattern Variable = new("^(vrb|var|variab[a-z]*|variavel|umlaufend|v)$");
+    private static readonly TextPattern German = new("richt");
+    private static readonly TextPattern Romance = new(@"\bvento?\b|viento|direccion|direcao");
 
     private readonly int _index = column.Index;
     private readonly Column.Parser? _parser = column.CellParser;
-    private readonly double[] _codes = [.. column.Codes, .. missingValues.Select(Numbers.Plain).Where(double.IsFinite)];
+    private readonly double[] _codes = [.. column.Codes, .. missingValues.Select(NumberText.Plain).Where(double.IsFinite)];
     private readonly bool _converts = unit is not { Multiplier: 1, Divisor: 1, Zero: 0 };
 
     public Column Column => column;
@@ -26,7 +26,7 @@ internal sealed class ValueReader(Column column, Unit unit, string[] missingValu
     public double Read(CsvReader row)
     {
         var cell = row.GetSpan(_index);
-        double written = _parser is null ? Numbers.Plain(cell) : _parser(cell);
+        double written = _parser is null ? NumberText.Plain(cell) : _parser(cell);
         if (double.IsNaN(written))
             return _parser is null && !cell.IsEmpty ? FromWords(TextFile.Decode(cell)) : double.NaN;
         return _codes.Length > 0 && _codes.AsSpan().Contains(written) ? double.NaN
@@ -35,31 +35,31 @@ internal sealed class ValueReader(Column column, Unit unit, string[] missingValu
     }
 
     public double Read(string text) =>
-        Numbers.Plain(text) is var written && double.IsNaN(written) ? FromWords(text) : unit.Read(written);
+        NumberText.Plain(text) is var written && double.IsNaN(written) ? FromWords(text) : unit.Read(written);
 
-    public static bool IsCalmOrMissing(string text) => Numbers.IsMissing(text) || Calm.IsIn(text);
+    public static bool IsCalmOrMissing(string text) => NumberText.IsMissing(text) || Calm.IsIn(text);
 
     private double FromWords(string text)
     {
         text = text.Trim();
-        if (Numbers.IsMissing(text) || missingValues.Contains(text, StringComparer.OrdinalIgnoreCase))
+        if (NumberText.IsMissing(text) || missingValues.Contains(text, StringComparer.OrdinalIgnoreCase))
             return double.NaN;
-        var (value, suffix) = Numbers.WithSuffix(text);
+        var (value, suffix) = NumberText.WithSuffix(text);
         if (!double.IsNaN(value))
         {
             var own = suffix.Length == 0 ? unit : UnitNames.Exactly(suffix, column.Quantity);
-            return own is null ? Numbers.Unreadable
+            return own is null ? NumberText.Unreadable
                 : _codes.Contains(value) ? double.NaN
                 : own.Read(value);
         }
 
-        string word = Pattern.Plain(text);
+        string word = TextPattern.Plain(text);
         return column.Quantity switch
         {
             Quantity.Speed or Quantity.Gust when Calm.IsIn(word) => 0,
             Quantity.Direction when Calm.IsIn(word) || Variable.IsIn(word) => double.NaN,
             Quantity.Direction when CompassPoint(word, column.Name) is var degrees && !double.IsNaN(degrees) => degrees,
-            _ => Numbers.Unreadable,
+            _ => NumberText.Unreadable,
         };
     }
 
@@ -71,7 +71,7 @@ internal sealed class ValueReader(Column column, Unit unit, string[] missingValu
             letters = letters.Replace(name, name[..1], StringComparison.Ordinal);
         if (letters.AsSpan().ContainsAny("OLZ"))
         {
-            string language = Pattern.Plain(columnName);
+            string language = TextPattern.Plain(columnName);
             letters =
                 German.IsIn(language) ? letters.Replace('O', 'E').Replace('Z', 'S')
                 : Romance.IsIn(language) ? letters.Replace('O', 'W').Replace('L', 'E')

@@ -3,9 +3,9 @@ using System.Runtime.CompilerServices;
 namespace WindStats;
 
 /// <summary>A date, a time of day or both, taken apart but not yet committed to a day and month order.</summary>
-internal struct Stamp
+internal struct TimeStamp
 {
-    private static readonly Pattern[] MonthNames =
+    private static readonly TextPattern[] MonthNames =
     [
         .. new[]
         {
@@ -21,7 +21,7 @@ internal struct Stamp
             "o[ck]t|out",
             "nov",
             "de[cz]|dic",
-        }.Select(names => new Pattern($"^({names})")),
+        }.Select(names => new TextPattern($"^({names})")),
     ];
 
     private int _first,
@@ -82,11 +82,11 @@ internal struct Stamp
     /// <summary>Two-digit years run from 1950 to 2049.</summary>
     public static int FullYear(int year) => year is < 0 or >= 100 ? year : year + (year < 50 ? 2000 : 1900);
 
-    public static Stamp Parse(string text) => Parse(System.Text.Encoding.UTF8.GetBytes(text));
+    public static TimeStamp Parse(string text) => Parse(System.Text.Encoding.UTF8.GetBytes(text));
 
-    public static Stamp Parse(ReadOnlySpan<byte> text)
+    public static TimeStamp Parse(ReadOnlySpan<byte> text)
     {
-        Stamp stamp = default;
+        TimeStamp stamp = default;
         return text.Length <= 64 && stamp.Scan(text) ? stamp : default;
     }
 
@@ -133,7 +133,7 @@ internal struct Stamp
             if (before == '+' || (before == '-' && clockParts >= 2 && (HasDate || _parts == 0)))
                 i = ReadOffset(text, start);
             else if (clockParts == 3 && before is (byte)'.' or (byte)',')
-                fraction = (long)Math.Round(Numbers.Plain(text[(start - 1)..i]) * TimeSpan.TicksPerSecond);
+                fraction = (long)Math.Round(NumberText.Plain(text[(start - 1)..i]) * TimeSpan.TicksPerSecond);
             else if (HasDate || (clockParts > 0 && before == ':') || (digits.Length <= 2 && after == ':'))
                 clockParts = ReadClock(digits, clock, clockParts);
             else
@@ -150,7 +150,7 @@ internal struct Stamp
 
     private void ReadMonth(ReadOnlySpan<byte> word)
     {
-        string plain = Pattern.Plain(TextFile.Decode(word));
+        string plain = TextPattern.Plain(TextFile.Decode(word));
         if (!HasDate && Array.FindIndex(MonthNames, names => names.IsIn(plain)) is var month and >= 0)
             _namedMonth = month + 1;
     }
@@ -161,14 +161,14 @@ internal struct Stamp
         if (_parts == 0 && digits.Length is 8 or 10 or 12 or 14)
         {
             (_first, _second, _third) = (
-                (int)Numbers.Plain(digits[..4]),
-                (int)Numbers.Plain(digits[4..6]),
-                (int)Numbers.Plain(digits[6..8])
+                (int)NumberText.Plain(digits[..4]),
+                (int)NumberText.Plain(digits[4..6]),
+                (int)NumberText.Plain(digits[6..8])
             );
             (_parts, _yearLeads, HasDate) = (3, true, true);
             return digits[8..];
         }
-        int value = digits.Length <= 4 ? (int)Numbers.Plain(digits) : -1;
+        int value = digits.Length <= 4 ? (int)NumberText.Plain(digits) : -1;
         (_parts == 0 ? ref _first : ref _parts == 1 ? ref _second : ref _third) = value;
         _yearLeads |= _parts == 0 && digits.Length == 4;
         _yearIsShort = !_yearLeads && digits.Length <= 2;
@@ -183,7 +183,7 @@ internal struct Stamp
         {
             if (parts == clock.Length)
                 return -1;
-            clock[parts++] = (int)Numbers.Plain(digits[..length]);
+            clock[parts++] = (int)NumberText.Plain(digits[..length]);
             digits = digits[length..];
         }
         return parts;

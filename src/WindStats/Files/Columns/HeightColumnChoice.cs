@@ -1,13 +1,13 @@
 namespace WindStats;
 
 /// <summary>Chooses the speed columns of a table and, for each, the vane and the other sensors that go with it.</summary>
-internal sealed class LevelChoice(Table table, ImportOptions options, List<string> notes, Feedback feedback)
+internal sealed class HeightColumnChoice(TableLayout table, ImportOptions options, List<string> notes, Feedback feedback)
 {
     private const string Preamble = "the text above the table";
 
-    private static readonly Pattern Letter = new(@"^[uv]\s*([(\[].*)?$");
+    private static readonly TextPattern Letter = new(@"^[uv]\s*([(\[].*)?$");
 
-    public List<Level> Choose()
+    public List<HeightColumns> Choose()
     {
         var candidates = options.SpeedColumn is { } name ? [(Named(name), null)] : Candidates();
         if (options.SpeedColumn is null && options.Height is { } wanted && candidates.Any(pair => pair.Speed.Height is not null))
@@ -98,7 +98,7 @@ internal sealed class LevelChoice(Table table, ImportOptions options, List<strin
     private bool HoldsCompassPoints(Column column) =>
         column.Rank == 2 && table.SampleOf(column).Any(cell => !double.IsNaN(ValueReader.CompassPoint(cell)));
 
-    private Level Speeds(Column speed, Column? northward)
+    private HeightColumns Speeds(Column speed, Column? northward)
     {
         var (unit, source) = UnitOf(speed);
         return new(
@@ -127,13 +127,13 @@ internal sealed class LevelChoice(Table table, ImportOptions options, List<strin
     private Unit? UnitInCells(Column column) =>
         table
             .SampleOf(column)
-            .Where(cell => !Numbers.IsNumber(cell))
-            .Select(cell => Numbers.WithSuffix(cell).Suffix)
+            .Where(cell => !NumberText.IsNumber(cell))
+            .Select(cell => NumberText.WithSuffix(cell).Suffix)
             .Where(suffix => suffix.Length > 0)
             .Select(suffix => UnitNames.Exactly(suffix, column.Quantity))
             .FirstOrDefault(unit => unit is not null);
 
-    private void Explain(Level level, List<Column> candidates)
+    private void Explain(HeightColumns level, List<Column> candidates)
     {
         var (column, unit) = (level.Speed.Column, level.Speed.Unit);
         string name = Prose.Quote(column.Name);
@@ -167,7 +167,7 @@ internal sealed class LevelChoice(Table table, ImportOptions options, List<strin
         );
     }
 
-    private Level Completed(Level level, bool alone)
+    private HeightColumns Completed(HeightColumns level, bool alone)
     {
         var speed = level.Speed.Column;
         var vanes = options.DirectionColumn is { } name
@@ -221,7 +221,7 @@ internal sealed class LevelChoice(Table table, ImportOptions options, List<strin
             .OrderBy(column => column.Height == speed.Height ? 0 : Math.Abs((column.Height ?? 0) - (speed.Height ?? 0)))
             .ThenBy(column => column.Rank);
 
-    private ValueReader Thermometer(Column column, Level level)
+    private ValueReader Thermometer(Column column, HeightColumns level)
     {
         if ((column.Unit ?? UnitInCells(column)) is { } stated)
             return Reader(column, stated);
@@ -242,7 +242,7 @@ internal sealed class LevelChoice(Table table, ImportOptions options, List<strin
     private double Typical(Column column) =>
         table
             .Rows()
-            .Select(row => Numbers.Plain(row.GetSpan(column.Index)))
+            .Select(row => NumberText.Plain(row.GetSpan(column.Index)))
             .Take(100_000)
             .Where(value => value > 0 && !RowParser.IsCode(value))
             .Take(21)

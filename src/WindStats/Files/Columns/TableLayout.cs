@@ -8,11 +8,11 @@ namespace WindStats;
 /// <param name="HeaderLine">The line of the column names, counted from 0; −1 where there is none.</param>
 /// <param name="DataLine">The first line of data.</param>
 /// <param name="Columns">A cell that holds several quantities has a column for each.</param>
-internal sealed record Table(TextFile File, char Separator, int HeaderLine, int DataLine, List<Column> Columns)
+internal sealed record TableLayout(TextFile File, char Separator, int HeaderLine, int DataLine, List<Column> Columns)
 {
     private const int MostUnitRows = 4;
 
-    private static readonly Pattern SpacedUnit = new(@"\s+(?=[(\[])");
+    private static readonly TextPattern SpacedUnit = new(@"\s+(?=[(\[])");
 
     public WindFileFormat Format { get; init; }
 
@@ -26,10 +26,10 @@ internal sealed record Table(TextFile File, char Separator, int HeaderLine, int 
     public IEnumerable<string> Preamble => File.Lines.Take(DataLine).Where((_, line) => line != HeaderLine);
 
     /// <summary>The first rows, as text.</summary>
-    public List<string[]> Sample => field ??= [.. Rows().Select(Cells.Texts).Where(cells => Cells.Width(cells) > 0).Take(100)];
+    public List<string[]> Sample => field ??= [.. Rows().Select(CellText.Texts).Where(cells => CellText.Width(cells) > 0).Take(100)];
 
     /// <summary>The table whose header is on a given line.</summary>
-    public static Table At(TextFile file, int line, char? separator = null)
+    public static TableLayout At(TextFile file, int line, char? separator = null)
     {
         var lines = file.Lines;
         int next = line + 1;
@@ -47,48 +47,48 @@ internal sealed record Table(TextFile File, char Separator, int HeaderLine, int 
             (header, next) = (string.Join(' ', lines[line..(closing + 1)]), closing + 1);
 
         char chosen = separator
-            ?? Cells
+            ?? CellText
                 .Separators[..^1]
                 .Where(header.Contains)
-                .DefaultIfEmpty(Cells.Spaces)
-                .MaxBy(mark => Cells.Split(header, mark).Length);
+                .DefaultIfEmpty(CellText.Spaces)
+                .MaxBy(mark => CellText.Split(header, mark).Length);
         List<string[]> below = [];
         int data = next;
         for (
             ;
-            data < lines.Count && below.Count <= MostUnitRows && Cells.Split(lines[data], chosen) is var cells && !IsData(cells);
+            data < lines.Count && below.Count <= MostUnitRows && CellText.Split(lines[data], chosen) is var cells && !IsData(cells);
             data++
         )
         {
-            if (Cells.Width(cells) > 0)
+            if (CellText.Width(cells) > 0)
                 below.Add(cells);
         }
         if (below.Count > MostUnitRows)
             (data, below) = (next, []);
 
         header = header.TrimStart('#', ' ');
-        string[] first = data < lines.Count ? Cells.Split(lines[data], chosen) : [];
-        string[] names = chosen == Cells.Spaces ? SpacedNames(header, first) : Cells.Split(header, chosen);
-        if (chosen == Cells.Spaces)
+        string[] first = data < lines.Count ? CellText.Split(lines[data], chosen) : [];
+        string[] names = chosen == CellText.Spaces ? SpacedNames(header, first) : CellText.Split(header, chosen);
+        if (chosen == CellText.Spaces)
             below.RemoveAll(cells => cells.Length != names.Length);
         return new(file, chosen, line, data, ColumnNames.Describe(names, below));
     }
 
     /// <summary>The table whose header is the first line that matches; null where none does.</summary>
-    public static Table? Under(TextFile file, Pattern header, char? separator = null) =>
+    public static TableLayout? Under(TextFile file, TextPattern header, char? separator = null) =>
         file.WordLines.Take(1000).FirstOrDefault(line => header.IsIn(file.Lines[line]), -1) is var found and >= 0
             ? At(file, found, separator)
             : null;
 
     /// <summary>A table with no header, whose columns are known by number.</summary>
-    public static Table Headless(TextFile file, char separator, int dataLine, params Column[] known) =>
+    public static TableLayout Headless(TextFile file, char separator, int dataLine, params Column[] known) =>
         new(
             file,
             separator,
             -1,
             dataLine,
             [
-                .. Cells
+                .. CellText
                     .Split(file.Lines[dataLine], separator)
                     .Select((_, i) => Array.Find(known, column => column.Index == i) ?? new(i, Prose.Of($"{i + 1}"))),
             ]
@@ -100,10 +100,10 @@ internal sealed record Table(TextFile File, char Separator, int HeaderLine, int 
     public static bool IsValue(string cell) =>
         cell.AsSpan().ContainsAnyInRange('0', '9')
         && (
-            Numbers.IsNumber(cell)
-            || Stamp.Parse(cell).HasDate
+            NumberText.IsNumber(cell)
+            || TimeStamp.Parse(cell).HasDate
             || (
-                Numbers.WithSuffix(cell) is ( >= 0 and not 0.1, var suffix)
+                NumberText.WithSuffix(cell) is ( >= 0 and not 0.1, var suffix)
                 && UnitNames.Exactly(suffix, Quantity.Speed) is not null
             )
         );
@@ -113,7 +113,7 @@ internal sealed record Table(TextFile File, char Separator, int HeaderLine, int 
     {
         foreach (var block in File.BlocksFrom(DataLine))
         {
-            using (var csv = Cells.Reader(Cells.Prepared(block.Bytes, Separator), Separator))
+            using (var csv = CellText.Reader(CellText.Prepared(block.Bytes, Separator), Separator))
             {
                 while (csv.Read())
                     yield return csv;
@@ -123,14 +123,14 @@ internal sealed record Table(TextFile File, char Separator, int HeaderLine, int 
     }
 
     public IEnumerable<string> SampleOf(Column column) =>
-        Sample.Select(row => row.ElementAtOrDefault(column.Index) ?? "").Where(cell => !Numbers.IsMissing(cell));
+        Sample.Select(row => row.ElementAtOrDefault(column.Index) ?? "").Where(cell => !NumberText.IsMissing(cell));
 
     public IEnumerable<Column> Holding(Quantity quantity) => Columns.Where(column => column.Quantity == quantity);
 
     /// <summary>The column that the user named, by its name or its number.</summary>
     public Column? Find(string name, Quantity wanted) =>
         Columns.Where(column => column.IsNamed(name)).MinBy(column => column.Quantity != wanted)
-        ?? Columns.Find(column => column.Index + 1 == Numbers.Plain(name));
+        ?? Columns.Find(column => column.Index + 1 == NumberText.Plain(name));
 
     public Column Require(string name, Quantity wanted, string parameter) =>
         Find(name, wanted)
@@ -148,12 +148,12 @@ internal sealed record Table(TextFile File, char Separator, int HeaderLine, int 
         );
 
     /// <summary>The first thing that a pattern captures above the data.</summary>
-    public string? Above(Pattern pattern) => Preamble.Select(pattern.Capture).FirstOrDefault(found => found is not null);
+    public string? Above(TextPattern pattern) => Preamble.Select(pattern.Capture).FirstOrDefault(found => found is not null);
 
-    public Table Change(Func<Column, Column> change) => this with { Columns = [.. Columns.Select(change)] };
+    public TableLayout Change(Func<Column, Column> change) => this with { Columns = [.. Columns.Select(change)] };
 
     /// <summary>Says what the column of a given name holds, if there is one.</summary>
-    public Table With(string name, Quantity quantity, Unit? unit = null, int rank = 0, params double[] codes) =>
+    public TableLayout With(string name, Quantity quantity, Unit? unit = null, int rank = 0, params double[] codes) =>
         Change(column =>
             column.IsNamed(name)
                 ? new(column.Index, column.Name, quantity)
@@ -166,19 +166,19 @@ internal sealed record Table(TextFile File, char Separator, int HeaderLine, int 
         );
 
     /// <summary>Forgets what the names suggested, for a format that says it all.</summary>
-    public Table Undescribed() => Change(column => new(column.Index, column.Name));
+    public TableLayout Undescribed() => Change(column => new(column.Index, column.Name));
 
     /// <summary>Gives the format's unit to those columns of a quantity that name none.</summary>
-    public Table Assuming(Quantity quantity, Unit? unit) =>
+    public TableLayout Assuming(Quantity quantity, Unit? unit) =>
         Change(column => column.Quantity == quantity ? column with { Unit = column.Unit ?? unit } : column);
 
     /// <summary>Between spaces, a name may be several words, and one name may stand over both a date and a time.</summary>
     private static string[] SpacedNames(string header, string[] row)
     {
-        int clock = Array.FindIndex(row, cell => Stamp.Parse(cell) is { HasClock: true, HasDate: false });
+        int clock = Array.FindIndex(row, cell => TimeStamp.Parse(cell) is { HasClock: true, HasDate: false });
         string[][] readings =
         [
-            Cells.Split(SpacedUnit.Replace(header, ""), Cells.Spaces),
+            CellText.Split(SpacedUnit.Replace(header, ""), CellText.Spaces),
             header
                 .Replace("\t", "  ", StringComparison.Ordinal)
                 .Split("  ", StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries),

@@ -3,14 +3,14 @@ using CsvHelper;
 namespace WindStats;
 
 /// <summary>Everything that was decided about a table before its rows are read.</summary>
-internal sealed class RowPlan
+internal sealed class ReadingPlan
 {
     private readonly HashSet<string> _linesAbove;
 
-    public RowPlan(Table table, ImportOptions options, Feedback feedback)
+    public ReadingPlan(TableLayout table, ImportOptions options, Feedback feedback)
     {
         Table = table;
-        Levels = [.. new LevelChoice(table, options, Notes, feedback).Choose()];
+        Levels = [.. new HeightColumnChoice(table, options, Notes, feedback).Choose()];
         Time = TimeChoice.Of(table, options, Notes, feedback);
         Station = options.Station ?? table.Station;
         StationColumn = Station is null ? table.Holding(Quantity.Station).MinBy(column => column.Rank)?.Index ?? -1 : -1;
@@ -23,27 +23,27 @@ internal sealed class RowPlan
         WantedHeight = Heights is null ? null : options.Height;
         LabelsVary = Levels.Length > 1 || StationColumn >= 0 || Heights is not null;
         AllowsUntimedRows = table.Format == WindFileFormat.WindStats;
-        MostCells = table.AllowsExtraCells ? Limits.Columns : UsualWidth(feedback);
+        MostCells = table.AllowsExtraCells ? FileLimits.Columns : UsualWidth(feedback);
 
         CellsWhenCutInSpeed = Levels[0].Speed.Column.Index + 1 is var cells && cells < table.Columns.Count ? cells : 0;
 
         // Between spaces an empty cell leaves no trace, and would shift the cells after it.
         FewestCells =
-            table.Separator != Cells.Spaces ? 0
+            table.Separator != CellText.Spaces ? 0
             : table.AllowsExtraCells ? Levels.Max(level => level.Speed.Column.Index) + 1
             : table.Columns.Count;
         _linesAbove = new(
-            table.File.Lines.Take(table.DataLine).Select(line => Key(Cells.Split(line, table.Separator))),
+            table.File.Lines.Take(table.DataLine).Select(line => Key(CellText.Split(line, table.Separator))),
             StringComparer.OrdinalIgnoreCase
         );
     }
 
-    public Table Table { get; }
+    public TableLayout Table { get; }
 
     /// <summary>What was decided and why, in sentences.</summary>
     public List<string> Notes { get; } = [];
 
-    public Level[] Levels { get; }
+    public HeightColumns[] Levels { get; }
 
     public TimeReader? Time { get; }
 
@@ -78,15 +78,15 @@ internal sealed class RowPlan
     public Column UnreadableSpeed(CsvReader row) =>
         Levels
             .SelectMany(level => new[] { level.Speed, level.Northward })
-            .First(reader => reader?.Read(row) == Numbers.Unreadable)!
+            .First(reader => reader?.Read(row) == NumberText.Unreadable)!
             .Column;
 
     /// <summary>Whether a row is the header or a line above it once more, as where files were joined.</summary>
     public bool Repeats(string[] cells) => _linesAbove.Contains(Key(cells));
 
     public bool LooksLikeHeader(string[] cells) =>
-        !Table.IsData(cells)
-        && Cells.Width(cells) >= Math.Min(2, Table.Columns.Count)
+        !TableLayout.IsData(cells)
+        && CellText.Width(cells) >= Math.Min(2, Table.Columns.Count)
         && cells.Any(cell => cell.Length < 60 && ColumnNames.Describe(0, cell, cell).Quantity is Quantity.Speed or Quantity.Date)
         && cells.Count(cell => cell.Length > 0) >= Math.Min(2, Table.Columns.Count);
 
@@ -104,9 +104,9 @@ internal sealed class RowPlan
     private int UsualWidth(Feedback feedback)
     {
         int named = Table.Columns.Max(column => column.Index) + 1,
-            usual = Table.Sample.Select(Cells.Width).DefaultIfEmpty().Min();
+            usual = Table.Sample.Select(CellText.Width).DefaultIfEmpty().Min();
         bool isSafe =
-            Table.Separator != Cells.Spaces
+            Table.Separator != CellText.Spaces
             && (
                 Table.Separator != ','
                 || Table.SampleOf(Levels[0].Speed.Column).Any(cell => cell.Contains('.', StringComparison.Ordinal))

@@ -1,14 +1,14 @@
 namespace WindStats;
 
 /// <summary>What became of the rows of a file, or of a part of it.</summary>
-internal sealed class Tally
+internal sealed class RowCounts
 {
     public long Lines,
         Read,
         Missing,
         Records;
 
-    public Problem Unreadable,
+    public RowProblem Unreadable,
         BadDirections;
 
     /// <summary>A line that looks like the header of another table, and how many records came before it.</summary>
@@ -16,7 +16,7 @@ internal sealed class Tally
 
     public long? UnclosedQuoteLine;
 
-    public void Append(Tally next)
+    public void Append(RowCounts next)
     {
         Unreadable.Append(next.Unreadable, Lines);
         BadDirections.Append(next.BadDirections, Lines);

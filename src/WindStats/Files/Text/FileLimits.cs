@@ -1,7 +1,7 @@
 namespace WindStats;
 
 /// <summary>Bounds, far above real use, that keep a damaged file from exhausting the machine.</summary>
-internal static class Limits
+internal static class FileLimits
 {
     public const int LineBytes = 1 << 20;
     public const int Columns = 10_000;

@@ -8,14 +8,14 @@ namespace WindStats;
 /// <summary>
 /// Reads the number in a cell. A missing value is NaN, and text that means nothing is <see cref="Unreadable"/>.
 /// </summary>
-internal static class Numbers
+internal static class NumberText
 {
     public const double Unreadable = double.NegativeInfinity;
 
-    private static readonly Pattern Missing = new(
+    private static readonly TextPattern Missing = new(
         @"^(|n/?a|#n/a|-?nan|n\.?[ad]\.?|null|nil|none|m|mm|missing|no data|[-_*?./\u2013\u2014]+)$"
     );
-    private static readonly Pattern Suffixed = new(@"^([-+]?[\d.,]*\d(?:e[-+]?\d+)?\.?)\s*(.*)$");
+    private static readonly TextPattern Suffixed = new(@"^([-+]?[\d.,]*\d(?:e[-+]?\d+)?\.?)\s*(.*)$");
 
     private static ReadOnlySpan<double> Tens =>
         [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
@@ -85,7 +85,7 @@ internal static class Numbers
 
     /// <summary>A number and the text after it, as in "12 mph".</summary>
     public static (double Value, string Suffix) WithSuffix(string text) =>
-        Suffixed.Match(Pattern.Plain(text).Replace('\u2212', '-')) is { Success: true } match
+        Suffixed.Match(TextPattern.Plain(text).Replace('\u2212', '-')) is { Success: true } match
             ? (Plain(match.Groups[1].Value), match.Groups[2].Value)
             : (double.NaN, "");
 

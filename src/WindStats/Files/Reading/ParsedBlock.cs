@@ -3,14 +3,14 @@ namespace WindStats;
 /// <summary>
 /// The records of one block of lines, in file order, and what went wrong in it. Lines count from the block's start.
 /// </summary>
-internal sealed class Batch
+internal sealed class ParsedBlock
 {
     public RowBuffer Rows { get; } = new();
 
     /// <summary>The first row of each run of rows from one station and height.</summary>
     public List<(int Start, SiteLabel Label)> Runs { get; } = [];
 
-    public Tally Tally { get; set; } = new();
+    public RowCounts Tally { get; set; } = new();
 
     public int Bytes { get; set; }
 

@@ -5,7 +5,7 @@ using System.Text.RegularExpressions;
 namespace WindStats;
 
 /// <summary>A regular expression that ignores case in every culture and is built when first used.</summary>
-internal sealed class Pattern(string expression)
+internal sealed class TextPattern(string expression)
 {
     private const int LongestText = 2000;
 

@@ -5,14 +5,14 @@ namespace WindStats;
 /// <summary>Makes records from the loosely typed values of Import-Csv, a database or a REST call.</summary>
 /// <param name="unit">The unit of speeds, gusts and deviations.</param>
 /// <param name="order">The order of dates such as 01/02/2020; null to work it out from all of them.</param>
-internal sealed class LooseRecords(Unit unit, DateOrder? order = null)
+internal sealed class PropertyReader(Unit unit, DateOrder? order = null)
 {
     private readonly ValueReader _speeds = new(new(0, "", Quantity.Speed), unit, []);
     private readonly ValueReader _directions = new(new(0, "", Quantity.Direction), Unit.Degrees, []);
     private readonly ValueReader _temperatures = new(new(0, "", Quantity.Temperature), Unit.Celsius, []);
     private readonly ValueReader _pressures = new(new(0, "", Quantity.Pressure), Unit.Hectopascals, []);
-    private readonly List<(WindRecord Record, Stamp Stamp)> _waiting = [];
-    private Problem _badTimes,
+    private readonly List<(WindRecord Record, TimeStamp Stamp)> _waiting = [];
+    private RowProblem _badTimes,
         _badDirections,
         _tooFast;
 
@@ -46,7 +46,7 @@ internal sealed class LooseRecords(Unit unit, DateOrder? order = null)
 
         object? angle = property("Direction");
         double direction = Number(angle, _directions);
-        if (direction == Numbers.Unreadable)
+        if (direction == NumberText.Unreadable)
             _badDirections.Append(new(1, Count, Prose.Quote(Prose.Of($"{angle}"))), 0);
         var (ticks, stamp) = Time(property("Time"));
         var row = new Row(ticks, value + 0.0, Row.Bearing(direction, value))
@@ -131,10 +131,10 @@ internal sealed class LooseRecords(Unit unit, DateOrder? order = null)
             IConvertible number when number.GetTypeCode() is >= TypeCode.SByte and <= TypeCode.Decimal => reader.Unit.Read(
                 number.ToDouble(CultureInfo.InvariantCulture)
             ),
-            _ => Numbers.Unreadable,
+            _ => NumberText.Unreadable,
         };
 
-    private (long Ticks, Stamp Waiting) Time(object? value)
+    private (long Ticks, TimeStamp Waiting) Time(object? value)
     {
         if (value is DateTime or DateTimeOffset or DateOnly)
         {
@@ -147,8 +147,8 @@ internal sealed class LooseRecords(Unit unit, DateOrder? order = null)
             return (Checked(time.Year is >= 1000 and <= 9000 ? time.Ticks : 0, Prose.Of($"{time}")), default);
         }
         string text = Prose.Of($"{value}");
-        var stamp = Stamp.Parse(text);
-        return Numbers.IsMissing(text) ? default
+        var stamp = TimeStamp.Parse(text);
+        return NumberText.IsMissing(text) ? default
             : stamp.NeedsOrder ? (0, stamp)
             : (Checked(stamp.TicksIn(default), Prose.Quote(text)), default);
     }

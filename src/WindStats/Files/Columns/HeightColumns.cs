@@ -4,7 +4,7 @@ namespace WindStats;
 /// <param name="Height">Metres above ground.</param>
 /// <param name="Speed">The speed, or the eastward component where there is a northward one.</param>
 /// <param name="Northward">The northward component.</param>
-internal sealed record Level(double? Height, ValueReader Speed, ValueReader? Northward)
+internal sealed record HeightColumns(double? Height, ValueReader Speed, ValueReader? Northward)
 {
     public ValueReader? Direction { get; init; }
     public ValueReader? Gust { get; init; }

@@ -7,14 +7,14 @@ namespace WindStats;
 /// <param name="Part">The entry or worksheet, if any.</param>
 /// <param name="Open">Opens the bytes anew.</param>
 /// <param name="Length">About how many bytes there are.</param>
-internal sealed record Content(string Path, string? Part, Func<Stream> Open, long Length)
+internal sealed record TableSource(string Path, string? Part, Func<Stream> Open, long Length)
 {
     public bool IsWorksheet { get; init; }
 
     public string FileName => System.IO.Path.GetFileName(Part is null || IsWorksheet ? Path : Part);
 
     /// <summary>The tables in a file, which is recognised by its first bytes.</summary>
-    public static IEnumerable<Content> Of(string path, string? worksheet, CancellationToken token)
+    public static IEnumerable<TableSource> Of(string path, string? worksheet, CancellationToken token)
     {
         if (Directory.Exists(path))
             throw new WindStatsException(
@@ -47,7 +47,7 @@ internal sealed record Content(string Path, string? Part, Func<Stream> Open, lon
     public static WindStatsException Damaged(string how, Exception? cause = null) =>
         new(Fault.DamagedFile, $"The file is damaged or incomplete: {how.TrimEnd('.')}. Download or copy it again.", cause);
 
-    private static Content OfGzip(string path, FileStream file, CancellationToken token)
+    private static TableSource OfGzip(string path, FileStream file, CancellationToken token)
     {
         long length = UnpackingStream.StatedLength(file);
 
@@ -63,21 +63,21 @@ internal sealed record Content(string Path, string? Part, Func<Stream> Open, lon
         return new(path, null, () => UnpackingStream.Gzip(OpenShared(path)), length);
     }
 
-    private static IEnumerable<Content> OfZip(string path, FileStream file, string? worksheet, CancellationToken token)
+    private static IEnumerable<TableSource> OfZip(string path, FileStream file, string? worksheet, CancellationToken token)
     {
         var entries = Unzipping(() => new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true).Entries);
         bool isWorkbook = entries.Any(entry => entry.FullName.StartsWith("xl/workbook.", StringComparison.OrdinalIgnoreCase));
-        Limits.CheckUnpacked(
-            entries.Sum(entry => Math.Clamp(entry.Length, 0, 2 * Limits.UnpackedBytes)),
+        FileLimits.CheckUnpacked(
+            entries.Sum(entry => Math.Clamp(entry.Length, 0, 2 * FileLimits.UnpackedBytes)),
             file.Length,
-            isWorkbook ? Limits.WorkbookBytes : Limits.UnpackedBytes
+            isWorkbook ? FileLimits.WorkbookBytes : FileLimits.UnpackedBytes
         );
         if (isWorkbook)
             return Workbook.Sheets(path, worksheet, token);
         return
         [
             .. entries
-                .Select((entry, index) => new Content(path, entry.FullName, () => OpenEntry(path, index), entry.Length))
+                .Select((entry, index) => new TableSource(path, entry.FullName, () => OpenEntry(path, index), entry.Length))
                 .Where(content => content.Length > 0 && !content.Part!.StartsWith("__MACOSX/", StringComparison.Ordinal)),
         ];
     }

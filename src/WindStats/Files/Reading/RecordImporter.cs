@@ -1,7 +1,7 @@
 namespace WindStats;
 
 /// <summary>Reads files into records, series or an account of what is in them. One importer serves one command.</summary>
-internal sealed class Importer(ImportOptions options)
+internal sealed class RecordImporter(ImportOptions options)
 {
     /// <summary>
     /// Records are held back until a file has been read to its end or to this many, so that a bad file gives none.
@@ -14,7 +14,7 @@ internal sealed class Importer(ImportOptions options)
     {
         foreach (var reader in Readers(path, feedback))
         {
-            var held = new Queue<Batch>();
+            var held = new Queue<ParsedBlock>();
             foreach (var batch in reader.Batches().Append(null))
             {
                 if (batch is not null)
@@ -48,7 +48,7 @@ internal sealed class Importer(ImportOptions options)
                     if (builders.Count == 1 && batch.Runs.Count == 1)
                         builder.Reserve(
                             count,
-                            (int)Math.Min(Limits.Rows, Math.Min(1.03 / reader.Fraction, 20_000) * reader.Tally.Records)
+                            (int)Math.Min(FileLimits.Rows, Math.Min(1.03 / reader.Fraction, 20_000) * reader.Tally.Records)
                         );
                     builder.Add(batch.Rows, start, count, path);
                     builder.IsTypicalYear |= reader.Plan.Table.IsTypicalYear;
@@ -64,7 +64,7 @@ internal sealed class Importer(ImportOptions options)
 
     /// <summary>The names in a file's header, for completing a column parameter.</summary>
     public IEnumerable<string> ColumnNames(string path) =>
-        Content
+        TableSource
             .Of(path, options.Worksheet, CancellationToken.None)
             .Take(1)
             .SelectMany(content => FileFormats.Recognise(new TextFile(content, options.Encoding), options).Columns)
@@ -78,8 +78,8 @@ internal sealed class Importer(ImportOptions options)
     private List<TableReader> Readers(string path, Feedback feedback)
     {
         List<TableReader> readers = [];
-        List<(Content Content, WindStatsException Failure)> skipped = [];
-        foreach (var content in Content.Of(path, options.Worksheet, feedback.Token))
+        List<(TableSource Content, WindStatsException Failure)> skipped = [];
+        foreach (var content in TableSource.Of(path, options.Worksheet, feedback.Token))
         {
             bool isExtraSheet = content.IsWorksheet && readers.Count > 0;
             try

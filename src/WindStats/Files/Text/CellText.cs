@@ -4,7 +4,7 @@ using CsvHelper;
 namespace WindStats;
 
 /// <summary>Splits text into cells with CsvHelper. The separator ' ' stands for any run of spaces and tabs.</summary>
-internal static class Cells
+internal static class CellText
 {
     public const char Spaces = ' ';
 
@@ -54,7 +54,7 @@ internal static class Cells
 
     public static string[] Texts(CsvReader row)
     {
-        Limits.CheckColumns(row.FieldCount);
+        FileLimits.CheckColumns(row.FieldCount);
         return [.. Enumerable.Range(0, row.FieldCount).Select(i => TextFile.Decode(row.GetSpan(i)).Trim())];
     }
 
