@@ -60,6 +60,6 @@ public sealed class ExportWindPlotCommand : ChartCmdlet
                 : Results is [ExtremeFit, ..] ? PlotKind.ReturnLevel
                 : PlotKind.Histogram
             );
-        Save(() => $"{Plots.Of(kind, site).Svg("clip", site.Label)}\n");
+        Save(() => $"{SitePlots.Of(kind, site).Svg("clip", site.Label)}\n");
     }
 }

@@ -32,7 +32,7 @@ public sealed class ExportWindReportCommand : ChartCmdlet
     {
         var settings = Settings with { PowerCurves = PowerCurve, Air = new(AirDensity, Elevation) };
         Save(() =>
-            Report.Of(
+            ReportPage.Of(
                 [.. Samples.Select(sample => new SiteAnalysis(sample.Label, sample, settings, Feedback.WarningTo(WriteVerbose)))],
                 Title,
                 Feedback

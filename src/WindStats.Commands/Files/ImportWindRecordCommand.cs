@@ -36,7 +36,7 @@ public sealed class ImportWindRecordCommand : RecordFileCmdlet
                     + $"{Prose.List(_empty.Select(file => file.Path), 5)}. Get-WindFileInfo shows what is there."
             );
         else
-            _empty.ForEach(file => WriteError(Errors.Record(file.Failure.About(file.Path), file.Path)));
+            _empty.ForEach(file => WriteError(ErrorRecords.Record(file.Failure.About(file.Path), file.Path)));
         Write(_series.Series);
     }
 }

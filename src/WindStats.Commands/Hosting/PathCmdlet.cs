@@ -32,7 +32,7 @@ public abstract class PathCmdlet : WindCmdlet
         {
             Read(file, feedback);
         }
-        catch (Exception failure) when (Errors.OfFileSystem(failure) is { } ours)
+        catch (Exception failure) when (ErrorRecords.OfFileSystem(failure) is { } ours)
         {
             throw ours;
         }
@@ -52,6 +52,6 @@ public abstract class PathCmdlet : WindCmdlet
         {
             // The brackets may be part of the name.
         }
-        return File.Exists(literal) ? [literal] : throw Errors.NotFound();
+        return File.Exists(literal) ? [literal] : throw ErrorRecords.NotFound();
     }
 }

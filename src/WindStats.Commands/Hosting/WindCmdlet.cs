@@ -81,7 +81,7 @@ public abstract class WindCmdlet : PSCmdlet, IDisposable
         }
         catch (WindStatsException failure)
         {
-            WriteError(Errors.Record(failure.About(name), name));
+            WriteError(ErrorRecords.Record(failure.About(name), name));
         }
     }
 
@@ -93,7 +93,7 @@ public abstract class WindCmdlet : PSCmdlet, IDisposable
         }
         catch (WindStatsException failure)
         {
-            ThrowTerminatingError(Errors.Record(failure, null));
+            ThrowTerminatingError(ErrorRecords.Record(failure, null));
         }
         catch (Exception failure)
             when (failure is OperationCanceledException or AggregateException && _stop.IsCancellationRequested)

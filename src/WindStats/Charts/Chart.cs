@@ -157,7 +157,7 @@ internal sealed class Chart
         // OxyPlot would read _{ and ^{ in a name as mathematics, so the name goes in afterwards.
         const string Placeholder = "TITLE";
         Model.Title = Placeholder;
-        var svg = XElement.Parse(SvgExporter.ExportToString(Model, Width, Height, isDocument: false, new Measurer()));
+        var svg = XElement.Parse(SvgExporter.ExportToString(Model, Width, Height, isDocument: false, new TextMeasurer()));
         Model.Title = title;
         title = place.Length == 0 ? title : $"{title}: {place}";
         var heading = svg.Descendants().First(element => !element.HasElements && element.Value == Placeholder);
@@ -207,7 +207,7 @@ internal sealed class Chart
     /// <summary>
     /// Helvetica's widths, which Arial shares, with a little room for fallback fonts and the height of a full line.
     /// </summary>
-    private sealed class Measurer() : PdfRenderContext(0, 0, OxyColors.White)
+    private sealed class TextMeasurer() : PdfRenderContext(0, 0, OxyColors.White)
     {
         private const double PixelsPerPoint = 96.0 / 72;
 

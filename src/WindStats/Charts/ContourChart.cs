@@ -8,7 +8,7 @@ internal static class ContourChart
 {
     public static Chart Draw(List<WindContour> contours, VectorHistograms? vectors)
     {
-        var dial = new Dial(
+        var dial = new PolarChart(
             "Speed contours",
             "The speed that a share of each direction's winds stay below",
             "Share below",
@@ -19,11 +19,11 @@ internal static class ContourChart
             dial.Chart.Curve(
                 i,
                 Prose.Of($"{lines[i].Key:0.#%}"),
-                lines[i].Append(lines[i].First()).Select(point => Dial.At(point.Speed ?? 0, point.Direction))
+                lines[i].Append(lines[i].First()).Select(point => PolarChart.At(point.Speed ?? 0, point.Direction))
             );
         if (vectors is not null)
         {
-            var tip = Dial.At(vectors.MeanVector, vectors.Bearing + 180);
+            var tip = PolarChart.At(vectors.MeanVector, vectors.Bearing + 180);
             dial.Chart.Line(new LineSeries { Color = Chart.Blue, StrokeThickness = 2 }, [new(0, 0), tip]);
             dial.Chart.Line(
                 new LineSeries

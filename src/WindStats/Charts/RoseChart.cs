@@ -29,7 +29,7 @@ internal static class RoseChart
             ),
         ];
 
-        var dial = new Dial(
+        var dial = new PolarChart(
             byEnergy ? "Energy rose" : "Wind rose",
             $"Share of the {(byEnergy ? "energy" : "time")}, by where the wind comes from. "
                 + $"Calms {table.CalmFraction:0.0#%}{(table.NoDirectionFraction >= 0.0005 ? Prose.Of($", no direction {table.NoDirectionFraction:0.0#%}") : "")}",
@@ -52,7 +52,7 @@ internal static class RoseChart
                     EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy,
                 };
                 wedge.Points.AddRange(
-                    Dial.Arc(radii[sector][band], table.Centre(sector) - half, table.Centre(sector) + half).Append(new(0, 0))
+                    PolarChart.Arc(radii[sector][band], table.Centre(sector) - half, table.Centre(sector) + half).Append(new(0, 0))
                 );
                 dial.Chart.Model.Annotations.Add(wedge);
             }

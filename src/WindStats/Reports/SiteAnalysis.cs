@@ -78,25 +78,25 @@ internal sealed class SiteAnalysis
     /// <summary>The distributions to draw over the observed speeds.</summary>
     public List<SpeedDistribution> Distributions => Given<SpeedDistribution>() is { Count: > 0 } given ? given : [Fit.Value];
 
-    public Outcome<WindSummary> Summary { get; }
-    public Outcome<List<WindFinding>> Findings { get; }
-    public Outcome<WindProfile> Profile { get; }
-    public Outcome<WeibullFit> Fit { get; }
-    public Outcome<WeibullFit> Interval { get; }
-    public Outcome<List<WeibullFit>> Comparison { get; }
-    public Outcome<WindPowerMoment> Power { get; }
-    public Outcome<CircularNormalResult> CircularNormal { get; }
-    public Outcome<WindFrequency> Rose { get; }
-    public Outcome<List<(Sample Sector, WeibullFit? Fit)>> SectorFits { get; }
-    public Outcome<List<WindContour>> Contours { get; }
-    public Outcome<VectorHistograms> Vectors { get; }
-    public Outcome<List<WindVectorFit>> VectorFits { get; }
-    public Outcome<ExtremeThreshold> Threshold { get; }
-    public Outcome<ExtremeFit> Extremes { get; }
-    public Outcome<List<ReturnLevel>> Levels { get; }
-    public Outcome<List<WindEnergy>> Energy { get; }
+    public LazyAnalysis<WindSummary> Summary { get; }
+    public LazyAnalysis<List<WindFinding>> Findings { get; }
+    public LazyAnalysis<WindProfile> Profile { get; }
+    public LazyAnalysis<WeibullFit> Fit { get; }
+    public LazyAnalysis<WeibullFit> Interval { get; }
+    public LazyAnalysis<List<WeibullFit>> Comparison { get; }
+    public LazyAnalysis<WindPowerMoment> Power { get; }
+    public LazyAnalysis<CircularNormalResult> CircularNormal { get; }
+    public LazyAnalysis<WindFrequency> Rose { get; }
+    public LazyAnalysis<List<(Sample Sector, WeibullFit? Fit)>> SectorFits { get; }
+    public LazyAnalysis<List<WindContour>> Contours { get; }
+    public LazyAnalysis<VectorHistograms> Vectors { get; }
+    public LazyAnalysis<List<WindVectorFit>> VectorFits { get; }
+    public LazyAnalysis<ExtremeThreshold> Threshold { get; }
+    public LazyAnalysis<ExtremeFit> Extremes { get; }
+    public LazyAnalysis<List<ReturnLevel>> Levels { get; }
+    public LazyAnalysis<List<WindEnergy>> Energy { get; }
 
-    public Outcome<T> Part<T>(Func<Feedback, T> analyse)
+    public LazyAnalysis<T> Part<T>(Func<Feedback, T> analyse)
         where T : class => new(analyse, _feedback);
 
     private List<T> Given<T>() => [.. Settings.Fits.OfType<T>()];

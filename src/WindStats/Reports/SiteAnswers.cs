@@ -1,7 +1,7 @@
 namespace WindStats;
 
 /// <summary>The opening of a site's report: the answers, in plain words.</summary>
-internal sealed class SiteAnswers(Html html, SiteAnalysis site)
+internal sealed class SiteAnswers(HtmlPage html, SiteAnalysis site)
 {
     private string WithConfidence => Prose.Of($"With {site.Settings.Confidence:0.#%} confidence");
 
@@ -18,7 +18,7 @@ internal sealed class SiteAnswers(Html html, SiteAnalysis site)
     }
 
     /// <summary>An answer is a headline, then sentences; the part's warnings follow them.</summary>
-    private void Answer<T>(string id, string question, Outcome<T> part, Func<T, IEnumerable<Prose>> words)
+    private void Answer<T>(string id, string question, LazyAnalysis<T> part, Func<T, IEnumerable<Prose>> words)
         where T : class
     {
         html.Markup($"<div data-answer=\"{id}\">").Element("dt", question).Markup("<dd>");

@@ -1,7 +1,7 @@
 namespace WindStats;
 
 /// <summary>One site's part of the report. A part that the data cannot support says why in a line.</summary>
-internal sealed class SiteSection(Html html, SiteAnalysis site, int number, string heading)
+internal sealed class SiteSection(HtmlPage html, SiteAnalysis site, int number, string heading)
 {
     private const int MostOfAKind = 4;
 
@@ -43,7 +43,7 @@ internal sealed class SiteSection(Html html, SiteAnalysis site, int number, stri
             Part("Yield", site.Energy, Yield);
     }
 
-    private void Part<T>(string title, Outcome<T> part, Action<T> write)
+    private void Part<T>(string title, LazyAnalysis<T> part, Action<T> write)
         where T : class
     {
         html.Element(heading, title);
@@ -92,7 +92,7 @@ internal sealed class SiteSection(Html html, SiteAnalysis site, int number, stri
     {
         html.Element(heading, "Charts").Markup("<div class=\"charts\">\n");
         var charts = Enum.GetValues<PlotKind>()
-            .Select(kind => (Name: kind.ToString(), Chart: site.Part(_ => Plots.Of(kind, site))))
+            .Select(kind => (Name: kind.ToString(), Chart: site.Part(_ => SitePlots.Of(kind, site))))
             .ToList();
         charts.Insert(1 + (int)PlotKind.Rose, ("EnergyRose", site.Part(_ => RoseChart.Draw(site.Rose.Value, byEnergy: true))));
         for (int i = 0; i < charts.Count; i++)

@@ -66,7 +66,7 @@ public class ChartTests
                     .Select(_ => (double)random.Next(levels))
                     .Select(speed => (speed, Row.Bearing(points == 0 ? double.NaN : 90 * random.Next(points), speed))),
             ]);
-            string page = Report.Of(
+            string page = ReportPage.Of(
                 [new(default, sample, new() { PowerCurves = [PowerCurve.Of([(3, 0), (9, 100)])] }, Feedback.None)],
                 null,
                 Feedback.None

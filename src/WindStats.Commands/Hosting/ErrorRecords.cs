@@ -1,7 +1,7 @@
 namespace WindStats.Commands;
 
 /// <summary>The one place where error records are built.</summary>
-internal static class Errors
+internal static class ErrorRecords
 {
     public static ErrorRecord Record(WindStatsException failure, object? target) =>
         new(failure, failure.ErrorId, CategoryOf(failure.Fault), target);

@@ -5,7 +5,7 @@ using OxyPlot.Legends;
 namespace WindStats;
 
 /// <summary>A round chart with north up and directions clockwise.</summary>
-internal sealed class Dial
+internal sealed class PolarChart
 {
     private const double Side = 356;
 
@@ -16,7 +16,7 @@ internal sealed class Dial
     /// <param name="note">The line below it.</param>
     /// <param name="legendTitle">What the colours stand for.</param>
     /// <param name="largest">The largest radius that will be drawn.</param>
-    public Dial(string title, Prose note, string legendTitle, double largest)
+    public PolarChart(string title, Prose note, string legendTitle, double largest)
     {
         double power = Math.Pow(10, Math.Floor(Math.Log10(largest / 5)));
         _ring = new double[] { 1, 2, 2.5, 5, 10 }

@@ -1,7 +1,7 @@
 namespace WindStats;
 
 /// <summary>Which results each kind of chart is drawn from.</summary>
-internal static class Plots
+internal static class SitePlots
 {
     public static Chart Of(PlotKind kind, SiteAnalysis site) =>
         kind switch

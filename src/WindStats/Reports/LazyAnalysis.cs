@@ -3,7 +3,7 @@ namespace WindStats;
 /// <summary>
 /// A part of a site's analysis, worked out when first needed: its result and warnings, or why the data cannot give one.
 /// </summary>
-internal sealed class Outcome<T>(Func<Feedback, T> analyse, Feedback feedback)
+internal sealed class LazyAnalysis<T>(Func<Feedback, T> analyse, Feedback feedback)
     where T : class
 {
     private readonly List<string> _warnings = [];

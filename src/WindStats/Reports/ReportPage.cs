@@ -1,13 +1,13 @@
 namespace WindStats;
 
 /// <summary>One self-contained page about one or more sites, with no script and no use of the network.</summary>
-internal static class Report
+internal static class ReportPage
 {
     public static string Of(IReadOnlyList<SiteAnalysis> sites, string? title, Feedback feedback)
     {
-        using var style = new StreamReader(typeof(Report).Assembly.GetManifestResourceStream("Report.css")!);
+        using var style = new StreamReader(typeof(ReportPage).Assembly.GetManifestResourceStream("Report.css")!);
         title ??= sites.Count == 1 ? $"Wind report: {NameOf(sites[0])}" : Prose.Of($"Wind report: {sites.Count} sites");
-        var html = new Html()
+        var html = new HtmlPage()
             .Markup(
                 """
                 <!DOCTYPE html>
@@ -51,7 +51,7 @@ internal static class Report
                 .Order(StringComparer.Ordinal),
         ];
 
-    private static void Comparison(Html html, IReadOnlyList<SiteAnalysis> sites)
+    private static void Comparison(HtmlPage html, IReadOnlyList<SiteAnalysis> sites)
     {
         html.Element("h2", "The sites compared")
             .Table(
@@ -70,7 +70,7 @@ internal static class Report
             html.Notes(["Some records are shorter than a year. Their figures describe those days, not the climate."]);
     }
 
-    private static void Settings(Html html, IReadOnlyList<SiteAnalysis> sites)
+    private static void Settings(HtmlPage html, IReadOnlyList<SiteAnalysis> sites)
     {
         var settings = sites[0].Settings;
         string command =
@@ -83,7 +83,7 @@ internal static class Report
         html.Element("h2", "Settings")
             .Table<(string Name, string Value)>(
                 [
-                    ("Version", $"WindStats {typeof(Report).Assembly.GetName().Version!.ToString(3)}"),
+                    ("Version", $"WindStats {typeof(ReportPage).Assembly.GetName().Version!.ToString(3)}"),
                     ("Files", Prose.List(sites.SelectMany(Files).Distinct(), 60)),
                     ("Command", command),
                     (

@@ -7,23 +7,23 @@ namespace WindStats;
 /// <summary>
 /// Builds a page. Text is always escaped; only <see cref="Markup"/> takes tags, and only constants are given to it.
 /// </summary>
-internal sealed class Html
+internal sealed class HtmlPage
 {
     private readonly StringBuilder _page = new();
 
-    public Html Markup(string constant)
+    public HtmlPage Markup(string constant)
     {
         _page.Append(constant);
         return this;
     }
 
-    public Html Text(Prose text) =>
+    public HtmlPage Text(Prose text) =>
         Markup(WebUtility.HtmlEncode(string.Concat(text.ToString().Where(c => !char.IsControl(c) || c == '\n'))));
 
     /// <summary>An element, whose opening tag may carry constant attributes.</summary>
-    public Html Element(string tag, Prose text) => Markup($"<{tag}>").Text(text).Markup($"</{tag.Split(' ')[0]}>\n");
+    public HtmlPage Element(string tag, Prose text) => Markup($"<{tag}>").Text(text).Markup($"</{tag.Split(' ')[0]}>\n");
 
-    public Html Svg(XElement svg) => Markup(svg.ToString(SaveOptions.DisableFormatting));
+    public HtmlPage Svg(XElement svg) => Markup(svg.ToString(SaveOptions.DisableFormatting));
 
     public void Notes(IEnumerable<string> notes)
     {
