@@ -1,4 +1,6 @@
 using MathNet.Numerics.Distributions;
+using WindStats.Records;
+using WindStats.Weibull;
 
 namespace WindStats.Tests;
 

@@ -1,4 +1,7 @@
 using System.Text;
+using WindStats.Numerics;
+using WindStats.Records;
+using WindStats.Reports;
 
 namespace WindStats.Commands;
 

@@ -1,3 +1,6 @@
+using WindStats.Records;
+using WindStats.Reports;
+
 namespace WindStats.Commands;
 
 [Cmdlet(VerbsData.Export, "WindPlot", SupportsShouldProcess = true)]

@@ -1,3 +1,6 @@
+using WindStats.Energy;
+using WindStats.Reports;
+
 namespace WindStats.Commands;
 
 [Cmdlet(VerbsData.Export, "WindReport", SupportsShouldProcess = true)]

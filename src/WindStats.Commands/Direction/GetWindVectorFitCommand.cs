@@ -1,3 +1,5 @@
+using WindStats.Direction;
+
 namespace WindStats.Commands;
 
 [Cmdlet(VerbsCommon.Get, "WindVectorFit")]

@@ -1,3 +1,5 @@
+using WindStats.Energy;
+
 namespace WindStats.Commands;
 
 [Cmdlet(VerbsData.ConvertTo, "WindHeight")]

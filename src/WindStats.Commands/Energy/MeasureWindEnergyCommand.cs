@@ -1,3 +1,7 @@
+using WindStats.Distributions;
+using WindStats.Energy;
+using WindStats.Records;
+
 namespace WindStats.Commands;
 
 [Cmdlet(VerbsDiagnostic.Measure, "WindEnergy")]

@@ -1,3 +1,5 @@
+using WindStats.Distributions;
+
 namespace WindStats.Commands;
 
 [Cmdlet(VerbsDiagnostic.Measure, "WindPowerMoment")]

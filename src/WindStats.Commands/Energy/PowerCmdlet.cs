@@ -1,3 +1,6 @@
+using WindStats.Energy;
+using WindStats.Numerics;
+
 namespace WindStats.Commands;
 
 /// <summary>The air and the interval, for the measures of power.</summary>

@@ -1,3 +1,5 @@
+using WindStats.Extremes;
+
 namespace WindStats.Commands;
 
 [Cmdlet(VerbsCommon.Get, "ExtremeFit")]

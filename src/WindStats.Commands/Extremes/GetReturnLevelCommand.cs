@@ -1,3 +1,5 @@
+using WindStats.Numerics;
+
 namespace WindStats.Commands;
 
 [Cmdlet(VerbsCommon.Get, "ReturnLevel")]

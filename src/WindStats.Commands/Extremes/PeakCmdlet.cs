@@ -1,4 +1,7 @@
 using System.Globalization;
+using WindStats.Extremes;
+using WindStats.Files;
+using WindStats.Records;
 
 namespace WindStats.Commands;
 

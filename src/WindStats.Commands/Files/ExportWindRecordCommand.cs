@@ -1,3 +1,5 @@
+using WindStats.Files;
+
 namespace WindStats.Commands;
 
 [Cmdlet(VerbsData.Export, "WindRecord", SupportsShouldProcess = true)]
@@ -25,5 +27,5 @@ public sealed class ExportWindRecordCommand : ExportCmdlet
     }
 
     private protected override void Finish() =>
-        Save(stream => RecordWriter.Write(stream, _parts, WindStats.Unit.Of(Unit), Delimiter, Feedback));
+        Save(stream => RecordWriter.Write(stream, _parts, Records.Unit.Of(Unit), Delimiter, Feedback));
 }

@@ -1,3 +1,6 @@
+using WindStats.Energy;
+using WindStats.Files;
+
 namespace WindStats.Commands;
 
 [Cmdlet(VerbsData.Import, "PowerCurve", DefaultParameterSetName = nameof(Path))]

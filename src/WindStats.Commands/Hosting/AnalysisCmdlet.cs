@@ -1,3 +1,5 @@
+using WindStats.Records;
+
 namespace WindStats.Commands;
 
 /// <summary>An analysis of each station, height and group.</summary>

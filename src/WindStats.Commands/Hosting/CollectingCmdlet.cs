@@ -1,3 +1,5 @@
+using WindStats.Records;
+
 namespace WindStats.Commands;
 
 /// <summary>Gathers its input by station and height, and works on it once all has arrived.</summary>

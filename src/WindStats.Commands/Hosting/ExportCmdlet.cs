@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics;
+using WindStats.Files;
 
 namespace WindStats.Commands;
 

@@ -1,4 +1,6 @@
 using System.Collections;
+using WindStats.Files;
+using WindStats.Records;
 
 namespace WindStats.Commands;
 

@@ -1,3 +1,5 @@
+using WindStats.Files;
+
 namespace WindStats.Commands;
 
 /// <summary>

@@ -1,3 +1,5 @@
+using WindStats.Distributions;
+
 namespace WindStats.Commands;
 
 /// <summary>A measure that can be taken of observations or of any distribution of speed.</summary>

@@ -1,3 +1,5 @@
+using WindStats.Records;
+
 namespace WindStats.Commands;
 
 [Cmdlet(VerbsData.Merge, "WindFrequency")]

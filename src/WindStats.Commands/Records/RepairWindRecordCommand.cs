@@ -1,3 +1,5 @@
+using WindStats.Quality;
+
 namespace WindStats.Commands;
 
 [Cmdlet(VerbsDiagnostic.Repair, "WindRecord")]

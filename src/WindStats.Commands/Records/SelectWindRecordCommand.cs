@@ -1,3 +1,6 @@
+using WindStats.Files;
+using WindStats.Records;
+
 namespace WindStats.Commands;
 
 [Cmdlet(VerbsCommon.Select, "WindRecord")]

@@ -1,3 +1,5 @@
+using WindStats.Weibull;
+
 namespace WindStats.Commands;
 
 [Cmdlet(VerbsData.Compare, "WeibullFit")]

@@ -1,3 +1,7 @@
+using WindStats.Distributions;
+using WindStats.Numerics;
+using WindStats.Weibull;
+
 namespace WindStats.Commands;
 
 [Cmdlet(VerbsCommon.Get, "WeibullFit")]

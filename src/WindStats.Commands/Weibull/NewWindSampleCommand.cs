@@ -1,3 +1,8 @@
+using WindStats.Distributions;
+using WindStats.Files;
+using WindStats.Numerics;
+using WindStats.Records;
+
 namespace WindStats.Commands;
 
 [Cmdlet(VerbsCommon.New, "WindSample")]

@@ -1,3 +1,5 @@
+using WindStats.Weibull;
+
 namespace WindStats.Commands;
 
 /// <summary>The parameters that all Weibull fitting shares.</summary>

@@ -5,8 +5,10 @@ using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
+using WindStats.Direction;
+using WindStats.Records;
 
-namespace WindStats;
+namespace WindStats.Charts;
 
 /// <summary>An OxyPlot model in the house style, and its SVG.</summary>
 internal sealed class Chart

@@ -1,7 +1,8 @@
 using OxyPlot;
 using OxyPlot.Series;
+using WindStats.Direction;
 
-namespace WindStats;
+namespace WindStats.Charts;
 
 /// <summary>Tuller and Brett's (1984) figure 2. Round contours about the centre favour a Weibull.</summary>
 internal static class ContourChart

@@ -1,7 +1,8 @@
 using OxyPlot;
 using OxyPlot.Series;
+using WindStats.Extremes;
 
-namespace WindStats;
+namespace WindStats.Charts;
 
 /// <summary>Observed peaks against an extreme-value fit.</summary>
 internal static class ExtremeCharts

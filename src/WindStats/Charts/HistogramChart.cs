@@ -1,4 +1,7 @@
-namespace WindStats;
+using WindStats.Direction;
+using WindStats.Records;
+
+namespace WindStats.Charts;
 
 /// <summary>The observed density of speed under one or more fits.</summary>
 internal static class HistogramChart

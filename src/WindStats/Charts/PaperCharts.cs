@@ -1,7 +1,9 @@
 using OxyPlot;
 using OxyPlot.Series;
+using WindStats.Numerics;
+using WindStats.Records;
 
-namespace WindStats;
+namespace WindStats.Charts;
 
 /// <summary>Cumulative shares against the logarithm of speed, on Weibull paper and on Chen's symmetric paper.</summary>
 internal static class PaperCharts

@@ -1,8 +1,9 @@
 using OxyPlot;
 using OxyPlot.Annotations;
 using OxyPlot.Legends;
+using WindStats.Records;
 
-namespace WindStats;
+namespace WindStats.Charts;
 
 /// <summary>A round chart with north up and directions clockwise.</summary>
 internal sealed class PolarChart

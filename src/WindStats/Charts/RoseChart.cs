@@ -2,7 +2,7 @@ using OxyPlot;
 using OxyPlot.Annotations;
 using OxyPlot.Series;
 
-namespace WindStats;
+namespace WindStats.Charts;
 
 /// <summary>The share of the time or of the energy that comes from each sector, stacked by speed.</summary>
 internal static class RoseChart

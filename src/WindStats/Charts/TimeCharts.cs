@@ -1,7 +1,9 @@
 using OxyPlot;
 using OxyPlot.Series;
+using WindStats.Direction;
+using WindStats.Records;
 
-namespace WindStats;
+namespace WindStats.Charts;
 
 /// <summary>The record through the year, the day and its whole length.</summary>
 internal static class TimeCharts

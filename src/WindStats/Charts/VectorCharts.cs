@@ -1,4 +1,7 @@
-namespace WindStats;
+using WindStats.Direction;
+using WindStats.Records;
+
+namespace WindStats.Charts;
 
 /// <summary>
 /// Observed against modelled components and directions: McWilliams, Newmann and Sprevak (1979), figures 1 to 3.

@@ -1,6 +1,9 @@
 using MathNet.Numerics.Distributions;
+using WindStats.Numerics;
+using WindStats.Records;
+using WindStats.Weibull;
 
-namespace WindStats;
+namespace WindStats.Direction;
 
 /// <summary>Tuller and Brett (1984), sections 2 and 5b.</summary>
 internal sealed record CircularNormalTest(

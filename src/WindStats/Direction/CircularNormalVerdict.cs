@@ -1,4 +1,6 @@
-namespace WindStats;
+using WindStats.Records;
+
+namespace WindStats.Direction;
 
 /// <summary>
 /// Puts the test into words. A long record fails on the smallest departure, so the size of each failure decides.

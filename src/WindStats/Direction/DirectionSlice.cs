@@ -1,6 +1,6 @@
 using MathNet.Numerics;
 
-namespace WindStats;
+namespace WindStats.Direction;
 
 /// <summary>
 /// A regime's joint density per m/s and radian along one direction. With the square completed, no factor of McWilliams'

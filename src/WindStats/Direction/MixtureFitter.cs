@@ -1,6 +1,7 @@
 using System.Numerics.Tensors;
+using WindStats.Numerics;
 
-namespace WindStats;
+namespace WindStats.Direction;
 
 /// <summary>
 /// Fits wind regimes by expectation-maximisation. It adds one regime at a time, by splitting whichever gains most, so it

@@ -1,4 +1,4 @@
-namespace WindStats;
+namespace WindStats.Direction;
 
 /// <summary>The means, variances and covariance of two components.</summary>
 internal readonly record struct PlaneMoments(double MeanX, double MeanY, double VarianceX, double VarianceY, double Covariance)

@@ -1,4 +1,8 @@
-namespace WindStats;
+using WindStats.Distributions;
+using WindStats.Numerics;
+using WindStats.Records;
+
+namespace WindStats.Direction;
 
 /// <summary>From a sample, or from published parameters, to a model of speed and direction.</summary>
 internal static class VectorFitter

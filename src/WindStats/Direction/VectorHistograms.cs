@@ -1,4 +1,6 @@
-namespace WindStats;
+using WindStats.Records;
+
+namespace WindStats.Direction;
 
 /// <summary>
 /// The observed velocity along and across the prevailing wind, and the observed directions: McWilliams' figures 1 to 3.

@@ -1,4 +1,7 @@
-namespace WindStats;
+using WindStats.Numerics;
+using WindStats.Records;
+
+namespace WindStats.Direction;
 
 /// <summary>The eastward and northward velocity of the rows that have one, in time order where there are times.</summary>
 internal sealed record Velocities(double[] East, double[] North, bool AreInTimeOrder)

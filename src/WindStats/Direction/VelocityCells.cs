@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
+using WindStats.Records;
 
-namespace WindStats;
+namespace WindStats.Direction;
 
 /// <summary>The observed velocities gathered into small cells of speed and direction, each at its centre of mass.</summary>
 /// <param name="East">The eastward velocity of each cell.</param>

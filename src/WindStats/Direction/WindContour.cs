@@ -1,3 +1,5 @@
+using WindStats.Records;
+
 namespace WindStats;
 
 /// <summary>The speed below which a share of one sector's winds lie: a point of Tuller and Brett's (1984) figure 2.</summary>

@@ -1,4 +1,7 @@
 using MathNet.Numerics.Distributions;
+using WindStats.Direction;
+using WindStats.Numerics;
+using WindStats.Records;
 
 namespace WindStats;
 

@@ -1,7 +1,9 @@
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
+using WindStats.Numerics;
+using WindStats.Records;
 
-namespace WindStats;
+namespace WindStats.Distributions;
 
 /// <summary>Confidence intervals for any statistic of the speed table, by resampling blocks of successive observations.</summary>
 internal sealed record Bootstrap(double Confidence, int Seed = SeededRandom.DefaultSeed)

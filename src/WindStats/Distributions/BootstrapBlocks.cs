@@ -1,6 +1,8 @@
 using System.Numerics.Tensors;
+using WindStats.Numerics;
+using WindStats.Records;
 
-namespace WindStats;
+namespace WindStats.Distributions;
 
 /// <summary>A sample cut into stretches that are long enough to be nearly independent of each other.</summary>
 internal sealed class BootstrapBlocks

@@ -1,7 +1,9 @@
 using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
+using WindStats.Numerics;
+using WindStats.Records;
 
-namespace WindStats;
+namespace WindStats.Distributions;
 
 /// <summary>Model minus observed cumulative share at each class edge: Tuller and Brett (1984), equation 11.</summary>
 internal static class GoodnessOfFit

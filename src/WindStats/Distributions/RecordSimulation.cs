@@ -1,4 +1,6 @@
-namespace WindStats;
+using WindStats.Records;
+
+namespace WindStats.Distributions;
 
 /// <summary>Records drawn from a distribution.</summary>
 internal sealed record RecordSimulation(DateTime Start, TimeSpan Interval, double Autocorrelation, int Seed)

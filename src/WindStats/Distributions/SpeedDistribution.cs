@@ -1,3 +1,6 @@
+using WindStats.Numerics;
+using WindStats.Records;
+
 namespace WindStats;
 
 /// <summary>

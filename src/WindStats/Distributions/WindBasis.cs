@@ -1,4 +1,6 @@
-namespace WindStats;
+using WindStats.Records;
+
+namespace WindStats.Distributions;
 
 /// <summary>What power and durations are worked out from: the observations themselves, or a distribution.</summary>
 internal sealed class WindBasis

@@ -1,4 +1,6 @@
-namespace WindStats;
+using WindStats.Records;
+
+namespace WindStats.Energy;
 
 /// <summary>The density of dry air, in kg/m³, and what the user says about it.</summary>
 internal sealed record AirDensityChoice(double? Given = null, double? Elevation = null)

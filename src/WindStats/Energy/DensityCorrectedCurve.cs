@@ -1,4 +1,7 @@
-namespace WindStats;
+using WindStats.Numerics;
+using WindStats.Records;
+
+namespace WindStats.Energy;
 
 /// <summary>
 /// A power curve in other air. The speed is scaled by the cube root of the density, never the power, so rated power stays.

@@ -1,4 +1,6 @@
-namespace WindStats;
+using WindStats.Records;
+
+namespace WindStats.Energy;
 
 /// <summary>Moves a wind to another height by the power law or the log law.</summary>
 /// <param name="Height">The new height, in m.</param>

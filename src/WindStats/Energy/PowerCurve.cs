@@ -1,3 +1,6 @@
+using WindStats.Energy;
+using WindStats.Records;
+
 namespace WindStats;
 
 /// <summary>The unit of a power curve's file. Inside WindStats power is in kW.</summary>

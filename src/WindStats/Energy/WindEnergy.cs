@@ -1,3 +1,5 @@
+using WindStats.Records;
+
 namespace WindStats;
 
 /// <summary>What one turbine would yield in a wind, after losses.</summary>

@@ -1,3 +1,7 @@
+using WindStats.Distributions;
+using WindStats.Energy;
+using WindStats.Weibull;
+
 namespace WindStats;
 
 /// <summary>An observed moment of the speed against a fit's: Tuller and Brett (1984), table 4.</summary>

@@ -1,3 +1,6 @@
+using WindStats.Numerics;
+using WindStats.Records;
+
 namespace WindStats;
 
 /// <summary>How the mean speed grows with height, over the time steps that all heights share.</summary>

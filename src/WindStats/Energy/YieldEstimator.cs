@@ -1,4 +1,7 @@
-namespace WindStats;
+using WindStats.Distributions;
+using WindStats.Records;
+
+namespace WindStats.Energy;
 
 /// <summary>
 /// Works out a turbine's energy. The density corrects it only when the user gives one or asks for the records'.

@@ -1,6 +1,6 @@
 using MathNet.Numerics.Distributions;
 
-namespace WindStats;
+namespace WindStats.Extremes;
 
 /// <summary>Every family on one set of peaks. Only likelihoods of that same set are ranked.</summary>
 internal static class ExtremeComparison

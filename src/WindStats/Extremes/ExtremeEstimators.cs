@@ -1,6 +1,7 @@
 using MathNet.Numerics;
+using WindStats.Numerics;
 
-namespace WindStats;
+namespace WindStats.Extremes;
 
 /// <summary>
 /// The estimators of the annual maximum that have a closed form. On storms they fit Pareto excesses and their rate.

@@ -1,3 +1,5 @@
+using WindStats.Extremes;
+
 namespace WindStats;
 
 /// <summary>The family of an extreme-value fit.</summary>

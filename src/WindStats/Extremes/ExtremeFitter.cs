@@ -1,4 +1,4 @@
-namespace WindStats;
+namespace WindStats.Extremes;
 
 /// <summary>From a record or its peaks to a finished extreme-value fit. What is null follows the documented defaults.</summary>
 internal sealed record ExtremeFitter(ExtremeDistribution? Distribution = null, ExtremeMethod? Method = null, double Exponent = 2)

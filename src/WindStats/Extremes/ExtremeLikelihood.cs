@@ -1,6 +1,7 @@
 using MathNet.Numerics.Distributions;
+using WindStats.Numerics;
 
-namespace WindStats;
+namespace WindStats.Extremes;
 
 /// <summary>Maximum likelihood for one family, and the profile likelihood of its return levels.</summary>
 internal sealed class ExtremeLikelihood(PeakSample peaks, ExtremeDistribution family, CancellationToken token)

@@ -1,3 +1,6 @@
+using WindStats.Extremes;
+using WindStats.Numerics;
+
 namespace WindStats;
 
 /// <summary>How the speed at which a Weibull stops holding is found. Both rules are WindStats' own.</summary>

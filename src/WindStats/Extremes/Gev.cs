@@ -1,4 +1,6 @@
-namespace WindStats;
+using WindStats.Numerics;
+
+namespace WindStats.Extremes;
 
 /// <summary>
 /// The generalised extreme value distribution of the annual maximum, exp(−exp(−variate)). Shape ξ above 0 is a heavy tail,

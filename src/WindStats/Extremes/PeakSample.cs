@@ -1,4 +1,4 @@
-namespace WindStats;
+namespace WindStats.Extremes;
 
 /// <summary>
 /// The peaks that a distribution is fitted to, rising. Storms come with their threshold and the years observed.

@@ -1,4 +1,6 @@
-namespace WindStats;
+using WindStats.Records;
+
+namespace WindStats.Extremes;
 
 /// <summary>Takes annual maxima or storm peaks from a record.</summary>
 internal sealed record PeakSearch

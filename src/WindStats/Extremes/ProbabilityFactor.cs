@@ -1,3 +1,5 @@
+using WindStats.Numerics;
+
 namespace WindStats;
 
 /// <summary>The k1 of IS 875: the design speed for a life and a risk, over that for 50 years and a risk of 0.63.</summary>

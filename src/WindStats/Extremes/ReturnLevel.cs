@@ -1,4 +1,6 @@
 using MathNet.Numerics.Statistics;
+using WindStats.Extremes;
+using WindStats.Numerics;
 
 namespace WindStats;
 

@@ -1,4 +1,6 @@
-namespace WindStats;
+using WindStats.Records;
+
+namespace WindStats.Extremes;
 
 /// <summary>A run of speeds above a threshold: the row of its peak, and how many rows it has.</summary>
 internal readonly record struct Storm(int Peak, int Length);

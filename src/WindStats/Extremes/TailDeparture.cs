@@ -1,4 +1,6 @@
-namespace WindStats;
+using WindStats.Records;
+
+namespace WindStats.Extremes;
 
 /// <summary>
 /// Compares observed with expected exceedances at each class edge above the median, and finds where they part for good.

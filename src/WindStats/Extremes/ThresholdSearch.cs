@@ -1,4 +1,8 @@
-namespace WindStats;
+using WindStats.Numerics;
+using WindStats.Records;
+using WindStats.Weibull;
+
+namespace WindStats.Extremes;
 
 /// <summary>Finds where a Weibull stops holding, and fits the tail above it.</summary>
 internal sealed record ThresholdSearch(

@@ -1,3 +1,6 @@
+using WindStats.Distributions;
+using WindStats.Records;
+
 namespace WindStats;
 
 /// <summary>

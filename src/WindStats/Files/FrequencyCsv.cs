@@ -1,4 +1,6 @@
-namespace WindStats;
+using WindStats.Records;
+
+namespace WindStats.Files;
 
 /// <summary>
 /// Frequency tables as CSV, with nothing lost: a row for each speed class, a column for each sector.

@@ -1,7 +1,9 @@
 using System.Xml;
 using System.Xml.Linq;
+using WindStats.Energy;
+using WindStats.Records;
 
-namespace WindStats;
+namespace WindStats.Files;
 
 /// <summary>Reads a power curve from a table of speed and power, or from a WAsP .wtg file.</summary>
 internal static class PowerCurveFile

@@ -1,6 +1,7 @@
 using CsvHelper;
+using WindStats.Records;
 
-namespace WindStats;
+namespace WindStats.Files;
 
 /// <summary>Writes records as CSV that imports back to the same records.</summary>
 internal static class RecordWriter

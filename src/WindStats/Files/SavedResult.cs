@@ -3,8 +3,9 @@ using System.Runtime.InteropServices;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
+using WindStats.Records;
 
-namespace WindStats;
+namespace WindStats.Files;
 
 /// <summary>
 /// The whole state of a result as versioned JSON, which travels with it through jobs, remoting and Export-Clixml.

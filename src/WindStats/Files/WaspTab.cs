@@ -1,6 +1,7 @@
 using System.Text;
+using WindStats.Records;
 
-namespace WindStats;
+namespace WindStats.Files;
 
 /// <summary>WAsP's observed wind climate: sector percentages, then per mille in each sector for each speed class.</summary>
 internal static class WaspTab

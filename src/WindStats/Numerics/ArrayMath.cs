@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 
-namespace WindStats;
+namespace WindStats.Numerics;
 
 /// <summary>Sums over long tables, on vector instructions and in pieces that stay in the cache.</summary>
 internal static class ArrayMath

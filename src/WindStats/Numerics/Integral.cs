@@ -1,6 +1,6 @@
 using MathNet.Numerics.Integration;
 
-namespace WindStats;
+namespace WindStats.Numerics;
 
 /// <summary>Integrals of smooth functions over a finite range.</summary>
 internal static class Integral

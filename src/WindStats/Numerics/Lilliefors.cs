@@ -1,4 +1,4 @@
-namespace WindStats;
+namespace WindStats.Numerics;
 
 /// <summary>The large-sample Kolmogorov test of a distribution whose parameters were estimated (Lilliefors 1967).</summary>
 internal static class Lilliefors

@@ -1,6 +1,6 @@
 using System.Numerics.Tensors;
 
-namespace WindStats;
+namespace WindStats.Numerics;
 
 /// <summary>How long a series remembers itself.</summary>
 internal static class Persistence

@@ -1,4 +1,4 @@
-namespace WindStats;
+namespace WindStats.Numerics;
 
 /// <summary>
 /// ln(1 + x) and exp(x) − 1 to full precision, by Kahan's corrections. The framework's lose small arguments, and

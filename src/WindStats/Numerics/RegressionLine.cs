@@ -1,4 +1,4 @@
-namespace WindStats;
+namespace WindStats.Numerics;
 
 /// <summary>A straight line fitted by least squares, with the sum of squares that it leaves.</summary>
 internal readonly record struct RegressionLine(double Intercept, double Slope, double Residual)

@@ -1,6 +1,6 @@
 using MathNet.Numerics.Distributions;
 
-namespace WindStats;
+namespace WindStats.Numerics;
 
 /// <summary>Seeded random numbers. Each stream of a seed is its own sequence, so parallel work is repeatable.</summary>
 /// <remarks>SplitMix64, spelled out because the framework does not promise the same sequence in every version.</remarks>

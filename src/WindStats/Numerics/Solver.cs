@@ -2,7 +2,7 @@ using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.Optimization;
 using MathNet.Numerics.RootFinding;
 
-namespace WindStats;
+namespace WindStats.Numerics;
 
 /// <summary>Roots and minima. Each search either converges or throws; none stops silently at an iteration cap.</summary>
 internal static class Solver

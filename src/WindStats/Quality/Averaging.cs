@@ -1,4 +1,6 @@
-namespace WindStats;
+using WindStats.Records;
+
+namespace WindStats.Quality;
 
 /// <summary>
 /// Averages a sorted series without repeated stamps to a longer step. Each average is stamped at the start of its period.

@@ -1,4 +1,6 @@
-namespace WindStats;
+using WindStats.Records;
+
+namespace WindStats.Quality;
 
 /// <summary>Faults in how speeds were recorded: a floor, a comb, a change of resolution and a wrong unit.</summary>
 internal static class ReadingChecks

@@ -1,4 +1,6 @@
-namespace WindStats;
+using WindStats.Records;
+
+namespace WindStats.Quality;
 
 /// <summary>Sorts a series, drops its repeated stamps and chosen faults, and averages it to a longer step.</summary>
 internal sealed record RecordRepair(FindingKind[] Remove, TimeSpan? Average = null, double MinimumCoverage = 0.8)

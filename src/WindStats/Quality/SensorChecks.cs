@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
+using WindStats.Records;
 
-namespace WindStats;
+namespace WindStats.Quality;
 
 /// <summary>Stuck cups, stuck vanes and spikes, each with the rows that it concerns. Rows must be in time order.</summary>
 internal static class SensorChecks

@@ -1,4 +1,6 @@
-namespace WindStats;
+using WindStats.Records;
+
+namespace WindStats.Quality;
 
 /// <summary>Gaps, and stamps that repeat, or that run backwards within a file.</summary>
 internal static class TimeChecks

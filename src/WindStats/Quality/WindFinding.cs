@@ -1,3 +1,6 @@
+using WindStats.Quality;
+using WindStats.Records;
+
 namespace WindStats;
 
 /// <summary>Something that can be wrong with a record.</summary>

@@ -1,4 +1,4 @@
-namespace WindStats;
+namespace WindStats.Records;
 
 /// <summary>Between the direction that a wind comes from and the velocity of the air.</summary>
 internal static class Compass

@@ -1,4 +1,4 @@
-namespace WindStats;
+namespace WindStats.Records;
 
 /// <summary>Adds frequency tables into the table that their records would have given together.</summary>
 internal static class FrequencyMerge

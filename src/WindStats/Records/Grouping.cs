@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace WindStats;
+namespace WindStats.Records;
 
 /// <summary>Splits a series by time, direction or file. Groups come in their natural order.</summary>
 internal sealed record Grouping

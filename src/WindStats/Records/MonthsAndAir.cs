@@ -1,4 +1,6 @@
-namespace WindStats;
+using WindStats.Energy;
+
+namespace WindStats.Records;
 
 /// <summary>What a fit must remember of its record besides the speeds: the months it covers and the air it was in.</summary>
 internal sealed record MonthsAndAir

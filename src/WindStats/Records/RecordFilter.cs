@@ -1,4 +1,4 @@
-namespace WindStats;
+namespace WindStats.Records;
 
 /// <summary>Which rows to keep. Every bound is inclusive, and a row that lacks what a bound tests is not kept.</summary>
 internal sealed record RecordFilter(

@@ -1,4 +1,4 @@
-namespace WindStats;
+namespace WindStats.Records;
 
 /// <summary>The numbers of one observation. An unknown value is NaN, and an unknown time is 0 ticks.</summary>
 internal record struct Row(long Ticks, double Speed, double Direction = double.NaN)

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace WindStats;
+namespace WindStats.Records;
 
 /// <summary>A growing list of rows, held as columns. A column takes no memory until it has a known value.</summary>
 internal sealed class RowBuffer

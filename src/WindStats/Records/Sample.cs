@@ -1,4 +1,4 @@
-namespace WindStats;
+namespace WindStats.Records;
 
 /// <summary>The observations of one station, height and group: what an analysis works on and a fit remembers.</summary>
 internal sealed class Sample

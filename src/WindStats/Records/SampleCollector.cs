@@ -1,4 +1,4 @@
-namespace WindStats;
+namespace WindStats.Records;
 
 /// <summary>Gathers records, series and tables, and hands them back by station, height and group.</summary>
 /// <param name="grouping">How to split each station and height.</param>

@@ -1,4 +1,4 @@
-namespace WindStats;
+namespace WindStats.Records;
 
 /// <summary>Equal direction sectors, the first centred on north. Each holds its lower edge.</summary>
 /// <param name="Count">The number of sectors.</param>

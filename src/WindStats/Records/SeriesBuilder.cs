@@ -1,4 +1,4 @@
-namespace WindStats;
+namespace WindStats.Records;
 
 /// <summary>Gathers the rows of one station and height into a series.</summary>
 internal sealed class SeriesBuilder

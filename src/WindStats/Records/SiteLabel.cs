@@ -1,4 +1,4 @@
-namespace WindStats;
+namespace WindStats.Records;
 
 /// <summary>Which data a result describes. Data with different labels is never pooled unasked.</summary>
 internal readonly record struct SiteLabel(string? Station, double? Height, string? Group = null)

@@ -1,4 +1,4 @@
-namespace WindStats;
+namespace WindStats.Records;
 
 /// <summary>
 /// Equal speed classes centred on the multiples of their width; the first is the half class above zero.

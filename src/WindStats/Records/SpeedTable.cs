@@ -1,6 +1,7 @@
 using System.Numerics.Tensors;
+using WindStats.Numerics;
 
-namespace WindStats;
+namespace WindStats.Records;
 
 /// <summary>
 /// Speed classes with a count each, and the calms beside them. Every Weibull estimator works on this table, so a time

@@ -3,7 +3,7 @@ using System.Numerics;
 using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 
-namespace WindStats;
+namespace WindStats.Records;
 
 /// <summary>Collapses speeds into their distinct values, in rising order, with a count for each.</summary>
 internal static class SpeedTally

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace WindStats;
+namespace WindStats.Records;
 
 /// <summary>How often a record was sampled, and how much time its samples stand for. Times must be in order.</summary>
 internal static class TimeSteps

@@ -1,4 +1,4 @@
-namespace WindStats;
+namespace WindStats.Records;
 
 /// <summary>How a written value becomes one in m/s, °C, hPa, degrees or kW.</summary>
 /// <remarks>The divisor is apart from the multiplier so that 30 tenths make exactly 3.</remarks>

@@ -1,3 +1,5 @@
+using WindStats.Records;
+
 namespace WindStats;
 
 /// <summary>How often the wind falls in each speed class and direction sector.</summary>
@@ -74,7 +76,7 @@ public sealed record WindFrequency : WindResult
         double[][] counts = [.. Enumerable.Range(0, sectorCount).Select(_ => new double[edges.Length])];
         if (sample.Series is { Rows: { Directions.IsEmpty: false } rows })
         {
-            var sectors = WindStats.Sectors.For(sectorCount, rows.Directions);
+            var sectors = Records.Sectors.For(sectorCount, rows.Directions);
             double highest = table.Maximum;
             for (int i = 0; i < rows.Length; i++)
             {

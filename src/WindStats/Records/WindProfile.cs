@@ -1,4 +1,4 @@
-namespace WindStats;
+namespace WindStats.Records;
 
 /// <summary>The course of a record through the day, the year and the years.</summary>
 /// <param name="ByMonth">The mean speed in each calendar month.</param>

@@ -1,3 +1,5 @@
+using WindStats.Records;
+
 namespace WindStats;
 
 /// <summary>The outcome of an analysis, labelled with the data that it describes.</summary>

@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using WindStats.Records;
 
 namespace WindStats;
 

@@ -1,3 +1,5 @@
+using WindStats.Records;
+
 namespace WindStats;
 
 /// <summary>A record at a glance. Speeds are in m/s and directions in degrees.</summary>

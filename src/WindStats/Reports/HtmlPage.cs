@@ -2,7 +2,7 @@ using System.Net;
 using System.Text;
 using System.Xml.Linq;
 
-namespace WindStats;
+namespace WindStats.Reports;
 
 /// <summary>
 /// Builds a page. Text is always escaped; only <see cref="Markup"/> takes tags, and only constants are given to it.

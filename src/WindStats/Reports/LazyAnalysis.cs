@@ -1,4 +1,4 @@
-namespace WindStats;
+namespace WindStats.Reports;
 
 /// <summary>
 /// A part of a site's analysis, worked out when first needed: its result and warnings, or why the data cannot give one.

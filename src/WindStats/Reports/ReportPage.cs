@@ -1,4 +1,4 @@
-namespace WindStats;
+namespace WindStats.Reports;
 
 /// <summary>One self-contained page about one or more sites, with no script and no use of the network.</summary>
 internal static class ReportPage

@@ -1,4 +1,11 @@
-namespace WindStats;
+using WindStats.Direction;
+using WindStats.Distributions;
+using WindStats.Energy;
+using WindStats.Extremes;
+using WindStats.Records;
+using WindStats.Weibull;
+
+namespace WindStats.Reports;
 
 /// <summary>
 /// Every default analysis of one station and height. Plots and the report draw on it, and each part runs at most once.

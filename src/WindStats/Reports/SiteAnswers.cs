@@ -1,4 +1,7 @@
-namespace WindStats;
+using WindStats.Distributions;
+using WindStats.Records;
+
+namespace WindStats.Reports;
 
 /// <summary>The opening of a site's report: the answers, in plain words.</summary>
 internal sealed class SiteAnswers(HtmlPage html, SiteAnalysis site)

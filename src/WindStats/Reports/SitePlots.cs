@@ -1,4 +1,6 @@
-namespace WindStats;
+using WindStats.Charts;
+
+namespace WindStats.Reports;
 
 /// <summary>Which results each kind of chart is drawn from.</summary>
 internal static class SitePlots

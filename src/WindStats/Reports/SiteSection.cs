@@ -1,4 +1,6 @@
-namespace WindStats;
+using WindStats.Charts;
+
+namespace WindStats.Reports;
 
 /// <summary>One site's part of the report. A part that the data cannot support says why in a line.</summary>
 internal sealed class SiteSection(HtmlPage html, SiteAnalysis site, int number, string heading)

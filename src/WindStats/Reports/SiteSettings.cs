@@ -1,4 +1,7 @@
-namespace WindStats;
+using WindStats.Energy;
+using WindStats.Numerics;
+
+namespace WindStats.Reports;
 
 /// <summary>What the user chooses about a site's analysis.</summary>
 internal sealed record SiteSettings

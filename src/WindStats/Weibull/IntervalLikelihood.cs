@@ -1,4 +1,7 @@
-namespace WindStats;
+using WindStats.Numerics;
+using WindStats.Records;
+
+namespace WindStats.Weibull;
 
 /// <summary>
 /// The likelihood of rounded speeds: each class, the calm one included, contributes W(upper edge) − W(lower edge).

@@ -1,6 +1,8 @@
 using System.Numerics.Tensors;
+using WindStats.Numerics;
+using WindStats.Records;
 
-namespace WindStats;
+namespace WindStats.Weibull;
 
 /// <summary>The straight line on Weibull paper: Tuller and Brett (1984), equations 5 to 10.</summary>
 internal sealed class LeastSquares

@@ -1,4 +1,7 @@
-namespace WindStats;
+using WindStats.Numerics;
+using WindStats.Records;
+
+namespace WindStats.Weibull;
 
 /// <summary>Christofferson and Gillette (1987): k without iteration, from the spread of ln(speed).</summary>
 internal static class LogMoment

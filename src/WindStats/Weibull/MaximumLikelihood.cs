@@ -1,4 +1,7 @@
-namespace WindStats;
+using WindStats.Numerics;
+using WindStats.Records;
+
+namespace WindStats.Weibull;
 
 /// <summary>Takle and Brown (1978), equations 5 and 6, on counts.</summary>
 internal static class MaximumLikelihood

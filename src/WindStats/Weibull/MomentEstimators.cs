@@ -1,6 +1,8 @@
 using MathNet.Numerics;
+using WindStats.Numerics;
+using WindStats.Records;
 
-namespace WindStats;
+namespace WindStats.Weibull;
 
 /// <summary>The estimators that need only the first moments of the speed.</summary>
 internal static class MomentEstimators

@@ -1,4 +1,7 @@
-namespace WindStats;
+using WindStats.Numerics;
+using WindStats.Records;
+
+namespace WindStats.Weibull;
 
 /// <summary>Tuller and Brett (1984), section 4: a search over the location, with k and c fitted at each trial.</summary>
 internal static class ThreeParameterSearch

@@ -1,6 +1,8 @@
 using MathNet.Numerics;
+using WindStats.Numerics;
+using WindStats.Records;
 
-namespace WindStats;
+namespace WindStats.Weibull;
 
 /// <summary>
 /// The European Wind Atlas fit (Troen and Petersen 1989): the observed power, and the observed share above the mean.

@@ -1,4 +1,6 @@
-namespace WindStats;
+using WindStats.Records;
+
+namespace WindStats.Weibull;
 
 /// <summary>Every valid model and method on one sample, best first.</summary>
 internal sealed record WeibullComparison(

@@ -1,3 +1,6 @@
+using WindStats.Records;
+using WindStats.Weibull;
+
 namespace WindStats;
 
 /// <summary>A Weibull distribution of wind speed, fitted to observations or made from published parameters.</summary>

@@ -1,4 +1,8 @@
-namespace WindStats;
+using WindStats.Distributions;
+using WindStats.Numerics;
+using WindStats.Records;
+
+namespace WindStats.Weibull;
 
 /// <summary>From a sample to a finished Weibull fit.</summary>
 internal static class WeibullFitter

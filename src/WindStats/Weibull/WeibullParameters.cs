@@ -1,7 +1,8 @@
 using System.Numerics.Tensors;
 using MathNet.Numerics;
+using WindStats.Numerics;
 
-namespace WindStats;
+namespace WindStats.Weibull;
 
 /// <summary>F0 + (1 − F0)·W(x − s), which covers all three models. Mass below zero is calm.</summary>
 internal readonly record struct WeibullParameters(double Shape, double Scale, double Location = 0, double Calm = 0)

@@ -1,4 +1,6 @@
-namespace WindStats;
+using WindStats.Records;
+
+namespace WindStats.Weibull;
 
 /// <summary>Everything that settles a fit besides the data.</summary>
 internal sealed record WeibullSettings

@@ -1,5 +1,8 @@
 using OxyPlot.Annotations;
 using OxyPlot.Series;
+using WindStats.Charts;
+using WindStats.Records;
+using WindStats.Reports;
 
 namespace WindStats.Tests;
 

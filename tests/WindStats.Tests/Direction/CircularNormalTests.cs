@@ -1,3 +1,5 @@
+using WindStats.Direction;
+
 namespace WindStats.Tests;
 
 public class CircularNormalTests

@@ -1,5 +1,7 @@
 using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
+using WindStats.Direction;
+using WindStats.Records;
 
 namespace WindStats.Tests;
 

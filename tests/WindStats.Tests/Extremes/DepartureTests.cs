@@ -1,4 +1,5 @@
 using MathNet.Numerics.Statistics;
+using WindStats.Extremes;
 using Xunit.Abstractions;
 
 namespace WindStats.Tests;

@@ -1,3 +1,6 @@
+using WindStats.Extremes;
+using WindStats.Records;
+
 namespace WindStats.Tests;
 
 public class ExtremeFitTests

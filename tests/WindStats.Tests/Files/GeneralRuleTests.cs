@@ -1,4 +1,5 @@
 using System.Text;
+using WindStats.Files;
 
 namespace WindStats.Tests;
 

@@ -1,3 +1,5 @@
+using WindStats.Files;
+
 namespace WindStats.Tests;
 
 /// <summary>Invented rows in each publisher's layout. The Pester tests read the real files.</summary>

@@ -1,3 +1,5 @@
+using WindStats.Weibull;
+
 namespace WindStats.Tests;
 
 public class QualityTests

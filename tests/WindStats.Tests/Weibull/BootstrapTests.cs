@@ -1,3 +1,8 @@
+using WindStats.Distributions;
+using WindStats.Numerics;
+using WindStats.Records;
+using WindStats.Weibull;
+
 namespace WindStats.Tests;
 
 public class BootstrapTests

@@ -1,3 +1,7 @@
+using WindStats.Direction;
+using WindStats.Energy;
+using WindStats.Records;
+
 namespace WindStats.Tests;
 
 /// <summary>One suite for every distribution of speed.</summary>

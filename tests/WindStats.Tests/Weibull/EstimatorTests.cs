@@ -1,4 +1,6 @@
 using CsCheck;
+using WindStats.Records;
+using WindStats.Weibull;
 
 namespace WindStats.Tests;
 

@@ -1,4 +1,7 @@
 using MathNet.Numerics.Statistics;
+using WindStats.Direction;
+using WindStats.Numerics;
+using WindStats.Weibull;
 
 namespace WindStats.Tests;
 

@@ -2,6 +2,9 @@ using System.Globalization;
 using System.Text;
 using BenchmarkDotNet.Attributes;
 using BenchmarkDotNet.Configs;
+using WindStats.Files;
+using WindStats.Numerics;
+using WindStats.Records;
 
 namespace WindStats.Benchmarks;
 

@@ -1,4 +1,6 @@
-namespace WindStats;
+using WindStats.Records;
+
+namespace WindStats.Files;
 
 /// <summary>A column of a table, as its name or its format describes it.</summary>
 internal sealed record Column(int Index, string Name, Quantity Quantity = Quantity.Other)

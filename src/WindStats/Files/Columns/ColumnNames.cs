@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace WindStats;
+namespace WindStats.Files;
 
 /// <summary>
 /// Reads a column's quantity, height and unit from its name, in English, French, German, Spanish, Portuguese and Dutch.

@@ -1,4 +1,4 @@
-namespace WindStats;
+namespace WindStats.Files;
 
 /// <summary>Finds the header and the separator of a table that follows no known format.</summary>
 internal static class HeaderSearch

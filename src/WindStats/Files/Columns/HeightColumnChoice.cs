@@ -1,4 +1,6 @@
-namespace WindStats;
+using WindStats.Records;
+
+namespace WindStats.Files;
 
 /// <summary>Chooses the speed columns of a table and, for each, the vane and the other sensors that go with it.</summary>
 internal sealed class HeightColumnChoice(TableLayout table, ImportOptions options, List<string> notes, Feedback feedback)

@@ -1,4 +1,4 @@
-namespace WindStats;
+namespace WindStats.Files;
 
 /// <summary>The columns that make the records of one height.</summary>
 /// <param name="Height">Metres above ground.</param>

@@ -1,4 +1,4 @@
-namespace WindStats;
+namespace WindStats.Files;
 
 /// <summary>What a column holds.</summary>
 internal enum Quantity

@@ -1,6 +1,7 @@
 using CsvHelper;
+using WindStats.Records;
 
-namespace WindStats;
+namespace WindStats.Files;
 
 /// <summary>Where a file's table is and what its columns hold. A known format adjusts what the general rules found.</summary>
 /// <param name="File">The text.</param>

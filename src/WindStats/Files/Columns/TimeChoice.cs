@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace WindStats;
+namespace WindStats.Files;
 
 /// <summary>Chooses the columns that give a row's time, and how to read them.</summary>
 internal static class TimeChoice

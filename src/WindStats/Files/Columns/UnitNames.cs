@@ -1,4 +1,6 @@
-namespace WindStats;
+using WindStats.Records;
+
+namespace WindStats.Files;
 
 /// <summary>Finds the unit that a header, a unit row or a cell names.</summary>
 internal static class UnitNames

@@ -1,4 +1,6 @@
-namespace WindStats;
+using WindStats.Records;
+
+namespace WindStats.Files;
 
 /// <summary>Hourly and ten-minute wind from the Deutscher Wetterdienst's climate data centre.</summary>
 internal static class Dwd

@@ -1,4 +1,4 @@
-namespace WindStats;
+namespace WindStats.Files;
 
 /// <summary>Hourly data from Environment and Climate Change Canada, in English or French. Direction 0 means none.</summary>
 internal static class EnvironmentCanada

@@ -1,4 +1,6 @@
-namespace WindStats;
+using WindStats.Records;
+
+namespace WindStats.Files;
 
 /// <summary>
 /// EnergyPlus weather: a typical year after eight header lines. Hours run from 1 to 24, and the minute is ignored.

@@ -1,4 +1,4 @@
-namespace WindStats;
+namespace WindStats.Files;
 
 /// <summary>The list of known formats. Each describes a file that is its own, and gives null for any other.</summary>
 internal static class FileFormats

@@ -1,4 +1,6 @@
-namespace WindStats;
+using WindStats.Records;
+
+namespace WindStats.Files;
 
 /// <summary>
 /// Airport reports from the Iowa Environmental Mesonet. North is 360, so 0 is no direction. Its pressures are at sea level.

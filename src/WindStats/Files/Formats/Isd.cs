@@ -1,4 +1,6 @@
-namespace WindStats;
+using WindStats.Records;
+
+namespace WindStats.Files;
 
 /// <summary>NOAA's Integrated Surface Database as CSV, whose cells hold values with their quality codes.</summary>
 internal static class Isd

@@ -1,4 +1,6 @@
-namespace WindStats;
+using WindStats.Records;
+
+namespace WindStats.Files;
 
 /// <summary>NOAA's ISD-Lite: twelve whole numbers a line, with no header. Direction 0 means none.</summary>
 internal static class IsdLite

@@ -1,4 +1,6 @@
-namespace WindStats;
+using WindStats.Records;
+
+namespace WindStats.Files;
 
 /// <summary>Hourly and daily data from KNMI. Direction 0 is calm and 990 variable. Its pressure is at sea level.</summary>
 internal static class Knmi

@@ -1,4 +1,6 @@
-namespace WindStats;
+using WindStats.Records;
+
+namespace WindStats.Files;
 
 /// <summary>Hourly and daily data from Met Éireann, in knots.</summary>
 internal static class MetEireann

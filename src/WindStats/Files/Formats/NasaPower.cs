@@ -1,4 +1,6 @@
-namespace WindStats;
+using WindStats.Records;
+
+namespace WindStats.Files;
 
 /// <summary>Point data from NASA POWER, in m/s, °C and kPa. The place is the station, so that places do not pool.</summary>
 internal static class NasaPower

@@ -1,4 +1,6 @@
-namespace WindStats;
+using WindStats.Records;
+
+namespace WindStats.Files;
 
 /// <summary>Standard meteorological files of NOAA's National Data Buoy Center, in all their generations.</summary>
 internal static class Ndbc

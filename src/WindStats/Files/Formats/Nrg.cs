@@ -1,4 +1,4 @@
-namespace WindStats;
+namespace WindStats.Files;
 
 /// <summary>Text exports of NRG Systems' SymphoniePRO loggers. An analog channel is known only by its unit.</summary>
 internal static class Nrg

@@ -1,4 +1,4 @@
-namespace WindStats;
+namespace WindStats.Files;
 
 /// <summary>Open-Meteo's CSV, with the place above the header. The place is the station, so that places do not pool.</summary>
 internal static class OpenMeteo

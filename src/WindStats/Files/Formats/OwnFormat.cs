@@ -1,4 +1,4 @@
-namespace WindStats;
+namespace WindStats.Files;
 
 /// <summary>What <see cref="RecordWriter"/> writes. The general rules read it; it adds escaped names and blank times.</summary>
 internal static class OwnFormat

@@ -1,4 +1,6 @@
-namespace WindStats;
+using WindStats.Records;
+
+namespace WindStats.Files;
 
 /// <summary>Wind resource files of NREL's System Advisor Model: rows of quantity, unit and height, and no times.</summary>
 internal static class Srw

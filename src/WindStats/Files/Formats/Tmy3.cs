@@ -1,4 +1,4 @@
-namespace WindStats;
+namespace WindStats.Files;
 
 /// <summary>NREL's typical meteorological year, version 3. The first line names the station.</summary>
 internal static class Tmy3

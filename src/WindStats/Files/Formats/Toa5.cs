@@ -1,4 +1,4 @@
-namespace WindStats;
+namespace WindStats.Files;
 
 /// <summary>Campbell Scientific's TOA5: a line about the logger, then rows of names, units and processing.</summary>
 internal static class Toa5

@@ -1,4 +1,4 @@
-namespace WindStats;
+namespace WindStats.Files;
 
 /// <summary>Downloads from NREL's WIND Toolkit, whose rows may have more cells than the header has names.</summary>
 internal static class WindToolkit

@@ -1,4 +1,4 @@
-namespace WindStats;
+namespace WindStats.Files;
 
 /// <summary>Windographer's text export. Where the columns name no unit, that of the calm threshold is theirs.</summary>
 internal static class Windographer

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace WindStats;
+namespace WindStats.Files;
 
 /// <summary>What the user says about a file. Whatever is null is worked out from the file.</summary>
 internal sealed record ImportOptions

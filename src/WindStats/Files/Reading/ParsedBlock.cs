@@ -1,4 +1,6 @@
-namespace WindStats;
+using WindStats.Records;
+
+namespace WindStats.Files;
 
 /// <summary>
 /// The records of one block of lines, in file order, and what went wrong in it. Lines count from the block's start.

@@ -1,6 +1,7 @@
 using System.Globalization;
+using WindStats.Records;
 
-namespace WindStats;
+namespace WindStats.Files;
 
 /// <summary>Makes records from the loosely typed values of Import-Csv, a database or a REST call.</summary>
 /// <param name="unit">The unit of speeds, gusts and deviations.</param>

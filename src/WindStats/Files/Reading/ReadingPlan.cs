@@ -1,6 +1,6 @@
 using CsvHelper;
 
-namespace WindStats;
+namespace WindStats.Files;
 
 /// <summary>Everything that was decided about a table before its rows are read.</summary>
 internal sealed class ReadingPlan

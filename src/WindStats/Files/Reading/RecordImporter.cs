@@ -1,4 +1,6 @@
-namespace WindStats;
+using WindStats.Records;
+
+namespace WindStats.Files;
 
 /// <summary>Reads files into records, series or an account of what is in them. One importer serves one command.</summary>
 internal sealed class RecordImporter(ImportOptions options)

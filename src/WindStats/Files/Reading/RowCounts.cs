@@ -1,4 +1,4 @@
-namespace WindStats;
+namespace WindStats.Files;
 
 /// <summary>What became of the rows of a file, or of a part of it.</summary>
 internal sealed class RowCounts

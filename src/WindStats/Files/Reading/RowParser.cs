@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
 using CsvHelper;
+using WindStats.Records;
 
-namespace WindStats;
+namespace WindStats.Files;
 
 /// <summary>Turns one block of lines into records. Blocks are parsed side by side, each by its own parser.</summary>
 internal sealed class RowParser(ReadingPlan plan, ParsedBlock batch)

@@ -1,4 +1,4 @@
-namespace WindStats;
+namespace WindStats.Files;
 
 /// <summary>How often something went wrong, and the first case.</summary>
 internal record struct RowProblem(long Count, long Line, string? Example)

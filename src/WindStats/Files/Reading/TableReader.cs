@@ -1,4 +1,4 @@
-namespace WindStats;
+namespace WindStats.Files;
 
 /// <summary>Reads the rows of one table on every core, and accounts for each of them.</summary>
 internal sealed class TableReader

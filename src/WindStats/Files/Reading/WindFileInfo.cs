@@ -1,3 +1,5 @@
+using WindStats.Files;
+
 namespace WindStats;
 
 /// <summary>How a file is read, and why.</summary>

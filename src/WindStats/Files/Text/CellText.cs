@@ -1,7 +1,7 @@
 using System.Text;
 using CsvHelper;
 
-namespace WindStats;
+namespace WindStats.Files;
 
 /// <summary>Splits text into cells with CsvHelper. The separator ' ' stands for any run of spaces and tabs.</summary>
 internal static class CellText

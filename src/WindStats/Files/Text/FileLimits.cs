@@ -1,4 +1,4 @@
-namespace WindStats;
+namespace WindStats.Files;
 
 /// <summary>Bounds, far above real use, that keep a damaged file from exhausting the machine.</summary>
 internal static class FileLimits

@@ -1,6 +1,6 @@
 using System.IO.Compression;
 
-namespace WindStats;
+namespace WindStats.Files;
 
 /// <summary>Writes a file whole or not at all: a failed or cancelled write leaves what was there untouched.</summary>
 internal static class SafeFile

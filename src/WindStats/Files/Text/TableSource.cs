@@ -1,6 +1,6 @@
 using System.IO.Compression;
 
-namespace WindStats;
+namespace WindStats.Files;
 
 /// <summary>The bytes of one table: a plain or gzipped file, an entry of a zip archive, or a worksheet.</summary>
 /// <param name="Path">The file on disk.</param>

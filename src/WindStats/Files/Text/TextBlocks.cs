@@ -1,6 +1,6 @@
 using System.Buffers;
 
-namespace WindStats;
+namespace WindStats.Files;
 
 /// <summary>Whole lines of a file, in a buffer that may be borrowed from the shared pool.</summary>
 internal readonly record struct TextBlock(ArraySegment<byte> Bytes, bool IsBorrowed)

@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Unicode;
 
-namespace WindStats;
+namespace WindStats.Files;
 
 /// <summary>A table's text as UTF-8 or Windows-1252 bytes, with its first lines at hand for recognising it.</summary>
 internal sealed class TextFile

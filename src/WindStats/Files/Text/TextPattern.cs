@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace WindStats;
+namespace WindStats.Files;
 
 /// <summary>A regular expression that ignores case in every culture and is built when first used.</summary>
 internal sealed class TextPattern(string expression)

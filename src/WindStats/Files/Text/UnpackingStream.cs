@@ -1,7 +1,7 @@
 using System.Buffers.Binary;
 using System.IO.Compression;
 
-namespace WindStats;
+namespace WindStats.Files;
 
 /// <summary>Unpacked bytes, within the size limits. The framework ends a truncated stream quietly; this one fails.</summary>
 internal sealed class UnpackingStream(Stream unpacked, FileStream file, Func<long, bool> isComplete) : Stream

@@ -2,7 +2,7 @@ using System.Text;
 using CsvHelper;
 using ExcelDataReader;
 
-namespace WindStats;
+namespace WindStats.Files;
 
 /// <summary>Turns worksheets into tab-separated text, so that one reader serves all tables.</summary>
 internal static class Workbook

@@ -1,4 +1,4 @@
-namespace WindStats;
+namespace WindStats.Files;
 
 /// <summary>Decides once, for a whole file, whether the day or the month comes first.</summary>
 internal static class DateOrderChoice

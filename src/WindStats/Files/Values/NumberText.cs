@@ -3,7 +3,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Text;
 
-namespace WindStats;
+namespace WindStats.Files;
 
 /// <summary>
 /// Reads the number in a cell. A missing value is NaN, and text that means nothing is <see cref="Unreadable"/>.

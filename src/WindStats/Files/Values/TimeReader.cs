@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Runtime.CompilerServices;
 using CsvHelper;
 
-namespace WindStats;
+namespace WindStats.Files;
 
 /// <summary>How a date column that holds plain numbers counts time.</summary>
 internal enum NumericDate

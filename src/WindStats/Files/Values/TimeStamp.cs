@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace WindStats;
+namespace WindStats.Files;
 
 /// <summary>A date, a time of day or both, taken apart but not yet committed to a day and month order.</summary>
 internal struct TimeStamp

@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
 using CsvHelper;
+using WindStats.Records;
 
-namespace WindStats;
+namespace WindStats.Files;
 
 /// <summary>
 /// Reads one column's cells into the unit that records use. Missing is NaN; see also <see cref="NumberText.Unreadable"/>.
