@@ -1,4 +1,5 @@
 using WindStats.Files;
+using WindStats.Records;
 
 namespace WindStats.Commands;
 

@@ -2,20 +2,11 @@ using WindStats.Records;
 
 namespace WindStats.Energy;
 
-/// <summary>The density of dry air, in kg/m³, and what the user says about it.</summary>
+/// <summary>Chooses the air density, in kg/m³, from what the user says and what the records hold.</summary>
 internal sealed record AirDensityChoice(double? Given = null, double? Elevation = null)
 {
-    public const double StandardDensity = 1.225;
-
-    private const double GasConstant = 287.05;
-
-    public static double Density(double celsius, double hectopascals) => 100 * hectopascals / (GasConstant * (celsius + 273.15));
-
-    /// <summary>From a hot day at 5,500 m to a Siberian winter.</summary>
-    public static bool IsPlausible(double density) => density is >= 0.6 and <= 1.8;
-
     public static double Checked(double density) =>
-        IsPlausible(density)
+        DryAir.IsPlausible(density)
             ? density
             : throw new WindStatsException(
                 Fault.ImplausibleDensity,
@@ -23,16 +14,14 @@ internal sealed record AirDensityChoice(double? Given = null, double? Elevation 
                     + $"Give -AirDensity in kg/m³, or -Elevation in metres."
             );
 
-    public static double StandardPressure(double elevation) => 1013.25 * Math.Pow(1 - (0.0065 * elevation / 288.15), 5.25588);
-
-    public void Validate() => Checked(Given ?? StandardDensity);
+    public void Validate() => Checked(Given ?? DryAir.StandardDensity);
 
     /// <summary>The given density, else the records', else the elevation's, else the standard one.</summary>
     public (double Density, DensitySource Source) For(Sample? sample, Feedback feedback) =>
         Given is { } given ? (Checked(given), DensitySource.AirDensity)
         : Recorded(sample, feedback) is { } recorded ? (recorded, DensitySource.Records)
-        : Elevation is { } metres ? (Checked(Density(15 - (0.0065 * metres), StandardPressure(metres))), DensitySource.Elevation)
-        : (StandardDensity, DensitySource.Standard);
+        : Elevation is { } metres ? (Checked(DryAir.StandardDensityAt(metres)), DensitySource.Elevation)
+        : (DryAir.StandardDensity, DensitySource.Standard);
 
     /// <summary>The mean density of the records; null unless at least half of them have a temperature and a pressure.</summary>
     public double? Recorded(Sample? sample, Feedback feedback)
@@ -56,7 +45,7 @@ internal sealed record AirDensityChoice(double? Given = null, double? Elevation 
             );
 
         double pressure = climate.PressureSum / climate.DensityCount;
-        if (Elevation is not { } metres || pressure < StandardPressure(metres) + 25 || pressure < 990)
+        if (Elevation is not { } metres || pressure < DryAir.StandardPressureAt(metres) + 25 || pressure < 990)
             return climate.DensitySum / climate.DensityCount;
         feedback.Warn(
             $"The records' mean pressure of {pressure:0} hPa is too high for {metres:0} m and must have been reduced "

@@ -1,4 +1,3 @@
-using WindStats.Energy;
 using WindStats.Records;
 
 namespace WindStats;
@@ -31,7 +30,7 @@ public sealed record PowerCurve
     public double CutOutSpeed => Speeds[Array.FindLastIndex(Powers, power => power > 0)];
 
     /// <summary>kg/m³: the density that the curve holds for.</summary>
-    public double AirDensity { get; internal init; } = AirDensityChoice.StandardDensity;
+    public double AirDensity { get; internal init; } = DryAir.StandardDensity;
 
     /// <summary>m.</summary>
     public double? RotorDiameter { get; internal init; }

@@ -61,7 +61,7 @@ internal sealed record YieldEstimator(AirDensityChoice Air, bool UsesRecordedDen
             .Average(row =>
                 turbine.Power(
                     row.Speed,
-                    AirDensityChoice.Density(row.Temperature, row.Pressure) is var own && AirDensityChoice.IsPlausible(own) ? own : meanDensity
+                    DryAir.Density(row.Temperature, row.Pressure) is var own && DryAir.IsPlausible(own) ? own : meanDensity
                 )
             );
 

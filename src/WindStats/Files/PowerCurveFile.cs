@@ -20,10 +20,10 @@ internal static class PowerCurveFile
     {
         var file = TextFile.Small(path, feedback.Token);
         var curve = file.Lines.First(line => !string.IsNullOrWhiteSpace(line)).TrimStart().StartsWith('<')
-            ? FromXml(file, airDensity ?? AirDensityChoice.StandardDensity)
+            ? FromXml(file, airDensity ?? DryAir.StandardDensity)
             : FromTable(file, unit, feedback) with
             {
-                AirDensity = airDensity ?? AirDensityChoice.StandardDensity,
+                AirDensity = airDensity ?? DryAir.StandardDensity,
             };
         return curve with { Source = path, Name = curve.Name.Length > 0 ? curve.Name : Path.GetFileNameWithoutExtension(path) };
     }
@@ -74,7 +74,7 @@ internal static class PowerCurveFile
 
         static double Number(XElement? element, string attribute) => NumberText.Plain(element?.Attribute(attribute)?.Value ?? "");
 
-        static double DensityOf(XElement table) => Row.Known(Number(table, "AirDensity")) ?? AirDensityChoice.StandardDensity;
+        static double DensityOf(XElement table) => Row.Known(Number(table, "AirDensity")) ?? DryAir.StandardDensity;
     }
 
     private static PowerCurve FromTable(TextFile file, PowerUnit? given, Feedback feedback)
@@ -111,7 +111,7 @@ internal static class PowerCurveFile
         // "1,500" beside "950" or "40.5" is fifteen hundred; only beside other decimal commas is it one and a half.
         bool commaIsDecimal = rows.SelectMany(row => new[] { row.Speed, row.Power })
             .Any(cell => DecimalComma.IsIn(cell) && !Grouped.IsIn(cell));
-        var (speedUnit, powerUnit) = (speed.Unit ?? Unit.MetersPerSecond, Unit.Of(unit ?? PowerUnit.Kilowatts));
+        var (speedUnit, powerUnit) = (speed.Unit ?? Unit.MetersPerSecond, InKilowatts(unit ?? PowerUnit.Kilowatts));
         var points = rows.Select(row =>
                 (Speed: speedUnit.Read(NumberText.Plain(row.Speed)), Power: powerUnit.Read(NumberText.Plain(Ungrouped(row.Power))))
             )
@@ -135,6 +135,14 @@ internal static class PowerCurveFile
 
     private static IEnumerable<Column> Powers(TableLayout table) =>
         table.Columns.Where(column => PowerName.IsIn(TextPattern.Plain(column.Description)) && !NotPower.IsIn(column.Description));
+
+    private static Unit InKilowatts(PowerUnit unit) =>
+        unit switch
+        {
+            PowerUnit.Watts => new("W", Divisor: 1000),
+            PowerUnit.Megawatts => new("MW", 1000),
+            _ => new("kW"),
+        };
 
     private static PowerUnit? UnitOf(Column column) =>
         PowerUnitName.Match(column.Description) is { Success: true } match

@@ -1,5 +1,3 @@
-using WindStats.Energy;
-
 namespace WindStats.Records;
 
 /// <summary>What a fit must remember of its record besides the speeds: the months it covers and the air it was in.</summary>
@@ -36,8 +34,8 @@ internal sealed record MonthsAndAir
             implausible = 0;
         for (int i = 0; i < Math.Min(rows.Temperatures.Length, rows.Pressures.Length); i++)
         {
-            double density = AirDensityChoice.Density(rows.Temperatures[i], rows.Pressures[i]);
-            if (AirDensityChoice.IsPlausible(density))
+            double density = DryAir.Density(rows.Temperatures[i], rows.Pressures[i]);
+            if (DryAir.IsPlausible(density))
                 (count, densities, pressures) = (count + 1, densities + density, pressures + rows.Pressures[i]);
             else if (!double.IsNaN(density))
                 implausible++;

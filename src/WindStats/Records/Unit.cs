@@ -32,14 +32,6 @@ internal sealed record Unit(string Symbol, double Multiplier = 1, double Divisor
             _ => MetersPerSecond,
         };
 
-    public static Unit Of(PowerUnit unit) =>
-        unit switch
-        {
-            PowerUnit.Watts => new("W", Divisor: 1000),
-            PowerUnit.Megawatts => new("MW", 1000),
-            _ => new("kW"),
-        };
-
     public double Read(double written) => (written - Zero) * Multiplier / Divisor;
 
     public double Write(double value) => (value * Divisor / Multiplier) + Zero;
