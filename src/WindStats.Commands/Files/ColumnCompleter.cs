@@ -25,21 +25,18 @@ public sealed class ColumnCompleter : IArgumentCompleter
             .AddParameter("ErrorAction", "Ignore")
             .Invoke<string>()
             .FirstOrDefault();
+        if (file is null)
+            return [];
         try
         {
-            return file is null
-                ? []
-                :
-                [
-                    .. new RecordImporter(new() { Worksheet = fakeBoundParameters["Worksheet"]?.ToString() })
-                        .ColumnNames(file)
-                        .Where(name =>
-                            name.Length > 0
-                            && !name.Any(char.IsControl)
-                            && name.StartsWith(wordToComplete.Trim('\'', '"'), StringComparison.OrdinalIgnoreCase)
-                        )
-                        .Select(name => new CompletionResult(Quoted(name), name, CompletionResultType.ParameterValue, name)),
-                ];
+            var importer = new RecordImporter(new() { Worksheet = fakeBoundParameters["Worksheet"]?.ToString() });
+            string typed = wordToComplete.Trim('\'', '"');
+            return importer
+                .ColumnNames(file)
+                .Where(name => name.Length > 0 && !name.Any(char.IsControl))
+                .Where(name => name.StartsWith(typed, StringComparison.OrdinalIgnoreCase))
+                .Select(name => new CompletionResult(Quoted(name), name, CompletionResultType.ParameterValue, name))
+                .ToList();
         }
         catch (Exception failure) when (failure is WindStatsException or IOException or UnauthorizedAccessException)
         {

@@ -20,8 +20,11 @@ internal sealed class CoreLoader : AssemblyLoadContext
     /// <summary>Called by WindStats.psm1 before it imports the cmdlets. It loads once for the process.</summary>
     public static Assembly Core() => Loaded.Value;
 
-    protected override Assembly? Load(AssemblyName assemblyName) =>
-        Path.Join(Folder, assemblyName.Name + ".dll") is var path && File.Exists(path) ? LoadFromAssemblyPath(path) : null;
+    protected override Assembly? Load(AssemblyName assemblyName)
+    {
+        string path = Path.Join(Folder, assemblyName.Name + ".dll");
+        return File.Exists(path) ? LoadFromAssemblyPath(path) : null;
+    }
 
     private static Assembly LoadCore()
     {
