@@ -1,11 +1,9 @@
-using System.Text;
 using WindStats.Numerics;
-using WindStats.Records;
 using WindStats.Reports;
 
 namespace WindStats.Commands;
 
-/// <summary>What the plot and the report share: the sites in their input, and the settings for analysing them.</summary>
+/// <summary>The parameters that the plot and the report share: how to analyse a site.</summary>
 public abstract class ChartCmdlet : ExportCmdlet
 {
     private protected ChartCmdlet() { }
@@ -36,11 +34,4 @@ public abstract class ChartCmdlet : ExportCmdlet
             Confidence = Confidence,
             Seed = Seed,
         };
-
-    private protected IEnumerable<Sample> Samples => Collector.Sites.SelectMany(site => site.Split(Feedback));
-
-    private protected override SampleCollector NewCollector() => new(new(), CalmThreshold);
-
-    private protected void Save(Func<string> text) =>
-        Save(stream => stream.Write(Encoding.UTF8.GetBytes(text().ReplaceLineEndings("\n"))), Show);
 }

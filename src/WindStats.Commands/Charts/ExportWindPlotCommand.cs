@@ -7,6 +7,8 @@ namespace WindStats.Commands;
 [OutputType(typeof(FileInfo))]
 public sealed class ExportWindPlotCommand : ChartCmdlet
 {
+    private static readonly Takes Takes = new("records, a series, a frequency table or a fit") { Tables = true, Results = IsFit };
+
     [Parameter(Position = 1)]
     public PlotKind? Kind { get; set; }
 
@@ -17,52 +19,50 @@ public sealed class ExportWindPlotCommand : ChartCmdlet
     [Parameter]
     public SwitchParameter Energy { get; set; }
 
-    private protected override string Takes => "records, a series, a frequency table or a fit";
-
-    private protected override bool Accepts(WindResult result) => result is SpeedDistribution or ExtremeFit;
+    private InputCollector Input => field ??= new(this, Takes, new(new(), CalmThreshold));
 
     private protected override void Begin()
     {
-        base.Begin();
-        if (System.IO.Path.GetExtension(Target).ToLowerInvariant() is ".png" or ".jpg" or ".jpeg" or ".pdf")
+        Output.Validate();
+        if (System.IO.Path.GetExtension(Output.FullPath).ToLowerInvariant() is ".png" or ".jpg" or ".jpeg" or ".pdf")
             throw Invalid("Plots are SVG, which browsers and word processors open. End -Path in .svg.");
-        if (Fit?.FirstOrDefault(fit => !Accepts(fit)) is { } other)
+        if (Fit?.FirstOrDefault(fit => !IsFit(fit)) is { } other)
             throw Invalid($"-Fit takes fits, not a {other.GetType().Name}.");
     }
 
-    private protected override void Finish()
-    {
-        List<Sample> samples = [.. Samples];
-        var labels = samples
-            .Select(sample => sample.Label)
-            .Concat(samples.Count > 0 ? [] : Results.Select(fit => fit.Label).Distinct())
-            .ToList();
-        if (labels.Count > 1)
-            throw new WindStatsException(
-                Fault.SeveralStations,
-                $"A plot shows one station, height and group, and there are {labels.Count}: "
-                    + $"{Prose.List(labels.Select(label => $"[{label}]"), 5)}. "
-                    + $"Pick one with Where-Object, or use Export-WindReport."
-            );
+    private protected override void Process() => Input.Read(InputObject);
 
-        var sample = samples.FirstOrDefault()
-            ?? Results.OfType<SpeedDistribution>().Select(fit => fit.Observed).FirstOrDefault(observed => observed is not null);
-        var site = new SiteAnalysis(
-            labels[0],
-            sample,
-            Settings with
-            {
-                Fits = [.. Results, .. Fit ?? []],
-                RoseByEnergy = Energy,
-            },
-            Feedback
+    private protected override void End()
+    {
+        var input = Input.Finish();
+        var samples = input.AllSamples();
+        var fitted = input.Results.OfType<SpeedDistribution>().Select(fit => fit.Observed).OfType<Sample>();
+        var settings = Settings with { Fits = [.. input.Results, .. Fit ?? []], RoseByEnergy = Energy };
+        var observed = samples.Concat(fitted).FirstOrDefault();
+        var site = new SiteAnalysis(OnlyLabel(samples, input.Results), observed, settings, Feedback);
+        Output.WriteText(() => $"{SitePlots.Of(Kind ?? DefaultKind(input.Results), site).Svg("clip", site.Label)}\n", Show);
+    }
+
+    private static bool IsFit(WindResult result) => result is SpeedDistribution or ExtremeFit;
+
+    private static SiteLabel OnlyLabel(List<Sample> samples, IReadOnlyList<WindResult> fits)
+    {
+        List<SiteLabel> labels =
+            samples.Count > 0 ? [.. samples.Select(sample => sample.Label)] : [.. fits.Select(fit => fit.Label).Distinct()];
+        if (labels.Count == 1)
+            return labels[0];
+        throw new WindStatsException(
+            Fault.SeveralStations,
+            $"A plot shows one station, height and group, and there are {labels.Count}: "
+                + $"{Prose.List(labels.Select(label => $"[{label}]"), 5)}. "
+                + $"Pick one with Where-Object, or use Export-WindReport."
         );
-        var kind = Kind
-            ?? (
-                Energy ? PlotKind.Rose
-                : Results is [ExtremeFit, ..] ? PlotKind.ReturnLevel
-                : PlotKind.Histogram
-            );
-        Save(() => $"{SitePlots.Of(kind, site).Svg("clip", site.Label)}\n");
+    }
+
+    private PlotKind DefaultKind(IReadOnlyList<WindResult> fits)
+    {
+        if (Energy)
+            return PlotKind.Rose;
+        return fits is [ExtremeFit, ..] ? PlotKind.ReturnLevel : PlotKind.Histogram;
     }
 }

@@ -1,4 +1,5 @@
 using WindStats.Energy;
+using WindStats.Records;
 using WindStats.Reports;
 
 namespace WindStats.Commands;
@@ -7,6 +8,8 @@ namespace WindStats.Commands;
 [OutputType(typeof(FileInfo))]
 public sealed class ExportWindReportCommand : ChartCmdlet
 {
+    private static readonly Takes Takes = new("records, a series or a frequency table") { Tables = true };
+
     [Parameter]
     [ValidateNotNull]
     public PowerCurve[] PowerCurve { get; set; } = [];
@@ -22,24 +25,26 @@ public sealed class ExportWindReportCommand : ChartCmdlet
     [ValidateNotNullOrEmpty]
     public string? Title { get; set; }
 
-    private protected override string Takes => "records, a series or a frequency table";
+    private InputCollector Input => field ??= new(this, Takes, new(new(), CalmThreshold));
 
     private protected override void Begin()
     {
-        base.Begin();
+        Output.Validate();
         new AirDensityChoice(AirDensity).Validate();
     }
 
+    private protected override void Process() => Input.Read(InputObject);
+
+    private protected override void End()
+    {
+        var input = Input.Finish();
+        Output.WriteText(() => ReportPage.Of([.. input.AllSamples().Select(Analysis)], Title, Feedback), Show);
+    }
+
     /// <remarks>The warnings of the analyses go into the report, beside the figures that they concern.</remarks>
-    private protected override void Finish()
+    private SiteAnalysis Analysis(Sample sample)
     {
         var settings = Settings with { PowerCurves = PowerCurve, Air = new(AirDensity, Elevation) };
-        Save(() =>
-            ReportPage.Of(
-                [.. Samples.Select(sample => new SiteAnalysis(sample.Label, sample, settings, Feedback.WarningTo(WriteVerbose)))],
-                Title,
-                Feedback
-            )
-        );
+        return new(sample.Label, sample, settings, Feedback.WarningTo(WriteVerbose));
     }
 }

@@ -8,5 +8,10 @@ public sealed class GetWindContourCommand : AnalysisCmdlet
     [ValidateShare(0.0001, 0.9999)]
     public double[] Probability { get; set; } = [.. WindContour.DefaultProbabilities];
 
-    private protected override void Finish() => ForEachSample((sample, _) => Write(WindContour.Of(sample, Probability, Sectors)));
+    private InputCollector Input => field ??= Collect(Takes.ObservationsAndTables);
+
+    private protected override void Process() => Input.Read(InputObject);
+
+    private protected override void End() =>
+        Input.Finish().ForEachSample((sample, _) => WriteAll(WindContour.Of(sample, Probability, Sectors)));
 }

@@ -1,4 +1,5 @@
 using WindStats.Direction;
+using WindStats.Records;
 
 namespace WindStats.Commands;
 
@@ -13,13 +14,20 @@ public sealed class GetWindVectorFitCommand : AnalysisCmdlet
     [ValidateRange(1, 16)]
     public int? Components { get; set; }
 
+    private InputCollector Input => field ??= Collect(Takes.ObservationsAndTables);
+
+    private VectorModel ChosenModel => Model ?? (Components is null ? VectorModel.OffsetNormal : VectorModel.Mixture);
+
     private protected override void Begin()
     {
-        Model ??= Components is null ? VectorModel.OffsetNormal : VectorModel.Mixture;
-        if (Components > 1 && Model != VectorModel.Mixture)
-            throw Invalid($"The {Model} model has one component. Use -Model Mixture, or leave -Components out.");
+        if (Components > 1 && ChosenModel != VectorModel.Mixture)
+            throw Invalid($"The {ChosenModel} model has one component. Use -Model Mixture, or leave -Components out.");
     }
 
-    private protected override void Finish() =>
-        ForEachSample((sample, feedback) => WriteObject(VectorFitter.Fit(sample, Model!.Value, Components, feedback)));
+    private protected override void Process() => Input.Read(InputObject);
+
+    private protected override void End() => Input.Finish().ForEachSample(Fit);
+
+    private void Fit(Sample sample, Feedback feedback) =>
+        WriteObject(VectorFitter.Fit(sample, ChosenModel, Components, feedback));
 }

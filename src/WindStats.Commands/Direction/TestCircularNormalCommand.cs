@@ -1,4 +1,5 @@
 using WindStats.Direction;
+using WindStats.Records;
 
 namespace WindStats.Commands;
 
@@ -23,12 +24,15 @@ public sealed class TestCircularNormalCommand : AnalysisCmdlet
     [Parameter]
     public SwitchParameter Quiet { get; set; }
 
-    private protected override void Finish() =>
-        ForEachSample(
-            (sample, feedback) =>
-            {
-                var result = new CircularNormalTest(Shape, Transform, Alignment, Significance).Run(sample, feedback);
-                WriteObject(Quiet ? result.IsCircularNormal : result);
-            }
-        );
+    private InputCollector Input => field ??= Collect(Takes.ObservationsAndTables);
+
+    private protected override void Process() => Input.Read(InputObject);
+
+    private protected override void End() => Input.Finish().ForEachSample(Test);
+
+    private void Test(Sample sample, Feedback feedback)
+    {
+        var result = new CircularNormalTest(Shape, Transform, Alignment, Significance).Run(sample, feedback);
+        WriteObject(Quiet ? result.IsCircularNormal : result);
+    }
 }

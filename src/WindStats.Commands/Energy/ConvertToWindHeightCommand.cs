@@ -4,8 +4,10 @@ namespace WindStats.Commands;
 
 [Cmdlet(VerbsData.ConvertTo, "WindHeight")]
 [OutputType(typeof(WindRecord), typeof(WindSeries), typeof(SpeedDistribution))]
-public sealed class ConvertToWindHeightCommand : ReshapingCmdlet
+public sealed class ConvertToWindHeightCommand : InputCmdlet
 {
+    private static readonly Takes Takes = new("records, a series or a fit") { Results = result => result is SpeedDistribution };
+
     [Parameter(Mandatory = true, Position = 0)]
     [ValidateRange(0.01, 1000.0)]
     public double Height { get; set; }
@@ -26,25 +28,27 @@ public sealed class ConvertToWindHeightCommand : ReshapingCmdlet
     [ValidateRange(1e-9, 10.0)]
     public double? RoughnessLength { get; set; }
 
-    private protected override string Takes => "records, a series or a fit";
-
-    private protected override bool Accepts(WindResult result) => result is SpeedDistribution;
+    private InputCollector Input => field ??= new(this, Takes);
 
     private protected override void Begin()
     {
-        if (new object?[] { Shear, Exponent, RoughnessLength }.Count(law => law is not null) != 1)
+        object?[] laws = [Shear, Exponent, RoughnessLength];
+        if (laws.Count(law => law is not null) != 1)
             throw Invalid(
                 "Say how the wind grows with height, in one way: "
                     + "-Shear from Get-WindShear, -Exponent for the power law, or -RoughnessLength for the log law."
             );
     }
 
-    private protected override void Finish()
+    private protected override void Process() => Input.Read(InputObject);
+
+    private protected override void End()
     {
+        var input = Input.Finish();
         var scaling = new HeightScaling(Height, FromHeight, Exponent, RoughnessLength, Shear ?? []);
-        foreach (var series in scaling.Nearest(Collector.Series, series => series.Label))
-            Attempt(series.Label, feedback => WriteAsItCame(scaling.Apply(series, feedback)));
-        foreach (var fit in scaling.Nearest(Results.OfType<SpeedDistribution>(), fit => fit.Label))
-            Attempt(fit.Label, feedback => WriteObject(scaling.Apply(fit, feedback)));
+        foreach (var series in scaling.Nearest(input.Series, series => series.Label))
+            Reporter.Attempt(series.Label, feedback => WriteAll(input.AsItCame(scaling.Apply(series, feedback))));
+        foreach (var fit in scaling.Nearest(input.Results.OfType<SpeedDistribution>(), fit => fit.Label))
+            Reporter.Attempt(fit.Label, feedback => WriteObject(scaling.Apply(fit, feedback)));
     }
 }

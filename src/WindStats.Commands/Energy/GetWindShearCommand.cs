@@ -1,8 +1,10 @@
+using WindStats.Records;
+
 namespace WindStats.Commands;
 
 [Cmdlet(VerbsCommon.Get, "WindShear")]
 [OutputType(typeof(WindShear))]
-public sealed class GetWindShearCommand : CollectingCmdlet
+public sealed class GetWindShearCommand : InputCmdlet
 {
     [Parameter]
     [ValidateRange(0.0, 50.0)]
@@ -16,15 +18,14 @@ public sealed class GetWindShearCommand : CollectingCmdlet
     [ValidateRange(1, 360)]
     public int Sectors { get; set; } = 12;
 
-    private protected override bool TakesTables => false;
+    private InputCollector Input => field ??= new(this, new("records or series from two or more heights"));
 
-    private protected override string Takes => "records or series from two or more heights";
+    private protected override void Process() => Input.Read(InputObject);
 
-    private protected override void Finish()
+    private protected override void End()
     {
-        foreach (var station in Collector.Series.GroupBy(series => series.Station))
-            Attempt(station.Key ?? "", feedback =>
-                Write(WindShear.Of([.. station], new() { By = GroupBy, SectorCount = Sectors }, MinimumSpeed, feedback))
-            );
+        var grouping = new Grouping { By = GroupBy, SectorCount = Sectors };
+        foreach (var mast in Input.Finish().Series.GroupBy(series => series.Station))
+            Reporter.Attempt(mast.Key ?? "", feedback => WriteAll(WindShear.Of([.. mast], grouping, MinimumSpeed, feedback)));
     }
 }

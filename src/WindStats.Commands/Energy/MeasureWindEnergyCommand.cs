@@ -1,6 +1,5 @@
 using WindStats.Distributions;
 using WindStats.Energy;
-using WindStats.Records;
 
 namespace WindStats.Commands;
 
@@ -18,15 +17,18 @@ public sealed class MeasureWindEnergyCommand : PowerCmdlet
     [Parameter]
     public SwitchParameter RecordedDensity { get; set; }
 
-    private protected override Grouping Grouping => base.Grouping with { KeepsUndirected = true };
+    private InputCollector Input => field ??= Collect(Takes.AnyWind, keepsUndirected: true);
 
-    private protected override void Finish() =>
-        ForEachWindSet(
-            (winds, feedback) =>
-            {
-                WindBasis.WarnOfSeasonalBias(winds.Select(wind => wind.Sample), feedback);
-                var yield = new YieldEstimator(Air, RecordedDensity, Loss, Bootstrap.For(Confidence, Seed));
-                Write(PowerCurve.SelectMany(curve => yield.Of(winds, curve, feedback)));
-            }
-        );
+    private protected override void Begin() => Air.Validate();
+
+    private protected override void Process() => Input.Read(InputObject);
+
+    private protected override void End() => Input.Finish().ForEachWindSet(Measure);
+
+    private void Measure(List<WindBasis> groups, Feedback feedback)
+    {
+        WindBasis.WarnOfSeasonalBias(groups.Select(wind => wind.Sample), feedback);
+        var estimator = new YieldEstimator(Air, RecordedDensity, Loss, Bootstrap);
+        WriteAll(PowerCurve.SelectMany(curve => estimator.Of(groups, curve, feedback)));
+    }
 }

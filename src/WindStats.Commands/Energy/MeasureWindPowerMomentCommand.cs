@@ -1,5 +1,3 @@
-using WindStats.Distributions;
-
 namespace WindStats.Commands;
 
 [Cmdlet(VerbsDiagnostic.Measure, "WindPowerMoment")]
@@ -10,8 +8,12 @@ public sealed class MeasureWindPowerMomentCommand : PowerCmdlet
     [ValidateRange(0.01, 50.0)]
     public double Order { get; set; } = 3;
 
-    private protected override bool Streams => Confidence is null;
+    private InputCollector Input => field ??= Collect(Takes.AnyWind, streams: Confidence is null);
 
-    private protected override void Finish() =>
-        ForEachWind((wind, feedback) => WindPowerMoment.Of(wind, Order, Air, Bootstrap.For(Confidence, Seed), feedback));
+    private protected override void Begin() => Air.Validate();
+
+    private protected override void Process() => Input.Read(InputObject);
+
+    private protected override void End() =>
+        Input.Finish().ForEachWind((wind, feedback) => WriteObject(WindPowerMoment.Of(wind, Order, Air, Bootstrap, feedback)));
 }

@@ -1,10 +1,11 @@
+using WindStats.Distributions;
 using WindStats.Energy;
 using WindStats.Numerics;
 
 namespace WindStats.Commands;
 
-/// <summary>The air and the interval, for the measures of power.</summary>
-public abstract class PowerCmdlet : WindMeasureCmdlet
+/// <summary>The parameters for the air and the interval, which the measures of power share.</summary>
+public abstract class PowerCmdlet : AnalysisCmdlet
 {
     private protected PowerCmdlet() { }
 
@@ -24,5 +25,5 @@ public abstract class PowerCmdlet : WindMeasureCmdlet
 
     private protected AirDensityChoice Air => new(AirDensity, Elevation);
 
-    private protected override void Begin() => Air.Validate();
+    private protected Bootstrap? Bootstrap => Bootstrap.For(Confidence, Seed);
 }

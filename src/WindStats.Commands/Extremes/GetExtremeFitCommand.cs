@@ -4,25 +4,35 @@ namespace WindStats.Commands;
 
 [Cmdlet(VerbsCommon.Get, "ExtremeFit")]
 [OutputType(typeof(ExtremeFit))]
-public sealed class GetExtremeFitCommand : ExtremeFitCmdlet
+public sealed class GetExtremeFitCommand : PeakCmdlet
 {
+    private PeakSource _peaks = null!;
+
     [Parameter]
     public ExtremeDistribution? Distribution { get; set; }
 
     [Parameter]
     public ExtremeMethod? Method { get; set; }
 
-    private protected override bool NeedsStorms => Fitter.NeedsStorms;
+    [Parameter]
+    [ValidateRange(0.5, 4.0)]
+    public double Exponent { get; set; } = 2;
+
+    private InputCollector Input => field ??= Collect(PeakSource.RecordsOrPeaks);
 
     private ExtremeFitter Fitter => new(Distribution, Method, Exponent);
 
     private protected override void Begin()
     {
         Fitter.Validate();
-        base.Begin();
+        _peaks = NewPeakSource(Fitter.NeedsStorms);
     }
 
-    private protected override void Fit(IReadOnlyList<WindPeak> peaks, Feedback feedback)
+    private protected override void Process() => Input.Read(InputObject);
+
+    private protected override void End() => _peaks.ForEachSet(Input.Finish(), Fit);
+
+    private void Fit(IReadOnlyList<WindPeak> peaks, Feedback feedback)
     {
         var fit = Fitter.Fit(peaks, feedback);
         if (IsGiven(nameof(Exponent)) && fit.Exponent is null)

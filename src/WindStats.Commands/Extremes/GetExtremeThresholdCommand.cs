@@ -1,4 +1,5 @@
 using WindStats.Extremes;
+using WindStats.Records;
 
 namespace WindStats.Commands;
 
@@ -6,6 +7,12 @@ namespace WindStats.Commands;
 [OutputType(typeof(ExtremeThreshold))]
 public sealed class GetExtremeThresholdCommand : AnalysisCmdlet
 {
+    private static readonly Takes Takes = new("records, a series, numbers in m/s or a Weibull fitted to them")
+    {
+        Tables = true,
+        Results = result => result is WeibullFit { Observed: not null },
+    };
+
     [Parameter]
     [ValidateNotNullOrEmpty]
     public WeibullFit[]? Fit { get; set; }
@@ -21,18 +28,18 @@ public sealed class GetExtremeThresholdCommand : AnalysisCmdlet
     [Duration(NumbersAreHours = true)]
     public TimeSpan Separation { get; set; } = StormFinder.DefaultSeparation;
 
-    private protected override string Takes => "records, a series, numbers in m/s or a Weibull fitted to them";
+    private InputCollector Input => field ??= Collect(Takes);
 
-    private protected override bool Accepts(WindResult result) => result is WeibullFit { Observed: not null };
+    private protected override void Process() => Input.Read(InputObject);
 
-    private protected override void Finish()
+    private protected override void End()
     {
+        var input = Input.Finish();
         var search = new ThresholdSearch(Method, Tolerance, Separation);
-        ForEachSample(
-            (sample, feedback) =>
-                WriteObject(search.Run(sample, Fit is null ? null : Matching(Fit, sample.Label, "-Fit"), feedback))
-        );
-        foreach (var fit in Results.OfType<WeibullFit>())
-            Attempt(fit.Label, feedback => WriteObject(search.Run(fit.Observed!, fit, feedback)));
+        input.ForEachSample((sample, feedback) => WriteObject(search.Run(sample, GivenFit(sample), feedback)));
+        foreach (var fit in input.Results.OfType<WeibullFit>())
+            Reporter.Attempt(fit.Label, feedback => WriteObject(search.Run(fit.Observed!, fit, feedback)));
     }
+
+    private WeibullFit? GivenFit(Sample sample) => Fit is null ? null : GivenResults.For(sample.Label, Fit, "-Fit");
 }

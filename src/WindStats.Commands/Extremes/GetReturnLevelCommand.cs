@@ -4,7 +4,7 @@ namespace WindStats.Commands;
 
 [Cmdlet(VerbsCommon.Get, "ReturnLevel")]
 [OutputType(typeof(ReturnLevel))]
-public sealed class GetReturnLevelCommand : ExtremeLevelCmdlet
+public sealed class GetReturnLevelCommand : InputCmdlet
 {
     [Parameter(Position = 0)]
     [ValidateNotNullOrEmpty]
@@ -17,8 +17,15 @@ public sealed class GetReturnLevelCommand : ExtremeLevelCmdlet
     [Parameter]
     public int Seed { get; set; } = SeededRandom.DefaultSeed;
 
+    private PipelineReader Input =>
+        field ??= new(this, "a fit from Get-ExtremeFit") { OnResult = PipelineReader.Only<ExtremeFit>(WriteLevels) };
+
     private protected override void Begin() => Array.ForEach(Period, period => ExtremeFit.VariateOf(period));
 
-    private protected override IEnumerable<WindResult> LevelsOf(ExtremeFit fit, Feedback feedback) =>
-        ReturnLevel.Of(fit, Period, Confidence, Seed, feedback);
+    private protected override void Process() => Input.Read(InputObject);
+
+    private protected override void End() => Input.Finish();
+
+    private void WriteLevels(ExtremeFit fit) =>
+        Reporter.Attempt(fit.Label, feedback => WriteAll(ReturnLevel.Of(fit, Period, Confidence, Seed, feedback)));
 }

@@ -2,7 +2,7 @@ namespace WindStats.Commands;
 
 [Cmdlet(VerbsDiagnostic.Measure, "VortexShedding")]
 [OutputType(typeof(VortexShedding))]
-public sealed class MeasureVortexSheddingCommand : WindMeasureCmdlet
+public sealed class MeasureVortexSheddingCommand : AnalysisCmdlet
 {
     [Parameter(Mandatory = true)]
     [ValidateRange(0.001, 1000.0)]
@@ -24,18 +24,20 @@ public sealed class MeasureVortexSheddingCommand : WindMeasureCmdlet
     [ValidateRange(0.001, 10_000.0)]
     public double DesignLife { get; set; } = 50;
 
-    private protected override bool Streams => true;
+    private InputCollector Input => field ??= Collect(Takes.AnyWind, streams: true);
 
-    private protected override void Finish() =>
-        ForEachWind(
-            new VortexShedding
-            {
-                Frequency = Frequency,
-                Diameter = Diameter,
-                Strouhal = Strouhal,
-                Bandwidth = Bandwidth,
-                DesignLife = DesignLife,
-            }.In,
-            isAnnual: true
-        );
+    private protected override void Process() => Input.Read(InputObject);
+
+    private protected override void End()
+    {
+        var structure = new VortexShedding
+        {
+            Frequency = Frequency,
+            Diameter = Diameter,
+            Strouhal = Strouhal,
+            Bandwidth = Bandwidth,
+            DesignLife = DesignLife,
+        };
+        Input.Finish().ForEachWind((wind, feedback) => WriteObject(structure.In(wind, feedback)), isAnnual: true);
+    }
 }

@@ -1,8 +1,10 @@
+using WindStats.Distributions;
+
 namespace WindStats.Commands;
 
 [Cmdlet(VerbsDiagnostic.Measure, "WindDuration")]
 [OutputType(typeof(WindDuration))]
-public sealed class MeasureWindDurationCommand : WindMeasureCmdlet
+public sealed class MeasureWindDurationCommand : AnalysisCmdlet
 {
     [Parameter(Position = 0)]
     [ValidateRange(0.0, 1000.0)]
@@ -12,7 +14,7 @@ public sealed class MeasureWindDurationCommand : WindMeasureCmdlet
     [ValidateRange(0.0, 1000.0)]
     public double? MaximumSpeed { get; set; }
 
-    private protected override bool Streams => true;
+    private InputCollector Input => field ??= Collect(Takes.AnyWind, streams: true);
 
     private protected override void Begin()
     {
@@ -20,6 +22,9 @@ public sealed class MeasureWindDurationCommand : WindMeasureCmdlet
             throw Invalid("Give a range of speeds: -MinimumSpeed, -MaximumSpeed, or both with the minimum below the maximum.");
     }
 
-    private protected override void Finish() =>
-        ForEachWind((wind, _) => WindDuration.Of(wind, MinimumSpeed ?? 0, MaximumSpeed), isAnnual: true);
+    private protected override void Process() => Input.Read(InputObject);
+
+    private protected override void End() => Input.Finish().ForEachWind(Measure, isAnnual: true);
+
+    private void Measure(WindBasis wind, Feedback _) => WriteObject(WindDuration.Of(wind, MinimumSpeed ?? 0, MaximumSpeed));
 }

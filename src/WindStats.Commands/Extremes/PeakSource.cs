@@ -1,34 +1,33 @@
+using WindStats.Extremes;
+using WindStats.Records;
+
 namespace WindStats.Commands;
 
-/// <summary>Fits the peaks of each record, or peaks that were piped in.</summary>
-public abstract class ExtremeFitCmdlet : PeakCmdlet
+/// <summary>The peaks that a cmdlet works on: those found in each record, or those that were piped in.</summary>
+internal sealed record PeakSource(PeakCmdlet Cmdlet, PeakSearch Search, StormThreshold Threshold, PeakSampling? Sampling)
 {
-    private protected ExtremeFitCmdlet() { }
+    private static readonly string[] SearchParameters =
+    [
+        nameof(PeakCmdlet.Threshold),
+        nameof(PeakCmdlet.Separation),
+        nameof(PeakCmdlet.MinimumCoverage),
+        nameof(PeakCmdlet.YearStartMonth),
+        nameof(PeakCmdlet.Gust),
+    ];
 
-    [Parameter]
-    [ValidateRange(0.5, 4.0)]
-    public double Exponent { get; set; } = 2;
+    public static Takes RecordsOrPeaks { get; } =
+        new("records, a series, peaks from Get-WindPeak or annual maxima as numbers") { Results = result => result is WindPeak };
 
-    private protected override string Takes => "records, a series, peaks from Get-WindPeak or annual maxima as numbers";
-
-    private protected override bool Accepts(WindResult result) => result is WindPeak;
-
-    private protected abstract void Fit(IReadOnlyList<WindPeak> peaks, Feedback feedback);
-
-    private protected sealed override void Finish()
+    /// <summary>Runs the work on the peaks of each station, height and group.</summary>
+    public void ForEachSet(CollectedInput input, Action<IReadOnlyList<WindPeak>, Feedback> work)
     {
-        string[] searchParameters =
-        [
-            nameof(Threshold),
-            nameof(Separation),
-            nameof(MinimumCoverage),
-            nameof(YearStartMonth),
-            nameof(Gust),
-        ];
-        if (Results.Count > 0 && Array.Find(searchParameters, IsGiven) is { } unused)
-            throw Invalid($"-{unused} says which peaks to take, and these are peaks already. Give it to Get-WindPeak.");
-        ForEachSample((sample, feedback) => Fit(PeaksOf(sample, Sampling, feedback), feedback));
-        foreach (var peaks in Results.OfType<WindPeak>().GroupBy(peak => peak.Label))
-            Attempt(peaks.Key, feedback => Fit([.. peaks], feedback));
+        if (input.Results.Count > 0 && Array.Find(SearchParameters, Cmdlet.IsGiven) is { } name)
+            throw WindCmdlet.Invalid($"-{name} says which peaks to take, and these are peaks already. Give it to Get-WindPeak.");
+        input.ForEachSample((sample, feedback) => work(Find(sample, input.HasOnlyNumbers, feedback), feedback));
+        foreach (var peaks in input.Results.OfType<WindPeak>().GroupBy(peak => peak.Label))
+            Cmdlet.Reporter.Attempt(peaks.Key, feedback => work([.. peaks], feedback));
     }
+
+    private List<WindPeak> Find(Sample sample, bool areBareNumbers, Feedback feedback) =>
+        (Search with { Threshold = Threshold.For(sample.Label) }).Run(sample, Sampling, areBareNumbers, feedback);
 }

@@ -14,21 +14,19 @@ public sealed class ExportWindFrequencyCommand : ExportCmdlet
     [ValidateRange(-180.0, 360.0)]
     public double? Longitude { get; set; }
 
-    private protected override string Takes => "a table from Get-WindFrequency, or records";
+    private InputCollector Input => field ??= new(this, new("a table from Get-WindFrequency, or records") { Tables = true });
 
-    private protected override void Finish()
+    private protected override void Begin() => Output.Validate();
+
+    private protected override void Process() => Input.Read(InputObject);
+
+    private protected override void End()
     {
-        List<WindFrequency> tables =
-        [
-            .. Collector
-                .Sites.SelectMany(site => site.Split(Feedback))
-                .Select(WindFrequency.Of)
-                .Select(table => table with { Latitude = Latitude ?? table.Latitude, Longitude = Longitude ?? table.Longitude }),
-        ];
-        if (!Target.EndsWith(".tab", StringComparison.OrdinalIgnoreCase))
-            Save(stream => FrequencyCsv.Write(stream, tables));
+        List<WindFrequency> tables = [.. Input.Finish().AllSamples().Select(WindFrequency.Of).Select(Placed)];
+        if (!Output.FullPath.EndsWith(".tab", StringComparison.OrdinalIgnoreCase))
+            Output.Write(stream => FrequencyCsv.Write(stream, tables));
         else if (tables is [var only])
-            Save(stream => WaspTab.Write(stream, only, Feedback));
+            Output.Write(stream => WaspTab.Write(stream, only, Feedback));
         else
             throw new WindStatsException(
                 Fault.SeveralStations,
@@ -36,4 +34,7 @@ public sealed class ExportWindFrequencyCommand : ExportCmdlet
                     + $"Export them one by one, join them with Merge-WindFrequency, or write a .csv file."
             );
     }
+
+    private WindFrequency Placed(WindFrequency table) =>
+        table with { Latitude = Latitude ?? table.Latitude, Longitude = Longitude ?? table.Longitude };
 }

@@ -7,7 +7,7 @@ namespace WindStats.Commands;
 [OutputType(typeof(FileInfo))]
 public sealed class ExportWindRecordCommand : ExportCmdlet
 {
-    // In the order they came, which the collector would not keep across stations.
+    // In the order they came, which a collector would not keep across stations.
     private readonly List<IReadOnlyList<WindRecord>> _parts = [];
 
     [Parameter]
@@ -16,17 +16,25 @@ public sealed class ExportWindRecordCommand : ExportCmdlet
     [Parameter]
     public char Delimiter { get; set; } = ',';
 
-    private protected override bool TakesTables => false;
+    private PipelineReader Input => field ??= new(this, Takes.Observations.Description) { OnRecord = Add, OnSeries = Add };
 
-    private protected override void Take(WindSeries series) => _parts.Add(series.Records);
+    private protected override void Begin() => Output.Validate();
 
-    private protected override void Take(WindRecord record)
+    private protected override void Process() => Input.Read(InputObject);
+
+    private protected override void End()
     {
-        if (_parts is not [.., List<WindRecord>])
-            _parts.Add(new List<WindRecord>());
-        ((List<WindRecord>)_parts[^1]).Add(record);
+        Input.Finish();
+        Output.Write(stream => RecordWriter.Write(stream, _parts, Records.Unit.Of(Unit), Delimiter, Feedback));
     }
 
-    private protected override void Finish() =>
-        Save(stream => RecordWriter.Write(stream, _parts, Records.Unit.Of(Unit), Delimiter, Feedback));
+    private void Add(WindSeries series) => _parts.Add(series.Records);
+
+    private void Add(WindRecord record)
+    {
+        if (_parts is [.., List<WindRecord> loose])
+            loose.Add(record);
+        else
+            _parts.Add(new List<WindRecord> { record });
+    }
 }

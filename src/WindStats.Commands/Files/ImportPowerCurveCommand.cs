@@ -15,6 +15,6 @@ public sealed class ImportPowerCurveCommand : PathCmdlet
 
     private protected override void Begin() => new AirDensityChoice(AirDensity).Validate();
 
-    private protected override void Read(string path, Feedback feedback) =>
-        WriteObject(PowerCurveFile.Read(path, AirDensity, Unit, feedback));
+    private protected override void Process() =>
+        ForEachFile((path, feedback) => WriteObject(PowerCurveFile.Read(path, AirDensity, Unit, feedback)));
 }

@@ -10,10 +10,12 @@ public sealed class ImportWindFrequencyCommand : PathCmdlet
     [ValidateNotNullOrEmpty]
     public string? Station { get; set; }
 
-    private protected override void Read(string path, Feedback feedback)
+    private protected override void Process() => ForEachFile(Read);
+
+    private void Read(string path, Feedback feedback)
     {
         var file = TextFile.Small(path, feedback.Token);
         List<WindFrequency> tables = FrequencyCsv.Recognises(file) ? FrequencyCsv.Read(file) : [WaspTab.Read(file)];
-        Write(tables.Select(table => table with { Station = Station ?? table.Station }));
+        WriteAll(tables.Select(table => table with { Station = Station ?? table.Station }));
     }
 }

@@ -1,3 +1,4 @@
+using WindStats.Files;
 using WindStats.Records;
 
 namespace WindStats.Commands;
@@ -8,26 +9,15 @@ public sealed class ImportWindRecordCommand : RecordFileCmdlet
 {
     private readonly SampleCollector _series = new(new());
     private readonly List<(string Path, WindStatsException Failure)> _empty = [];
+    private RecordImporter _importer = null!;
     private bool _hasRead;
 
     [Parameter]
     public SwitchParameter AsSeries { get; set; }
 
-    private protected override void Read(string path, Feedback feedback)
-    {
-        try
-        {
-            if (AsSeries)
-                Importer.Series(path, feedback).ForEach(_series.Add);
-            else
-                Write(Importer.Records(path, feedback));
-            _hasRead = true;
-        }
-        catch (WindStatsException failure) when (failure.Fault == Fault.NoSpeeds)
-        {
-            _empty.Add((path, failure));
-        }
-    }
+    private protected override void Begin() => _importer = NewImporter();
+
+    private protected override void Process() => ForEachFile(Read);
 
     private protected override void End()
     {
@@ -38,7 +28,23 @@ public sealed class ImportWindRecordCommand : RecordFileCmdlet
                     + $"{Prose.List(_empty.Select(file => file.Path), 5)}. Get-WindFileInfo shows what is there."
             );
         else
-            _empty.ForEach(file => WriteError(ErrorRecords.Record(file.Failure.About(file.Path), file.Path)));
-        Write(_series.Series);
+            _empty.ForEach(file => Reporter.Fail(file.Path, file.Failure));
+        WriteAll(_series.Series);
+    }
+
+    private void Read(string path, Feedback feedback)
+    {
+        try
+        {
+            if (AsSeries)
+                _importer.Series(path, feedback).ForEach(_series.Add);
+            else
+                WriteAll(_importer.Records(path, feedback));
+            _hasRead = true;
+        }
+        catch (WindStatsException failure) when (failure.Fault == Fault.NoSpeeds)
+        {
+            _empty.Add((path, failure));
+        }
     }
 }

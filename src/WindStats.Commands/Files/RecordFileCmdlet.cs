@@ -62,13 +62,11 @@ public abstract class RecordFileCmdlet : PathCmdlet
     [ValidateNotNullOrEmpty]
     public string? Worksheet { get; set; }
 
-    private protected RecordImporter Importer { get; private set; } = null!;
-
-    private protected override void Begin()
+    private protected RecordImporter NewImporter()
     {
         if (AllHeights && (Height is not null || SpeedColumn is not null))
             throw Invalid("-AllHeights reads every height, so it cannot go with -Height or -SpeedColumn. Leave one out.");
-        Importer = new(
+        return new(
             new()
             {
                 Format = Format,

@@ -13,24 +13,22 @@ public abstract class PathCmdlet : WindCmdlet
     [Alias("PSPath")]
     public string[] LiteralPath { get; set; } = [];
 
-    private protected abstract void Read(string path, Feedback feedback);
-
-    private protected sealed override void Process()
+    private protected void ForEachFile(Action<string, Feedback> read)
     {
         bool isLiteral = ParameterSetName == nameof(LiteralPath);
         foreach (string given in isLiteral ? LiteralPath : Path)
         {
             List<string> files = [];
-            Attempt(given, _ => files = Resolve(given, isLiteral));
-            files.ForEach(file => Attempt(file, feedback => ReadGuarded(file, feedback)));
+            Reporter.Attempt(given, _ => files = Resolve(given, isLiteral));
+            files.ForEach(file => Reporter.Attempt(file, feedback => ReadGuarded(read, file, feedback)));
         }
     }
 
-    private void ReadGuarded(string file, Feedback feedback)
+    private static void ReadGuarded(Action<string, Feedback> read, string file, Feedback feedback)
     {
         try
         {
-            Read(file, feedback);
+            read(file, feedback);
         }
         catch (Exception failure) when (ErrorRecords.OfFileSystem(failure) is { } ours)
         {

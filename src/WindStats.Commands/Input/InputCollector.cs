@@ -2,44 +2,56 @@ using WindStats.Records;
 
 namespace WindStats.Commands;
 
-/// <summary>Gathers its input by station and height, and works on it once all has arrived.</summary>
-public abstract class CollectingCmdlet : InputCmdlet
+/// <summary>Gathers a cmdlet's input by station and height, for work that starts once all of it has arrived.</summary>
+internal sealed class InputCollector
 {
-    private protected CollectingCmdlet() { }
+    private readonly WindCmdlet _cmdlet;
+    private readonly Takes _takes;
+    private readonly SampleCollector _samples;
+    private readonly PipelineReader _reader;
+    private readonly List<WindResult> _results = [];
+    private bool _hasRecords;
 
-    private protected SampleCollector Collector => field ??= NewCollector();
-
-    /// <summary>Fits and other results that the cmdlet accepted in place of observations.</summary>
-    private protected List<WindResult> Results { get; } = [];
-
-    private protected virtual bool TakesTables => true;
-
-    private protected virtual bool Accepts(WindResult result) => false;
-
-    private protected virtual SampleCollector NewCollector() => new(new());
-
-    private protected override void Take(WindRecord record) => Collector.Add(record);
-
-    private protected override void Take(WindSeries series) => Collector.Add(series);
-
-    private protected override bool Take(WindResult result)
+    public InputCollector(WindCmdlet cmdlet, Takes takes, SampleCollector? samples = null)
     {
-        if (result is WindFrequency table && TakesTables)
-            Collector.Add(table);
-        else if (Accepts(result))
-            Results.Add(result);
-        else
+        _cmdlet = cmdlet;
+        _takes = takes;
+        _samples = samples ?? new(new());
+        _reader = new(cmdlet, takes.Description) { OnRecord = Add, OnSeries = _samples.Add, OnResult = TryAdd };
+    }
+
+    /// <summary>Whether the user asked for something that can be done to records, but no longer to a result.</summary>
+    public bool ReshapesRecords { get; init; }
+
+    public void Read(PSObject? input) => _reader.Read(input);
+
+    public CollectedInput Finish()
+    {
+        _reader.Finish();
+        return new(_samples, _results, _cmdlet.Reporter) { HasRecords = _hasRecords, HasOnlyNumbers = _reader.HasOnlyNumbers };
+    }
+
+    private void Add(WindRecord record)
+    {
+        _hasRecords = true;
+        _samples.Add(record);
+    }
+
+    private bool TryAdd(WindResult result)
+    {
+        if (result is WindFrequency table && _takes.Tables)
+        {
+            _samples.Add(table);
+            return true;
+        }
+        if (!_takes.Results(result))
             return false;
+        if (ReshapesRecords)
+            throw WindCmdlet.Invalid(
+                "-GroupBy and -CalmThreshold apply to records, and this input is already a result. "
+                    + "Give them to the cmdlet that made it."
+            );
+        _results.Add(result);
         return true;
     }
-
-    /// <summary>Runs the work on the groups of each station and height together.</summary>
-    private protected void ForEachSite(Action<List<Sample>, Feedback> work)
-    {
-        foreach (var (label, split) in Collector.Sites)
-            Attempt(label, feedback => work(split(feedback), feedback));
-    }
-
-    private protected void ForEachSample(Action<Sample, Feedback> work) =>
-        ForEachSite((samples, _) => samples.ForEach(sample => Attempt(sample.Label, feedback => work(sample, feedback))));
 }

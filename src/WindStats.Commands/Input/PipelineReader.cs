@@ -4,147 +4,177 @@ using WindStats.Records;
 
 namespace WindStats.Commands;
 
-/// <summary>Takes records, series, bare numbers and any object with a Speed property, by pipeline or as a list.</summary>
-public abstract class InputCmdlet : WindCmdlet
+/// <summary>
+/// Turns whatever is piped in, or given as a list, into records, series and results, and hands each to its receiver.
+/// Input that has no receiver is an error. InputObject is a PSObject everywhere, because PowerShell would bind a blank to
+/// a number as 0, and '7,5' as 75.
+/// </summary>
+/// <param name="cmdlet">The cmdlet whose input this is.</param>
+/// <param name="takes">What it takes, for messages.</param>
+internal sealed class PipelineReader(WindCmdlet cmdlet, string takes)
 {
-    private PropertyReader? _loose;
+    private const int DeepestList = 8;
+
+    private PropertyReader? _properties;
     private bool _hasInput;
 
-    private protected InputCmdlet() { }
+    public Action<WindRecord>? OnRecord { get; init; }
 
-    /// <remarks>A PSObject, because PowerShell would bind a blank to a number as 0, and '7,5' as 75.</remarks>
-    [Parameter(ValueFromPipeline = true)]
-    public PSObject? InputObject { get; set; }
-
-    /// <summary>Whether every observation came as a bare number.</summary>
-    private protected bool HasOnlyNumbers { get; private set; } = true;
-
-    /// <summary>What the cmdlet takes, for messages.</summary>
-    private protected virtual string Takes => "records, a series, numbers in m/s or objects with a Speed property";
-
-    private protected virtual bool NeedsInput => true;
-
-    private protected virtual bool TimesAreOptional => true;
-
-    /// <summary>Properties that the user named, and that every input must therefore have.</summary>
-    private protected virtual string?[] Required => [];
-
-    /// <summary>
-    /// Whether records are read by their properties like any other object, as when their gust is to be the speed.
-    /// </summary>
-    private protected virtual bool RereadsRecords => false;
-
-    private PropertyReader Loose => _loose ??= NewReader();
-
-    private protected virtual PropertyReader NewReader() => new(Unit.MetersPerSecond);
-
-    /// <summary>The input's own name for a property of a record.</summary>
-    private protected virtual string PropertyFor(string name) => name;
-
-    private protected virtual void Take(WindRecord record) => throw Unsupported(record);
-
-    private protected virtual void Take(WindSeries series) => throw Unsupported(series);
+    /// <summary>Where there is none, a series goes to <see cref="OnRecord"/> row by row.</summary>
+    public Action<WindSeries>? OnSeries { get; init; }
 
     /// <summary>Takes a table, a fit or another result, and says whether it did.</summary>
-    private protected virtual bool Take(WindResult result) => false;
+    public Func<WindResult, bool> OnResult { get; init; } = _ => false;
 
-    private protected virtual void Finish() { }
+    public bool AllowsNoInput { get; init; }
 
-    private protected sealed override void Process()
+    /// <summary>How to read other objects. Null reads m/s under the usual names, with times if they are clear.</summary>
+    public Conversion? Conversion { get; init; }
+
+    /// <summary>Whether every observation came as a bare number.</summary>
+    public bool HasOnlyNumbers { get; private set; } = true;
+
+    private Feedback Feedback => cmdlet.Reporter.Feedback;
+
+    private PropertyReader Properties => _properties ??= Conversion?.NewReader() ?? new(Unit.MetersPerSecond);
+
+    private bool RereadsRecords => Conversion is { RereadsRecords: true };
+
+    /// <summary>A receiver of one kind of result.</summary>
+    public static Func<WindResult, bool> Only<T>(Action<T> receive) =>
+        result =>
+        {
+            if (result is not T wanted)
+                return false;
+            receive(wanted);
+            return true;
+        };
+
+    public void Read(PSObject? input)
     {
-        if (InputObject?.BaseObject is WindRecord record && !RereadsRecords)
+        // The first case is the path of millions of piped records.
+        if (input?.BaseObject is WindRecord record && !RereadsRecords)
         {
-            (_hasInput, HasOnlyNumbers) = (true, false);
-            Take(record);
+            HasOnlyNumbers = false;
+            Deliver(record);
         }
-        else if (InputObject is not null || MyInvocation.ExpectingInput)
+        else if (input is not null || cmdlet.MyInvocation.ExpectingInput)
         {
-            Unpack(InputObject);
+            Unpack(input, depth: 0);
         }
     }
 
-    private protected sealed override void End()
+    /// <summary>Delivers the records that waited for the order of their dates, and fails if nothing usable came.</summary>
+    public void Finish()
     {
-        foreach (var record in _loose?.Finish(TimesAreOptional, Feedback) ?? [])
-        {
-            _hasInput = true;
-            Take(record);
-        }
-        if (!_hasInput && (NeedsInput || _loose?.Missing > 0))
-        {
+        foreach (var record in _properties?.Finish(timesAreOptional: Conversion is null, Feedback) ?? [])
+            Deliver(record);
+        if (_hasInput)
+            return;
+        if (_properties?.Missing > 0)
             throw new WindStatsException(
                 Fault.NoInput,
-                _loose?.Missing > 0
-                    ? $"The speed is missing in every input ({_loose.Missing:N0}). "
-                        + $"Check the column or property that it comes from."
-                    : (Prose)$"There is no input. Pipe in {Takes}."
+                $"The speed is missing in every input ({_properties.Missing:N0}). "
+                    + $"Check the column or property that it comes from."
             );
-        }
-        Finish();
+        if (!AllowsNoInput)
+            throw new WindStatsException(Fault.NoInput, $"There is no input. Pipe in {takes}.");
     }
 
     private static object? Bare(object? value) =>
         value is PSObject { BaseObject: not PSCustomObject } wrapped ? wrapped.BaseObject : value;
 
-    private protected void Unpack(object? input, int depth = 0)
+    private void Unpack(object? input, int depth)
     {
         object? item = Bare(input);
-        switch (item is PSObject bag ? SavedResultConverter.Restore(bag) ?? item : item)
+        if (item is PSObject bag)
+            item = SavedResultConverter.Restore(bag) ?? item;
+        switch (item)
         {
+            case null or string or IConvertible:
+                Deliver(Properties.Read(item));
+                return;
+            case IEnumerable list and not IDictionary when depth < DeepestList:
+                UnpackEach(list, depth + 1);
+                return;
             case WindRecord record when !RereadsRecords:
-                Take(record);
+                Deliver(record);
                 break;
             case WindSeries series:
-                Take(series);
+                Deliver(series);
                 break;
-            case WindResult result when Take(result):
+            case WindResult result when OnResult(result):
+                _hasInput = true;
                 break;
-            case null or string or IConvertible:
-                Keep(Loose.Read(item));
-                return;
-            case IEnumerable list and not IDictionary when depth < 8:
-                foreach (object? element in list)
-                {
-                    Feedback.Token.ThrowIfCancellationRequested();
-                    Unpack(element, depth + 1);
-                }
-                return;
             default:
-                HasOnlyNumbers = false;
-                Keep(FromProperties(PSObject.AsPSObject(input)));
-                return;
+                Deliver(FromProperties(PSObject.AsPSObject(input)));
+                break;
         }
-        (_hasInput, HasOnlyNumbers) = (true, false);
+        HasOnlyNumbers = false;
+    }
+
+    private void UnpackEach(IEnumerable list, int depth)
+    {
+        foreach (object? element in list)
+        {
+            Feedback.Token.ThrowIfCancellationRequested();
+            Unpack(element, depth);
+        }
+    }
+
+    private void Deliver(WindRecord? record)
+    {
+        if (record is null)
+            return;
+        _hasInput = true;
+        (OnRecord ?? throw Unsupported(record))(record);
+    }
+
+    private void Deliver(WindSeries series)
+    {
+        _hasInput = true;
+        if (OnSeries is not null)
+            OnSeries(series);
+        else if (OnRecord is not null)
+            UnpackEach(series.Records, depth: 1);
+        else
+            throw Unsupported(series);
     }
 
     private WindRecord? FromProperties(PSObject item)
     {
         var table = item.BaseObject as IDictionary;
-        string speed = PropertyFor(nameof(WindRecord.Speed));
-        return Has(speed) ? Loose.Read(Value(speed), name => Value(PropertyFor(name))) : throw Unsupported(item, speed);
+        var names = Conversion?.Names ?? PropertyNames.Usual;
+        string speed = names.For(nameof(WindRecord.Speed));
+        return Has(speed) ? Properties.Read(Value(speed), name => Value(names.For(name))) : throw Lacks(item, speed);
 
         bool Has(string name) => table?.Contains(name) ?? item.Properties[name] is not null;
 
-        object? Value(string name) =>
-            Has(name) ? Bare(table is null ? item.Properties[name].Value : table[name])
-            : Required.Contains(name) ? throw Unsupported(item, name)
-            : null;
+        object? Value(string name)
+        {
+            if (Has(name))
+                return Bare(table is null ? item.Properties[name].Value : table[name]);
+            return names.IsRequired(name) ? throw Lacks(item, name) : null;
+        }
     }
 
-    private void Keep(WindRecord? record)
+    private WindStatsException Lacks(PSObject item, string property)
     {
-        if (record is null)
-            return;
-        _hasInput = true;
-        Take(record);
+        var present = Bare(item) switch
+        {
+            IDictionary table => table.Keys.Cast<object>(),
+            PSObject => item.Properties.Select(found => found.Name),
+            _ => null,
+        };
+        if (present is null)
+            return Unsupported(item);
+        return new(
+            Fault.UnsupportedInput,
+            $"The input has no property '{property}'. Choose from {Prose.List(present)} with ConvertTo-WindRecord, "
+                + $"or read the file with Import-WindRecord."
+        );
     }
 
-    private WindStatsException Unsupported(object item, string? property = null) =>
-        new(
-            Fault.UnsupportedInput,
-            Bare(item) is PSObject or IDictionary && property is not null
-                ? $"The input has no property '{property}'. "
-                    + $"Choose from {Prose.List(Bare(item) is IDictionary table ? table.Keys.Cast<object>() : PSObject.AsPSObject(item).Properties.Select(found => found.Name))} with ConvertTo-WindRecord, or read the file with Import-WindRecord."
-                : (Prose)$"{MyInvocation.MyCommand.Name} cannot use a {Bare(item)!.GetType().Name}. Pipe in {Takes}."
-        );
+    private WindStatsException Unsupported(object item) =>
+        new(Fault.UnsupportedInput, $"{cmdlet.Reporter.CommandName} cannot use a {Bare(item)!.GetType().Name}. Pipe in {takes}.");
 }

@@ -1,5 +1,3 @@
-using WindStats.Files;
-
 namespace WindStats.Commands;
 
 [Cmdlet(VerbsData.ConvertTo, "WindRecord")]
@@ -32,28 +30,18 @@ public sealed class ConvertToWindRecordCommand : InputCmdlet
     [Parameter]
     public DateOrder? DateOrder { get; set; }
 
-    private protected override bool NeedsInput => false;
-
-    private protected override bool TimesAreOptional => false;
-
-    private protected override string?[] Required => [DirectionProperty, TimeProperty];
-
-    private protected override PropertyReader NewReader() => new(PropertyReader.UnitOf(Unit, SpeedProperty), DateOrder);
-
-    private protected override string PropertyFor(string name) =>
-        name switch
+    private PipelineReader Input =>
+        field ??= new(this, Takes.Observations.Description)
         {
-            nameof(WindRecord.Speed) => SpeedProperty,
-            nameof(WindRecord.Direction) => DirectionProperty,
-            nameof(WindRecord.Time) => TimeProperty,
-            _ => null,
-        } ?? name;
+            Conversion = new(new(SpeedProperty, DirectionProperty, TimeProperty), Unit, DateOrder),
+            OnRecord = WriteLabelled,
+            AllowsNoInput = true,
+        };
 
-    private protected override bool RereadsRecords =>
-        (SpeedProperty ?? DirectionProperty ?? TimeProperty) is not null || Unit is not null;
+    private protected override void Process() => Input.Read(InputObject);
 
-    private protected override void Take(WindRecord record) =>
+    private protected override void End() => Input.Finish();
+
+    private void WriteLabelled(WindRecord record) =>
         WriteObject(record with { Height = Height ?? record.Height, Station = Station ?? record.Station });
-
-    private protected override void Take(WindSeries series) => Unpack(series.Records);
 }

@@ -8,8 +8,10 @@ public sealed class GetWindFrequencyCommand : AnalysisCmdlet
     [ValidateRange(0.01, 20.0)]
     public double BinWidth { get; set; } = 1;
 
-    private protected override bool TakesTables => false;
+    private InputCollector Input => field ??= Collect(Takes.Observations);
 
-    private protected override void Finish() =>
-        ForEachSample((sample, _) => WriteObject(WindFrequency.Of(sample, BinWidth, Sectors)));
+    private protected override void Process() => Input.Read(InputObject);
+
+    private protected override void End() =>
+        Input.Finish().ForEachSample((sample, _) => WriteObject(WindFrequency.Of(sample, BinWidth, Sectors)));
 }

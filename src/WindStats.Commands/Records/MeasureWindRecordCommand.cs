@@ -4,5 +4,9 @@ namespace WindStats.Commands;
 [OutputType(typeof(WindSummary))]
 public sealed class MeasureWindRecordCommand : AnalysisCmdlet
 {
-    private protected override void Finish() => ForEachSample((sample, _) => WriteObject(WindSummary.Of(sample)));
+    private InputCollector Input => field ??= Collect(Takes.ObservationsAndTables);
+
+    private protected override void Process() => Input.Read(InputObject);
+
+    private protected override void End() => Input.Finish().ForEachSample((sample, _) => WriteObject(WindSummary.Of(sample)));
 }

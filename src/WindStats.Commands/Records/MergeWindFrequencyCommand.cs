@@ -11,23 +11,23 @@ public sealed class MergeWindFrequencyCommand : InputCmdlet
     [Parameter]
     public SwitchParameter ByStation { get; set; }
 
-    private protected override string Takes => "frequency tables or fits";
+    private PipelineReader Input => field ??= new(this, "frequency tables or fits") { OnResult = TryAdd };
 
-    private protected override bool Take(WindResult result)
+    private protected override void Process() => Input.Read(InputObject);
+
+    private protected override void End()
     {
-        var table =
-            result as WindFrequency
-            ?? (result is SpeedDistribution { Observed: { } sample } ? WindFrequency.Of(sample) : null);
+        Input.Finish();
+        var sets = _tables.GroupBy(table => ByStation ? table.Label with { Group = null } : default);
+        foreach (var set in sets.OrderBy(set => set.Key, SiteLabel.ByStationAndHeight))
+            WriteObject(FrequencyMerge.Of([.. set], Feedback));
+    }
+
+    private bool TryAdd(WindResult result)
+    {
+        var table = result is SpeedDistribution { Observed: { } sample } ? WindFrequency.Of(sample) : result as WindFrequency;
         if (table is not null)
             _tables.Add(table);
         return table is not null;
     }
-
-    private protected override void Finish() =>
-        Write(
-            _tables
-                .GroupBy(table => ByStation ? table.Label with { Group = null } : default)
-                .OrderBy(same => same.Key, SiteLabel.ByStationAndHeight)
-                .Select(same => FrequencyMerge.Of([.. same], Feedback))
-        );
 }

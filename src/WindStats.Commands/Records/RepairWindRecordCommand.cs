@@ -4,7 +4,7 @@ namespace WindStats.Commands;
 
 [Cmdlet(VerbsDiagnostic.Repair, "WindRecord")]
 [OutputType(typeof(WindRecord), typeof(WindSeries))]
-public sealed class RepairWindRecordCommand : ReshapingCmdlet
+public sealed class RepairWindRecordCommand : InputCmdlet
 {
     [Parameter]
     [ValidateNotNull]
@@ -18,13 +18,18 @@ public sealed class RepairWindRecordCommand : ReshapingCmdlet
     [ValidateShare(0, 1)]
     public double MinimumCoverage { get; set; } = 0.8;
 
+    private InputCollector Input => field ??= new(this, Takes.Observations);
+
     private RecordRepair Repair => new(Remove, Average, MinimumCoverage);
 
     private protected override void Begin() => Repair.Validate();
 
-    private protected override void Finish()
+    private protected override void Process() => Input.Read(InputObject);
+
+    private protected override void End()
     {
-        foreach (var series in Collector.Series)
-            Attempt(series.Label, feedback => WriteAsItCame(Repair.Run(series, feedback)));
+        var input = Input.Finish();
+        foreach (var series in input.Series)
+            Reporter.Attempt(series.Label, feedback => WriteAll(input.AsItCame(Repair.Run(series, feedback))));
     }
 }

@@ -40,7 +40,8 @@ public sealed class SelectWindRecordCommand : InputCmdlet
     [ValidateRange(0.0, 360.0)]
     public double? DirectionTo { get; set; }
 
-    private protected override bool NeedsInput => false;
+    private PipelineReader Input =>
+        field ??= new(this, Takes.Observations.Description) { OnRecord = Select, OnSeries = Select, AllowsNoInput = true };
 
     private protected override void Begin()
     {
@@ -50,22 +51,25 @@ public sealed class SelectWindRecordCommand : InputCmdlet
         static DateTime? Neutral(DateTime? time) => time is { } given ? PropertyReader.Neutral(given) : null;
     }
 
-    private protected override void Take(WindRecord record)
+    private protected override void Process() => Input.Read(InputObject);
+
+    private protected override void End()
+    {
+        Input.Finish();
+        if (_untimed > 0 && _filter.NeedsTime)
+            Feedback.Warn($"Left out {Prose.Count(_untimed, "record")} with no time to select by.");
+    }
+
+    private void Select(WindRecord record)
     {
         if (Keeps(record.Row))
             WriteObject(record);
     }
 
-    private protected override void Take(WindSeries series)
+    private void Select(WindSeries series)
     {
         if (series.Where(Keeps) is { Length: > 0 } kept)
             WriteObject(kept);
-    }
-
-    private protected override void Finish()
-    {
-        if (_untimed > 0 && _filter.NeedsTime)
-            Feedback.Warn($"Left out {Prose.Count(_untimed, "record")} with no time to select by.");
     }
 
     private bool Keeps(Row row)

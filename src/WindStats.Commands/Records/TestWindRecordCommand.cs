@@ -2,19 +2,21 @@ namespace WindStats.Commands;
 
 [Cmdlet(VerbsDiagnostic.Test, "WindRecord")]
 [OutputType(typeof(WindFinding), typeof(bool))]
-public sealed class TestWindRecordCommand : CollectingCmdlet
+public sealed class TestWindRecordCommand : InputCmdlet
 {
     [Parameter]
     public SwitchParameter Quiet { get; set; }
 
-    private protected override bool TakesTables => false;
+    private InputCollector Input => field ??= new(this, Takes.Observations);
 
-    private protected override void Finish()
+    private protected override void Process() => Input.Read(InputObject);
+
+    private protected override void End()
     {
-        var findings = Collector.Series.SelectMany(series => WindFinding.In(series, Feedback));
+        var findings = Input.Finish().Series.SelectMany(series => WindFinding.In(series, Feedback));
         if (Quiet)
             WriteObject(!findings.Any());
         else
-            Write(findings);
+            WriteAll(findings);
     }
 }

@@ -17,10 +17,14 @@ public sealed class CompareWeibullFitCommand : WeibullCmdlet
     [Parameter]
     public WeibullRanking RankBy { get; set; }
 
+    private InputCollector Input => field ??= Collect(Speeds, streams: true);
+
     private WeibullComparison Comparison => new(Model, Method, RankBy) { Common = Completed(new()) };
 
     private protected override void Begin() => Comparison.Candidates();
 
-    private protected override void Finish() =>
-        ForEachSample((sample, feedback) => WriteRanked(Comparison.Run(sample, feedback)));
+    private protected override void Process() => Input.Read(InputObject);
+
+    private protected override void End() =>
+        Input.Finish().ForEachSample((sample, feedback) => WriteRanked(Comparison.Run(sample, feedback)));
 }

@@ -1,5 +1,6 @@
 using WindStats.Distributions;
 using WindStats.Numerics;
+using WindStats.Records;
 using WindStats.Weibull;
 
 namespace WindStats.Commands;
@@ -23,18 +24,19 @@ public sealed class GetWeibullFitCommand : WeibullCmdlet
     [Parameter]
     public int Seed { get; set; } = SeededRandom.DefaultSeed;
 
-    private protected override bool Streams => Confidence is null;
+    private InputCollector Input => field ??= Collect(Speeds, streams: Confidence is null);
 
     private protected override void Begin() => _settings = Completed(WeibullSettings.For(Model, Method));
 
-    private protected override void Finish() =>
-        ForEachSample(
-            (sample, feedback) =>
-            {
-                var fit = WeibullFitter.Fit(sample, _settings, feedback);
-                WriteObject(
-                    Bootstrap.For(Confidence, Seed) is { } bootstrap ? WeibullFitter.WithInterval(fit, bootstrap, feedback) : fit
-                );
-            }
-        );
+    private protected override void Process() => Input.Read(InputObject);
+
+    private protected override void End() => Input.Finish().ForEachSample(Fit);
+
+    private void Fit(Sample sample, Feedback feedback)
+    {
+        var fit = WeibullFitter.Fit(sample, _settings, feedback);
+        if (Bootstrap.For(Confidence, Seed) is { } bootstrap)
+            fit = WeibullFitter.WithInterval(fit, bootstrap, feedback);
+        WriteObject(fit);
+    }
 }

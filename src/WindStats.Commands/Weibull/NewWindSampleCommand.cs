@@ -40,24 +40,25 @@ public sealed class NewWindSampleCommand : InputCmdlet
     [Parameter]
     public SwitchParameter AsSeries { get; set; }
 
-    private protected override string Takes => "a fit, or a model from New-WeibullModel or New-WindVectorModel";
+    private PipelineReader Input =>
+        field ??= new(this, "a fit, or a model from New-WeibullModel or New-WindVectorModel")
+        {
+            OnResult = PipelineReader.Only<SpeedDistribution>(Simulate),
+        };
 
-    private protected override bool Take(WindResult result)
+    private protected override void Process() => Input.Read(InputObject);
+
+    private protected override void End() => Input.Finish();
+
+    private void Simulate(SpeedDistribution model)
     {
-        if (result is not SpeedDistribution model)
-            return false;
-
         // Each further model gets its own stream, or the stations of a fleet would all have the same weather.
-        var records = new RecordSimulation(
-            PropertyReader.Neutral(Start),
-            Interval,
-            Autocorrelation,
-            unchecked(Seed + (1_000_003 * _models++))
-        ).Records(model, Count, Station, Height);
+        int seed = unchecked(Seed + (1_000_003 * _models++));
+        var simulation = new RecordSimulation(PropertyReader.Neutral(Start), Interval, Autocorrelation, seed);
+        var records = simulation.Records(model, Count, Station, Height);
         if (AsSeries)
             WriteObject(SeriesBuilder.Of(records, Count, Feedback.Token));
         else
-            Write(records);
-        return true;
+            WriteAll(records);
     }
 }

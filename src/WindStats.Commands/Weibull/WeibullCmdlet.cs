@@ -18,10 +18,8 @@ public abstract class WeibullCmdlet : AnalysisCmdlet
     [ValidateShare(0.0001, 0.2)]
     public double Significance { get; set; } = 0.05;
 
-    private protected override string Takes =>
-        "records, a series, a frequency table, numbers in m/s or objects with a Speed property";
-
-    private protected override bool Streams => true;
+    private protected static Takes Speeds { get; } =
+        new("records, a series, a frequency table, numbers in m/s or objects with a Speed property") { Tables = true };
 
     private protected WeibullSettings Completed(WeibullSettings settings) =>
         settings with
