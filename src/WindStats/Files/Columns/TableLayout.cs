@@ -11,10 +11,6 @@ namespace WindStats.Files;
 /// <param name="Columns">A cell that holds several quantities has a column for each.</param>
 internal sealed record TableLayout(TextFile File, char Separator, int HeaderLine, int DataLine, List<Column> Columns)
 {
-    private const int MostUnitRows = 4;
-
-    private static readonly TextPattern SpacedUnit = new(@"\s+(?=[(\[])");
-
     public WindFileFormat Format { get; init; }
 
     public string? Station { get; init; }
@@ -30,50 +26,7 @@ internal sealed record TableLayout(TextFile File, char Separator, int HeaderLine
     public List<string[]> Sample => field ??= [.. Rows().Select(CellText.Texts).Where(cells => CellText.Width(cells) > 0).Take(100)];
 
     /// <summary>The table whose header is on a given line.</summary>
-    public static TableLayout At(TextFile file, int line, char? separator = null)
-    {
-        var lines = file.Lines;
-        int next = line + 1;
-        string header = lines[line];
-
-        // A spreadsheet cell may hold a line break.
-        int closing =
-            header.AsSpan().Count('"') % 2 == 0
-                ? -1
-                : Enumerable
-                    .Range(next, Math.Min(30, lines.Count - next))
-                    .TakeWhile(i => !char.IsAsciiDigit(lines[i].TrimStart('"').FirstOrDefault()))
-                    .FirstOrDefault(i => lines[i].AsSpan().Count('"') % 2 == 1, -1);
-        if (closing > 0)
-            (header, next) = (string.Join(' ', lines[line..(closing + 1)]), closing + 1);
-
-        char chosen = separator
-            ?? CellText
-                .Separators[..^1]
-                .Where(header.Contains)
-                .DefaultIfEmpty(CellText.Spaces)
-                .MaxBy(mark => CellText.Split(header, mark).Length);
-        List<string[]> below = [];
-        int data = next;
-        for (
-            ;
-            data < lines.Count && below.Count <= MostUnitRows && CellText.Split(lines[data], chosen) is var cells && !IsData(cells);
-            data++
-        )
-        {
-            if (CellText.Width(cells) > 0)
-                below.Add(cells);
-        }
-        if (below.Count > MostUnitRows)
-            (data, below) = (next, []);
-
-        header = header.TrimStart('#', ' ');
-        string[] first = data < lines.Count ? CellText.Split(lines[data], chosen) : [];
-        string[] names = chosen == CellText.Spaces ? SpacedNames(header, first) : CellText.Split(header, chosen);
-        if (chosen == CellText.Spaces)
-            below.RemoveAll(cells => cells.Length != names.Length);
-        return new(file, chosen, line, data, ColumnNames.Describe(names, below));
-    }
+    public static TableLayout At(TextFile file, int line, char? separator = null) => TableHeader.Read(file, line, separator);
 
     /// <summary>The table whose header is the first line that matches; null where none does.</summary>
     public static TableLayout? Under(TextFile file, TextPattern header, char? separator = null) =>
@@ -172,23 +125,4 @@ internal sealed record TableLayout(TextFile File, char Separator, int HeaderLine
     /// <summary>Gives the format's unit to those columns of a quantity that name none.</summary>
     public TableLayout Assuming(Quantity quantity, Unit? unit) =>
         Change(column => column.Quantity == quantity ? column with { Unit = column.Unit ?? unit } : column);
-
-    /// <summary>Between spaces, a name may be several words, and one name may stand over both a date and a time.</summary>
-    private static string[] SpacedNames(string header, string[] row)
-    {
-        int clock = Array.FindIndex(row, cell => TimeStamp.Parse(cell) is { HasClock: true, HasDate: false });
-        string[][] readings =
-        [
-            CellText.Split(SpacedUnit.Replace(header, ""), CellText.Spaces),
-            header
-                .Replace("\t", "  ", StringComparison.Ordinal)
-                .Split("  ", StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries),
-        ];
-        return Array.Find(readings, names => names.Length == row.Length)
-            ?? (
-                clock > 0 && Array.Find(readings, names => names.Length == row.Length - 1) is { } joined
-                    ? [.. joined[..clock], "time", .. joined[clock..]]
-                    : readings[0]
-            );
-    }
 }
