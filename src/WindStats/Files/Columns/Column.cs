@@ -13,8 +13,8 @@ internal sealed record Column(int Index, string Name, Quantity Quantity = Quanti
     /// <summary>Null where nothing says.</summary>
     public Unit? Unit { get; init; }
 
-    /// <summary>Among columns of one quantity and height, the lowest rank is taken.</summary>
-    public int Rank { get; init; }
+    /// <summary>Among columns of one quantity and height, the one whose rank sorts first is taken.</summary>
+    public ColumnRank Rank { get; init; }
 
     /// <summary>Written values that mean missing.</summary>
     public double[] Codes { get; init; } = [];

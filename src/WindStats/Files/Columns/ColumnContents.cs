@@ -6,7 +6,8 @@ namespace WindStats.Files;
 internal sealed class ColumnContents(TableLayout table, ImportOptions options, Feedback feedback)
 {
     public bool HoldsCompassPoints(Column column) =>
-        column.Rank == 2 && table.SampleOf(column).Any(cell => !double.IsNaN(ValueReader.CompassPoint(cell)));
+        column.Rank == ColumnRank.Implied
+        && table.SampleOf(column).Any(cell => !double.IsNaN(ValueReader.CompassPoint(cell)));
 
     public Unit? UnitInCells(Column column) =>
         table

@@ -107,7 +107,13 @@ internal sealed record TableLayout(TextFile File, char Separator, int HeaderLine
     public TableLayout Change(Func<Column, Column> change) => this with { Columns = [.. Columns.Select(change)] };
 
     /// <summary>Says what the column of a given name holds, if there is one.</summary>
-    public TableLayout With(string name, Quantity quantity, Unit? unit = null, int rank = 0, params double[] codes) =>
+    public TableLayout With(
+        string name,
+        Quantity quantity,
+        Unit? unit = null,
+        ColumnRank rank = ColumnRank.Preferred,
+        params double[] codes
+    ) =>
         Change(column =>
             column.IsNamed(name)
                 ? new(column.Index, column.Name, quantity)

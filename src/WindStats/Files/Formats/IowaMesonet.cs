@@ -15,10 +15,10 @@ internal static class IowaMesonet
             ?.Change(column => column.Quantity == Quantity.Date && column.Index < 3 ? column : new(column.Index, column.Name))
             .With("station", Quantity.Station)
             .With("sknt", Quantity.Speed, Unit.Knots)
-            .With("sped", Quantity.Speed, Unit.MilesPerHour, rank: 1)
+            .With("sped", Quantity.Speed, Unit.MilesPerHour, ColumnRank.Alternative)
             .With("drct", Quantity.Direction, codes: 0)
             .With("gust", Quantity.Gust, Unit.Knots)
-            .With("gust_mph", Quantity.Gust, Unit.MilesPerHour, rank: 1)
+            .With("gust_mph", Quantity.Gust, Unit.MilesPerHour, ColumnRank.Alternative)
             .With("tmpf", Quantity.Temperature, Unit.Fahrenheit)
             .With("tmpc", Quantity.Temperature, Unit.Celsius);
 }

@@ -16,7 +16,7 @@ internal static class Knmi
             .With("HH", Quantity.Clock)
             .With("H", Quantity.Clock)
             .With("FH", Quantity.Speed, Unit.MetersPerSecond.Tenths)
-            .With("FF", Quantity.Speed, Unit.MetersPerSecond.Tenths, rank: 1)
+            .With("FF", Quantity.Speed, Unit.MetersPerSecond.Tenths, ColumnRank.Alternative)
             .With("FX", Quantity.Gust, Unit.MetersPerSecond.Tenths)
             .With("DD", Quantity.Direction, codes: 0)
             .With("T", Quantity.Temperature, Unit.Celsius.Tenths)
