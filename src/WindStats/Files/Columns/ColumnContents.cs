@@ -5,6 +5,7 @@ namespace WindStats.Files;
 /// <summary>Looks into a column's cells for what its name does not say.</summary>
 internal sealed class ColumnContents(TableLayout table, ImportOptions options, Feedback feedback)
 {
+    /// <summary>A column named only "wind" may be the direction, written as N, NNE and so on.</summary>
     public bool HoldsCompassPoints(Column column) =>
         column.Rank == ColumnRank.Implied
         && table.SampleOf(column).Any(cell => !double.IsNaN(ValueReader.CompassPoint(cell)));
@@ -18,27 +19,31 @@ internal sealed class ColumnContents(TableLayout table, ImportOptions options, F
             .Select(suffix => UnitNames.Exactly(suffix, column.Quantity))
             .FirstOrDefault(unit => unit is not null);
 
-    public double Typical(Column column) =>
-        table
+    /// <summary>The median of the first few positive values, as written; 0 where there are none.</summary>
+    public double Typical(Column column)
+    {
+        var values = table
             .Rows()
             .Select(row => NumberText.Plain(row.GetSpan(column.Index)))
             .Take(100_000)
             .Where(value => value > 0 && !RowParser.IsCode(value))
             .Take(21)
             .Order()
-            .ToList()
-            is { Count: > 0 } values
-            ? values[values.Count / 2]
-            : 0;
+            .ToList();
+        return values.Count > 0 ? values[values.Count / 2] : 0;
+    }
 
-    public bool HasData(ValueReader reader, double lowest, double highest) =>
-        table
-            .Rows()
-            .Any(row =>
-            {
-                feedback.Token.ThrowIfCancellationRequested();
-                return reader.Read(row) is var value && value >= lowest && value <= highest;
-            });
+    public bool HasData(ValueReader reader, double lowest, double highest)
+    {
+        foreach (var row in table.Rows())
+        {
+            feedback.Token.ThrowIfCancellationRequested();
+            double value = reader.Read(row);
+            if (value >= lowest && value <= highest)
+                return true;
+        }
+        return false;
+    }
 
     public ValueReader Reader(Column column, Unit unit) => new(column, unit, options.MissingValues);
 }

@@ -2,78 +2,93 @@ using WindStats.Records;
 
 namespace WindStats.Files;
 
-/// <summary>Chooses the speed columns of a table and, for each, the vane and the other sensors that go with it.</summary>
+/// <summary>Chooses the speed columns of a table and their units, and completes each with the sensors that go with it.</summary>
 internal sealed class HeightColumnChoice(TableLayout table, ImportOptions options, List<string> notes, Feedback feedback)
 {
     private const string Preamble = "the text above the table";
+    private const double HeightToleranceMeters = 0.05;
 
     private readonly ColumnContents contents = new(table, options, feedback);
 
     public List<HeightColumns> Choose()
     {
-        var search = new SpeedColumnSearch(table, contents);
-        var companions = new CompanionChoice(table, options, contents, feedback);
-        var candidates = options.SpeedColumn is { } name ? [(search.Named(name), null)] : search.Candidates();
-        if (options.SpeedColumn is null && options.Height is { } wanted && candidates.Any(pair => pair.Speed.Height is not null))
-        {
-            var heights = candidates.Select(pair => pair.Speed.Height).OfType<double>().Distinct().Order().ToList();
-            candidates.RemoveAll(pair => !(Math.Abs(wanted - (pair.Speed.Height ?? double.NaN)) < 0.05));
-            if (candidates.Count == 0)
-                throw new WindStatsException(
-                    Fault.HeightNotFound,
-                    $"There is no speed at {wanted} m. Choose a -Height from {Prose.List(heights)}, "
-                        + $"or scale the records with ConvertTo-WindHeight."
-                );
-        }
+        var candidates = Candidates();
+        var levels = LevelsWithData(candidates);
+        if (levels.Count == 0)
+            levels.Add(LevelOf(candidates[0]));
+        Explain(levels[0], [.. candidates.Select(candidate => candidate.Speed)]);
 
-        // Highest first; a column that names no height only where no other has data.
+        var companions = new CompanionChoice(table, options, contents, feedback);
+        bool isOnlyHeight = candidates.DistinctBy(candidate => candidate.Speed.Height).Count() == 1;
+        return [.. levels.Select(level => companions.Completed(level, isOnlyHeight))];
+    }
+
+    private List<SpeedCandidate> Candidates()
+    {
+        var search = new SpeedColumnSearch(table, contents);
+        if (options.SpeedColumn is { } name)
+            return [search.Named(name)];
+        var candidates = search.Candidates();
+        if (options.Height is { } wanted && candidates.Any(candidate => candidate.Speed.Height is not null))
+            return AtHeight(candidates, wanted);
+        return candidates;
+    }
+
+    private static List<SpeedCandidate> AtHeight(List<SpeedCandidate> candidates, double wanted)
+    {
+        var matches = candidates.FindAll(candidate =>
+            candidate.Speed.Height is { } height && Math.Abs(wanted - height) < HeightToleranceMeters
+        );
+        if (matches.Count > 0)
+            return matches;
+        var heights = candidates.Select(candidate => candidate.Speed.Height).OfType<double>().Distinct().Order().ToList();
+        throw new WindStatsException(
+            Fault.HeightNotFound,
+            $"There is no speed at {wanted} m. Choose a -Height from {Prose.List(heights)}, "
+                + $"or scale the records with ConvertTo-WindHeight."
+        );
+    }
+
+    /// <summary>Highest first; a column that names no height only where no other has data.</summary>
+    private List<HeightColumns> LevelsWithData(List<SpeedCandidate> candidates)
+    {
         var withData = candidates
-            .OrderByDescending(pair => pair.Speed.Height)
-            .ThenBy(pair => pair.Speed.Rank)
-            .Select(pair => Speeds(pair.Speed, pair.Northward))
+            .OrderByDescending(candidate => candidate.Speed.Height)
+            .ThenBy(candidate => candidate.Speed.Rank)
+            .Select(LevelOf)
             .Where(level => contents.HasData(level.Speed, level.Northward is null ? 0 : -Row.HighestSpeed, Row.HighestSpeed));
         var levels = (options.AllHeights ? withData.DistinctBy(level => level.Height) : withData.Take(1)).ToList();
         if (levels.Count > 1)
             levels.RemoveAll(level => level.Height is null);
-        if (levels.Count == 0)
-            levels.Add(Speeds(candidates[0].Speed, candidates[0].Northward));
-
-        Explain(levels[0], [.. candidates.Select(pair => pair.Speed)]);
-        return
-        [
-            .. levels.Select(level => companions.Completed(level, alone: candidates.DistinctBy(pair => pair.Speed.Height).Count() == 1)),
-        ];
+        return levels;
     }
 
-    private HeightColumns Speeds(Column speed, Column? northward)
+    private HeightColumns LevelOf(SpeedCandidate candidate)
     {
-        var (unit, source) = UnitOf(speed);
-        return new(
-            options.Height ?? speed.Height,
-            contents.Reader(speed, unit),
-            northward is null ? null : contents.Reader(northward, options.Unit is null ? northward.Unit ?? unit : unit)
-        )
-        {
-            UnitSource = source,
-        };
+        var (unit, source) = UnitOf(candidate.Speed);
+        var speed = contents.Reader(candidate.Speed, unit);
+        ValueReader? northward = null;
+        if (candidate.Northward is { } column)
+            northward = contents.Reader(column, options.Unit is null ? column.Unit ?? unit : unit);
+        return new(options.Height ?? candidate.Speed.Height, speed, northward) { UnitSource = source };
     }
 
-    private (Unit Unit, string? Source) UnitOf(Column column)
+    private SourcedUnit UnitOf(Column column)
     {
         if (options.Unit is { } given)
-            return (column.Unit is { IsTenths: true } ? Unit.Of(given).Tenths : Unit.Of(given), "-Unit");
+            return new(column.Unit is { IsTenths: true } ? Unit.Of(given).Tenths : Unit.Of(given), "-Unit");
         if (column.Unit is { } stated)
-            return (stated, table.Format == WindFileFormat.Delimited ? "the header" : "the format");
+            return new(stated, table.Format == WindFileFormat.Delimited ? "the header" : "the format");
         if (contents.UnitInCells(column) is { } inCells)
-            return (inCells, "the cells");
-        return table.Preamble.Select(line => UnitNames.In(line, Quantity.Speed)).OfType<Unit>().Distinct().ToList() is [var only]
-            ? (only, Preamble)
-            : (Unit.MetersPerSecond, null);
+            return new(inCells, "the cells");
+        var above = table.Preamble.Select(line => UnitNames.In(line, Quantity.Speed)).OfType<Unit>().Distinct().ToList();
+        return above.Count == 1 ? new(above[0], Preamble) : new(Unit.MetersPerSecond, Source: null);
     }
 
     private void Explain(HeightColumns level, List<Column> candidates)
     {
-        var (column, unit) = (level.Speed.Column, level.Speed.Unit);
+        var column = level.Speed.Column;
+        var unit = level.Speed.Unit;
         string name = Prose.Quote(column.Name);
         if (UnitNames.IsBeaufort(column.Description) && options.Unit is null)
             throw new WindStatsException(
@@ -95,13 +110,17 @@ internal sealed class HeightColumnChoice(TableLayout table, ImportOptions option
                 $"Took the speed from {name}, not from {Prose.List(rivals.Select(other => Prose.Quote(other.Name)), 5)}. "
                     + $"Choose with -SpeedColumn."
             );
-        notes.Add(
-            options.SpeedColumn is not null ? $"The speed is {name}, because -SpeedColumn says so."
-            : candidates.Count > 1 && column.Height is not null ? $"The speed is {name}, the highest that has data."
-            : $"The speed is {name}, by its name."
-        );
-        notes.Add(
-            $"Its unit is {unit.Symbol}, {(level.UnitSource is null ? "assumed because nothing names one" : $"from {level.UnitSource}")}."
-        );
+
+        if (options.SpeedColumn is not null)
+            notes.Add($"The speed is {name}, because -SpeedColumn says so.");
+        else if (candidates.Count > 1 && column.Height is not null)
+            notes.Add($"The speed is {name}, the highest that has data.");
+        else
+            notes.Add($"The speed is {name}, by its name.");
+        string source = level.UnitSource is null ? "assumed because nothing names one" : $"from {level.UnitSource}";
+        notes.Add($"Its unit is {unit.Symbol}, {source}.");
     }
+
+    /// <summary>A unit and what named it; null where nothing did.</summary>
+    private sealed record SourcedUnit(Unit Unit, string? Source);
 }

@@ -3,52 +3,69 @@ namespace WindStats.Files;
 /// <summary>Finds the columns that could give the wind speed.</summary>
 internal sealed class SpeedColumnSearch(TableLayout table, ColumnContents contents)
 {
-    private static readonly TextPattern Letter = new(@"^[uv]\s*([(\[].*)?$");
+    private static readonly TextPattern LetterAlone = new(@"^[uv]\s*([(\[].*)?$");
 
-    public Column Named(string name) =>
-        table.Require(name, Quantity.Speed, "-SpeedColumn") is var column && column.Quantity is Quantity.Speed or Quantity.Gust
-            ? column
-            : column with
-            {
-                Quantity = Quantity.Speed,
-                Unit = UnitNames.In(column.Description, Quantity.Speed),
-            };
-
-    public List<(Column Speed, Column? Northward)> Candidates()
+    /// <summary>The column that the user named, as a speed whatever its name suggests.</summary>
+    public SpeedCandidate Named(string name)
     {
-        List<(Column Speed, Column? Northward)> found =
-        [
-            .. table
-                .Holding(Quantity.Speed)
-                .Where(column => !contents.HoldsCompassPoints(column))
-                .Select(column => (column, (Column?)null)),
-        ];
-        if (!found.All(pair => UnitNames.IsBeaufort(pair.Speed.Description)))
-            found.RemoveAll(pair => UnitNames.IsBeaufort(pair.Speed.Description));
-        List<Column> east = [.. table.Holding(Quantity.Eastward)],
-            north = [.. table.Holding(Quantity.Northward)];
-        found.AddRange(
-            east.Select(u => (Speed: u, Northward: north.Find(v => v.Height == u.Height)))
-                .Where(pair => pair.Northward is not null)
-        );
+        var column = table.Require(name, Quantity.Speed, "-SpeedColumn");
+        if (column.Quantity is Quantity.Speed or Quantity.Gust)
+            return new(column);
+        return new(column with { Quantity = Quantity.Speed, Unit = UnitNames.In(column.Description, Quantity.Speed) });
+    }
+
+    /// <summary>Every speed and every pair of components. Having none is an error.</summary>
+    public List<SpeedCandidate> Candidates()
+    {
+        var found = Speeds();
+        List<Column> east = [.. table.Holding(Quantity.Eastward)];
+        List<Column> north = [.. table.Holding(Quantity.Northward)];
+        foreach (var eastward in east)
+        {
+            if (north.Find(column => column.Height == eastward.Height) is { } northward)
+                found.Add(new(eastward, northward));
+        }
         if (found.Count > 0)
             return found;
         if (east.Count > 0 && north.Count > 0)
-        {
-            throw new WindStatsException(
-                Fault.UnpairedComponents,
-                $"The components {Prose.Quote(east[0].Name)} and {Prose.Quote(north[0].Name)} are at different heights, "
-                    + $"so together they are no wind. Get both components at one height."
-            );
-        }
+            throw Unpaired(east[0], north[0]);
 
-        // V or U beside a direction is a speed. Alone it may be half of a pair, whose magnitude would be a plausible wrong answer.
-        var lone = east.Concat(north).ToList();
-        bool isNeverNegative = lone.SelectMany(table.SampleOf).All(cell => !cell.StartsWith('-'));
+        List<Column> lone = [.. east, .. north];
+        if (!AreSpeeds(lone))
+            throw NoSpeed();
+        return [.. lone.Select(column => new SpeedCandidate(column with { Quantity = Quantity.Speed }))];
+    }
+
+    /// <summary>Beaufort forces are kept only where there is no other speed.</summary>
+    private List<SpeedCandidate> Speeds()
+    {
+        var speeds = table.Holding(Quantity.Speed).Where(column => !contents.HoldsCompassPoints(column)).ToList();
+        if (!speeds.All(column => UnitNames.IsBeaufort(column.Description)))
+            speeds.RemoveAll(column => UnitNames.IsBeaufort(column.Description));
+        return speeds.ConvertAll(column => new SpeedCandidate(column));
+    }
+
+    /// <summary>
+    /// V or U beside a direction is a speed. Alone it may be half of a pair, whose magnitude would be a plausible wrong answer.
+    /// </summary>
+    private bool AreSpeeds(List<Column> loneComponents)
+    {
+        bool isNeverNegative = loneComponents.SelectMany(table.SampleOf).All(cell => !cell.StartsWith('-'));
+        if (loneComponents.Count == 0 || !isNeverNegative)
+            return false;
         bool hasVane = table.Holding(Quantity.Direction).Any();
-        if (lone.Count > 0 && isNeverNegative && (hasVane || lone.All(column => Letter.IsIn(column.Name))))
-            return [.. lone.Select(column => (column with { Quantity = Quantity.Speed }, (Column?)null))];
-        throw new WindStatsException(
+        return hasVane || loneComponents.All(column => LetterAlone.IsIn(column.Name));
+    }
+
+    private static WindStatsException Unpaired(Column eastward, Column northward) =>
+        new(
+            Fault.UnpairedComponents,
+            $"The components {Prose.Quote(eastward.Name)} and {Prose.Quote(northward.Name)} are at different heights, "
+                + $"so together they are no wind. Get both components at one height."
+        );
+
+    private WindStatsException NoSpeed() =>
+        new(
             Fault.NoSpeedColumn,
             table.HeaderLine < 0
                 ? Prose.Of(
@@ -57,5 +74,4 @@ internal sealed class SpeedColumnSearch(TableLayout table, ColumnContents conten
                 )
                 : $"Found no wind speed among the columns {table.ColumnList()}. Name it with -SpeedColumn, or set -Delimiter."
         );
-    }
 }
