@@ -8,41 +8,64 @@ internal static class TimeChoice
 
     public static TimeReader? Of(TableLayout table, ImportOptions options, List<string> notes, Feedback feedback)
     {
-        var reader = options.TimeColumns is { Length: > 0 } names ? TimeColumnSearch.Named(table, names, options) : TimeColumnSearch.Found(table, options);
+        var reader = options.TimeColumns is { Length: > 0 } names
+            ? TimeColumnSearch.Named(table, names, options)
+            : TimeColumnSearch.Found(table, options);
         if (reader is null)
         {
-            if (table.Columns.Find(column => column.Quantity >= Quantity.Date && table.SampleOf(column).Any()) is { } unused)
-                feedback.Warn(
-                    $"Column {Prose.Quote(unused.Name)} holds {Prose.Quote(table.SampleOf(unused).First())}, "
-                        + $"which is not a full date, so the records have no time. Give -TimeColumn and -DateFormat."
-                );
+            WarnOfUnusedTime(table, feedback);
             return null;
         }
         reader = WithClockUnit(table, reader);
-        if (
-            reader.Date < 0
-            || reader.Format is not null
-            || !table.SampleOf(new(reader.Date, "")).Any(cell => TimeStamp.Parse(cell).NeedsOrder)
-            || reader.Numeric != NumericDate.None
-        )
-            return reader;
+        return NeedsDateOrder(table, reader) ? WithDateOrder(table, reader, options, notes, feedback) : reader;
+    }
 
-        string header = table.Columns.Find(column => column.Index == reader.Date)!.Description;
-        var (order, reason) =
-            options.DateOrder is { } given ? (given, "-DateOrder says so")
-            : DayFirstHeader.IsIn(header) ? (DateOrder.DayFirst, "the header says so")
-            : MonthFirstHeader.IsIn(header) ? (DateOrder.MonthFirst, "the header says so")
-            : DateOrderChoice.Of(
-                table
-                    .Rows()
-                    .Select(row =>
-                    {
-                        feedback.Token.ThrowIfCancellationRequested();
-                        return (TimeStamp.Parse(row.GetSpan(reader.Date)), reader.ClockOf(row) ?? 0);
-                    })
+    private static void WarnOfUnusedTime(TableLayout table, Feedback feedback)
+    {
+        if (table.Columns.Find(column => column.Quantity.IsTime && table.SampleOf(column).Any()) is { } unused)
+            feedback.Warn(
+                $"Column {Prose.Quote(unused.Name)} holds {Prose.Quote(table.SampleOf(unused).First())}, "
+                    + $"which is not a full date, so the records have no time. Give -TimeColumn and -DateFormat."
             );
-        notes.Add($"Dates are read {order}, because {reason}.");
-        return reader with { Order = order, HasOrder = true };
+    }
+
+    private static bool NeedsDateOrder(TableLayout table, TimeReader reader)
+    {
+        bool isFreeText = reader.Date >= 0 && reader.Format is null && reader.Numeric == NumericDate.None;
+        return isFreeText && table.SampleOf(new(reader.Date, "")).Any(cell => TimeStamp.Parse(cell).NeedsOrder);
+    }
+
+    private static TimeReader WithDateOrder(
+        TableLayout table,
+        TimeReader reader,
+        ImportOptions options,
+        List<string> notes,
+        Feedback feedback
+    )
+    {
+        if (options.DateOrder is { } given)
+            return Ordered(given, "-DateOrder says so");
+        string header = table.Columns.Find(column => column.Index == reader.Date)!.Description;
+        if (DayFirstHeader.IsIn(header))
+            return Ordered(DateOrder.DayFirst, "the header says so");
+        if (MonthFirstHeader.IsIn(header))
+            return Ordered(DateOrder.MonthFirst, "the header says so");
+
+        var stamps = table
+            .Rows()
+            .Select(row =>
+            {
+                feedback.Token.ThrowIfCancellationRequested();
+                return (TimeStamp.Parse(row.GetSpan(reader.Date)), reader.ClockOf(row) ?? 0);
+            });
+        var (inferred, evidence) = DateOrderChoice.Of(stamps);
+        return Ordered(inferred, evidence);
+
+        TimeReader Ordered(DateOrder order, string reason)
+        {
+            notes.Add($"Dates are read {order}, because {reason}.");
+            return reader with { Order = order, HasOrder = true };
+        }
     }
 
     /// <summary>
@@ -58,12 +81,10 @@ internal static class TimeChoice
             .Select(row => TimeReader.ClockNumber(row.GetSpan(reader.Clock)))
             .Where(number => number is >= 0 and <= 2400 and not (99 or 999))
             .ToList();
-        return reader with
-        {
-            HoursPerUnit =
-                numbers.Count(number => number > 24) is var large && 3 * large > numbers.Count ? null
-                : 3 * numbers.Count(number => number is > 0 and < 1) > numbers.Count ? 24
-                : 1,
-        };
+        bool isHhmm = 3 * numbers.Count(number => number > 24) > numbers.Count;
+        if (isHhmm)
+            return reader with { HoursPerUnit = null };
+        bool isFractionOfDay = 3 * numbers.Count(number => number is > 0 and < 1) > numbers.Count;
+        return reader with { HoursPerUnit = isFractionOfDay ? 24 : 1 };
     }
 }

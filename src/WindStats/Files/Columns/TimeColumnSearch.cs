@@ -5,124 +5,167 @@ namespace WindStats.Files;
 /// <summary>Finds the columns that give a row's time.</summary>
 internal static class TimeColumnSearch
 {
+    private const int NoColumn = -1;
+    private const int SampledRows = 100;
+
+    /// <summary>One or two names are a date and a clock. More are the year, month, day, hour, minute and second.</summary>
     public static TimeReader Named(TableLayout table, string[] names, ImportOptions options)
     {
-        int[] at = [.. names.Select(name => table.Require(name, Quantity.Date, "-TimeColumn").Index), -1, -1, -1, -1, -1];
+        int[] indexes = [.. names.Select(name => table.Require(name, Quantity.Date, "-TimeColumn").Index)];
         if (names.Length >= 3)
             return new()
             {
-                Year = at[0],
-                Month = at[1],
-                Day = at[2],
-                Clock = at[3],
-                Minute = at[4],
-                Second = at[5],
+                Year = At(0),
+                Month = At(1),
+                Day = At(2),
+                Clock = At(3),
+                Minute = At(4),
+                Second = At(5),
             };
-        var column = table.Columns.Find(column => column.Index == at[0])!;
-        return (DateIn(table, column, options.DateFormat, mayBeNumber: true) ?? throw Unreadable(table, column)) with
-        {
-            Clock = at[1],
-        };
+        var column = table.Columns.Find(column => column.Index == At(0))!;
+        var reader = DateIn(table, column, options.DateFormat, mayBeNumber: true) ?? throw Unreadable(table, column);
+        return reader with { Clock = At(1) };
+
+        int At(int position) => position < indexes.Length ? indexes[position] : NoColumn;
     }
 
     public static TimeReader? Found(TableLayout table, ImportOptions options)
     {
-        var parts = new TimeReader
-        {
-            Year = Index(Quantity.Year),
-            Month = Index(Quantity.Month),
-            Day = Index(Quantity.Day),
-            DayOfYear = Index(Quantity.Day) < 0 ? Index(Quantity.DayOfYear) : -1,
-        };
-        bool hasParts = parts.Year >= 0 && ((parts.Month >= 0 && parts.Day >= 0) || parts.DayOfYear >= 0);
-        var reader = table
-            .Holding(Quantity.Date)
-            .Select(column => DateIn(table, column, options.DateFormat, mayBeNumber: true))
-            .FirstOrDefault(found => found is not null)
-            ?? (hasParts ? parts with { Month = parts.DayOfYear < 0 ? parts.Month : -1 } : null)
-            ?? table
-                .Columns.Where(column => column.Quantity is Quantity.Other or > Quantity.Date)
-                .Take(30)
-                .Select(column => DateIn(table, column, options.DateFormat, mayBeNumber: false))
-                .FirstOrDefault(found => found is not null);
-        if (reader is null && options.DateFormat is not null)
+        var parts = DateParts(table);
+        var reader = DateByName(table, options.DateFormat) ?? AsFullDate(parts) ?? DateByContent(table, options.DateFormat);
+        if (reader is not null)
+            return HasTimeOfDay(table, reader) ? reader : WithClock(table, reader);
+        if (options.DateFormat is not null)
             throw Unreadable(table, table.Holding(Quantity.Date).FirstOrDefault() ?? table.Columns[0]);
-
-        // Years or months alone are times only where each row has its own, as in a list of annual maxima.
-        if (reader is null)
-            return
-                parts.Year >= 0
-                && parts.Day < 0
-                && table.Rows().Take(100).Select(parts.Read).ToList() is var ticks
-                && ticks.Distinct().Count() == ticks.Count
-                ? parts
-                : null;
-        if (
-            reader.Date >= 0
-            && table
-                .Rows()
-                .Take(100)
-                .Any(row => reader.Read(row) % TimeSpan.TicksPerDay != 0 || TimeStamp.Parse(row.GetSpan(reader.Date)).Clock != 0)
-        )
-            return reader;
-        var clock = table.Columns.Find(column =>
-            column.Quantity is Quantity.Clock or Quantity.Date && column.Index != reader.Date && Most(table, column, IsClock)
-        )
-            ?? table.Columns.Find(column =>
-                column.Quantity == Quantity.Other
-                && column.Index == reader.Date + 1
-                && Most(table, column, cell => TimeStamp.Parse(cell) is { HasClock: true, HasDate: false })
-            );
-        return clock is null
-            ? reader
-            : reader with
-            {
-                Clock = clock.Index,
-                Minute = Index(Quantity.Minute),
-                Second = Index(Quantity.Second),
-            };
-
-        int Index(Quantity part) => table.Holding(part).FirstOrDefault()?.Index ?? -1;
-
-        static bool IsClock(string cell) =>
-            TimeStamp.Parse(cell) is { HasClock: true, HasDate: false }
-            || TimeReader.ClockNumber(Encoding.UTF8.GetBytes(cell)) is >= 0 and <= 2400;
+        return HasOwnYearOrMonthInEachRow(table, parts) ? parts : null;
     }
+
+    private static TimeReader DateParts(TableLayout table)
+    {
+        int day = IndexOf(table, Quantity.Day);
+        return new()
+        {
+            Year = IndexOf(table, Quantity.Year),
+            Month = IndexOf(table, Quantity.Month),
+            Day = day,
+            DayOfYear = day == NoColumn ? IndexOf(table, Quantity.DayOfYear) : NoColumn,
+        };
+    }
+
+    /// <summary>Null where the parts do not make a date.</summary>
+    private static TimeReader? AsFullDate(TimeReader parts)
+    {
+        if (parts.Year == NoColumn)
+            return null;
+        if (parts.DayOfYear != NoColumn)
+            return parts with { Month = NoColumn };
+        return parts.Month != NoColumn && parts.Day != NoColumn ? parts : null;
+    }
+
+    private static TimeReader? DateByName(TableLayout table, string? format) =>
+        table
+            .Holding(Quantity.Date)
+            .Select(column => DateIn(table, column, format, mayBeNumber: true))
+            .FirstOrDefault(found => found is not null);
+
+    private static TimeReader? DateByContent(TableLayout table, string? format) =>
+        table
+            .Columns.Where(column => column.Quantity == Quantity.Other || column.Quantity.IsPartOfTime)
+            .Take(30)
+            .Select(column => DateIn(table, column, format, mayBeNumber: false))
+            .FirstOrDefault(found => found is not null);
+
+    /// <summary>Years or months alone are times only where each row has its own, as in a list of annual maxima.</summary>
+    private static bool HasOwnYearOrMonthInEachRow(TableLayout table, TimeReader parts)
+    {
+        if (parts.Year == NoColumn || parts.Day != NoColumn)
+            return false;
+        var ticks = table.Rows().Take(SampledRows).Select(parts.Read).ToList();
+        return ticks.Distinct().Count() == ticks.Count;
+    }
+
+    private static bool HasTimeOfDay(TableLayout table, TimeReader reader) =>
+        reader.Date != NoColumn
+        && table
+            .Rows()
+            .Take(SampledRows)
+            .Any(row => reader.Read(row) % TimeSpan.TicksPerDay != 0 || TimeStamp.Parse(row.GetSpan(reader.Date)).Clock != 0);
+
+    private static TimeReader WithClock(TableLayout table, TimeReader reader)
+    {
+        var clock = table.Columns.Find(IsClockByName) ?? table.Columns.Find(IsClockAfterDate);
+        if (clock is null)
+            return reader;
+        return reader with
+        {
+            Clock = clock.Index,
+            Minute = IndexOf(table, Quantity.Minute),
+            Second = IndexOf(table, Quantity.Second),
+        };
+
+        bool IsClockByName(Column column) =>
+            column.Quantity is Quantity.Clock or Quantity.Date
+            && column.Index != reader.Date
+            && MostCells(table, column, cell => IsClockText(cell) || IsClockNumber(cell));
+
+        bool IsClockAfterDate(Column column) =>
+            column.Quantity == Quantity.Other && column.Index == reader.Date + 1 && MostCells(table, column, IsClockText);
+    }
+
+    private static bool IsClockText(string cell) => TimeStamp.Parse(cell) is { HasClock: true, HasDate: false };
+
+    private static bool IsClockNumber(string cell) => TimeReader.ClockNumber(Encoding.UTF8.GetBytes(cell)) is >= 0 and <= 2400;
 
     private static TimeReader? DateIn(TableLayout table, Column column, string? format, bool mayBeNumber)
     {
         var reader = new TimeReader { Date = column.Index, Format = format };
         if (format is not null)
         {
-            return new[] { reader, reader with { Clock = column.Index + 1 } }.FirstOrDefault(candidate =>
-                table.Rows().Take(100).Any(row => candidate.Read(row) != 0)
-            );
+            // The format may cover a clock in the next column too.
+            TimeReader[] candidates = [reader, reader with { Clock = column.Index + 1 }];
+            return candidates.FirstOrDefault(candidate => table.Rows().Take(SampledRows).Any(row => candidate.Read(row) != 0));
         }
-        if (
-            Most(table, column, cell =>
-                (mayBeNumber || !NumberText.IsNumber(cell))
-                && TimeStamp.Parse(cell) is var stamp
-                && Enum.GetValues<DateOrder>()
-                    .Any(order =>
-                        stamp.DateIn(order) is var date and not 0
-                        && (!NumberText.IsNumber(cell) || new DateTime(date).Year is >= 1800 and <= 2200)
-                    )
-            )
-        )
-        {
+        if (MostCells(table, column, cell => IsDate(cell, mayBeNumber)))
             return reader;
-        }
-        var numeric =
-            !mayBeNumber ? NumericDate.None
-            : Most(table, column, cell => NumberText.Plain(cell) is >= 10_000 and <= 80_000) ? NumericDate.WorkbookSerial
-            : Most(table, column, cell => NumberText.Plain(cell) is >= 1e8 and <= 4e9) ? NumericDate.UnixSeconds
-            : Most(table, column, cell => NumberText.Plain(cell) is >= 1e11 and <= 4e12) ? NumericDate.UnixMilliseconds
-            : NumericDate.None;
+        var numeric = mayBeNumber ? NumericDateIn(table, column) : NumericDate.None;
         return numeric == NumericDate.None ? null : reader with { Numeric = numeric };
     }
 
-    private static bool Most(TableLayout table, Column column, Func<string, bool> test) =>
-        table.SampleOf(column).Take(20).ToList() is { Count: > 0 } cells && 2 * cells.Count(test) >= cells.Count;
+    /// <summary>A plain number, such as 20240131, is a date only in a plausible year.</summary>
+    private static bool IsDate(string cell, bool mayBeNumber)
+    {
+        bool isNumber = NumberText.IsNumber(cell);
+        if (isNumber && !mayBeNumber)
+            return false;
+        var stamp = TimeStamp.Parse(cell);
+        foreach (var order in Enum.GetValues<DateOrder>())
+        {
+            long ticks = stamp.DateIn(order);
+            if (ticks != 0 && (!isNumber || new DateTime(ticks).Year is >= 1800 and <= 2200))
+                return true;
+        }
+        return false;
+    }
+
+    private static NumericDate NumericDateIn(TableLayout table, Column column)
+    {
+        if (MostCells(table, column, cell => NumberText.Plain(cell) is >= 10_000 and <= 80_000))
+            return NumericDate.WorkbookSerial;
+        if (MostCells(table, column, cell => NumberText.Plain(cell) is >= 1e8 and <= 4e9))
+            return NumericDate.UnixSeconds;
+        if (MostCells(table, column, cell => NumberText.Plain(cell) is >= 1e11 and <= 4e12))
+            return NumericDate.UnixMilliseconds;
+        return NumericDate.None;
+    }
+
+    private static int IndexOf(TableLayout table, Quantity part) => table.Holding(part).FirstOrDefault()?.Index ?? NoColumn;
+
+    /// <summary>Whether at least half of the first cells pass.</summary>
+    private static bool MostCells(TableLayout table, Column column, Func<string, bool> test)
+    {
+        var cells = table.SampleOf(column).Take(20).ToList();
+        return cells.Count > 0 && 2 * cells.Count(test) >= cells.Count;
+    }
 
     private static WindStatsException Unreadable(TableLayout table, Column column) =>
         new(
