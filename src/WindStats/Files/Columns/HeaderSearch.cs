@@ -16,15 +16,11 @@ internal static class HeaderSearch
 
         // No speed column by name. The rows may stand alone; else any header serves, for a column number or for the error.
         int first = file.Lines.FindIndex(line => !string.IsNullOrWhiteSpace(line));
-        bool startsWithData = file
-            .Lines.Skip(first)
-            .Take(3)
-            .All(line => string.IsNullOrWhiteSpace(line) || separators.Any(mark => TableLayout.IsData(CellText.Split(line, mark))));
+        bool startsWithData = file.Lines.Skip(first).Take(3).All(line => IsBlankOrData(line, separators));
         bool startsWithWord = file.WordLines.Contains(first) && file.Lines[first].TrimStart()[0] is not ('.' or '-');
         if (startsWithData && (!startsWithWord || NumberText.IsNumber(options.SpeedColumn ?? "")))
             return Headless(file, first, options);
-        return Best(file, separators, table => table.Columns.Find(column => table.SampleOf(column).Take(1).Any(NumberText.IsNumber)))
-            ?? TableLayout.At(file, first, options.Delimiter);
+        return Best(file, separators, FirstNumericColumn) ?? TableLayout.At(file, first, options.Delimiter);
     }
 
     /// <summary>
@@ -33,38 +29,39 @@ internal static class HeaderSearch
     /// </summary>
     public static TableLayout? Best(TextFile file, char[] separators, Func<TableLayout, Column?> wanted)
     {
-        (TableLayout Table, (bool Fits, int Known, int Line) Score)? best = null;
+        Candidate? best = null;
         foreach (int line in file.WordLines.Take(MostCandidates).Union(file.Lines[0].Any(char.IsLetter) ? [0] : []).Order())
         {
-            if (
-                best is ({ } sure, var score)
-                && line >= sure.DataLine
-                && ((score.Fits && score.Known > 1) || line - sure.DataLine > 20)
-            )
+            if (best is not null && best.EndsSearchAt(line))
                 break;
             foreach (char separator in separators.Where(mark => file.Lines[line].Contains(mark) || mark == separators[0]))
             {
                 string[] names = CellText.Split(file.Lines[line], separator);
-                if (3 * names.Count(TableLayout.IsValue) >= CellText.Width(names))
+                bool hasTooManyValues = 3 * names.Count(TableLayout.IsValue) >= CellText.Width(names);
+                if (hasTooManyValues)
                     continue;
                 var table = TableLayout.At(file, line, separator);
-                if (
-                    wanted(table) is { } column
-                    && Score(table, column) is { } candidate
-                    && (best is null || candidate.CompareTo(best.Value.Score) > 0)
-                )
-                    best = (table, candidate);
+                var candidate = wanted(table) is { } column ? Judged(table, column) : null;
+                if (candidate is not null && (best is null || candidate.IsBetterThan(best)))
+                    best = candidate;
             }
         }
         return best?.Table;
     }
 
+    private static bool IsBlankOrData(string line, char[] separators) =>
+        string.IsNullOrWhiteSpace(line) || separators.Any(mark => TableLayout.IsData(CellText.Split(line, mark)));
+
     private static Column? SpeedOf(TableLayout table) =>
         table
-            .Columns.Where(column => column.Quantity is Quantity.Speed or Quantity.Eastward or Quantity.Northward)
+            .Columns.Where(column => column.Quantity == Quantity.Speed || column.Quantity.IsComponent)
             .MinBy(column => column.Rank);
 
-    private static (bool, int, int)? Score(TableLayout table, Column column)
+    private static Column? FirstNumericColumn(TableLayout table) =>
+        table.Columns.Find(column => table.SampleOf(column).Take(1).Any(NumberText.IsNumber));
+
+    /// <summary>Null where the rows below do not bear the header out.</summary>
+    private static Candidate? Judged(TableLayout table, Column wanted)
     {
         var rows = table
             .File.Lines.Skip(table.DataLine)
@@ -73,35 +70,65 @@ internal static class HeaderSearch
             .Where(cells => CellText.Width(cells) > 0)
             .Take(9)
             .ToList();
-        int width = table.Columns.Count,
-            known = table.Columns.Select(other => other.Quantity).Distinct().Count(quantity => quantity != Quantity.Other);
-        bool fits =
-            2 * rows.Count(cells => CellText.Width(cells) <= width && (cells.Length >= width || table.Separator != CellText.Spaces))
-            >= rows.Count;
-        bool hasValues =
-            2 * rows.Count(cells => TableLayout.IsData(cells) && IsMeasurement(cells.ElementAtOrDefault(column.Index) ?? ""))
-            >= rows.Count;
-        return hasValues || (fits && known > 1) ? (fits && rows.Count > 0, known, table.HeaderLine) : null;
+        int width = table.Columns.Count;
+        int known = table.Columns.Select(column => column.Quantity).Distinct().Count(quantity => quantity != Quantity.Other);
+        bool mostFit = 2 * rows.Count(Fits) >= rows.Count;
+        bool mostHaveValues = 2 * rows.Count(HasValue) >= rows.Count;
+        return mostHaveValues || (mostFit && known > 1) ? new(table, RowsFit: mostFit && rows.Count > 0, known) : null;
 
-        static bool IsMeasurement(string cell) =>
-            NumberText.IsNumber(cell) || ValueReader.IsCalmOrMissing(cell) || (TableLayout.IsValue(cell) && !TimeStamp.Parse(cell).HasDate);
+        bool Fits(string[] cells) =>
+            CellText.Width(cells) <= width && (cells.Length >= width || table.Separator != CellText.Spaces);
+
+        bool HasValue(string[] cells) => TableLayout.IsData(cells) && IsMeasurement(cells.ElementAtOrDefault(wanted.Index) ?? "");
     }
+
+    private static bool IsMeasurement(string cell) =>
+        NumberText.IsNumber(cell)
+        || ValueReader.IsCalmOrMissing(cell)
+        || (TableLayout.IsValue(cell) && !TimeStamp.Parse(cell).HasDate);
 
     private static TableLayout Headless(TextFile file, int first, ImportOptions options)
     {
         var lines = file.Lines.Where(line => !string.IsNullOrWhiteSpace(line)).ToList();
         int loneValues = lines.Count(line => TableLayout.IsData([line.Trim().Trim('"')]) && !TimeStamp.Parse(line).HasDate);
-        if (loneValues >= 0.8 * lines.Count && options is { Delimiter: null or ';', SpeedColumn: null or "1" })
+        bool isListOfSpeeds = loneValues >= 0.8 * lines.Count && options is { Delimiter: null or ';', SpeedColumn: null or "1" };
+        if (!isListOfSpeeds)
         {
-            // "5,270" could be 5.27 m/s, or 5 m/s from the west.
-            return options.Delimiter is null && lines.Any(line => line.Trim().Split(',') is [_, { Length: 3 }])
-                ? throw new WindStatsException(
-                    Fault.NoSpeedColumn,
-                    $"There is no header, and {Prose.Quote(lines[0])} could be one number or two. "
-                        + $"Give -Delimiter ';' for decimal commas, or -Delimiter ',' -SpeedColumn 1."
-                )
-                : TableLayout.Headless(file, ';', first, new Column(0, "1", Quantity.Speed));
+            char separator = options.Delimiter ?? CellText.Separators.FirstOrDefault(file.Lines[first].Contains, ';');
+            return TableLayout.Headless(file, separator, first);
         }
-        return TableLayout.Headless(file, options.Delimiter ?? CellText.Separators.FirstOrDefault(file.Lines[first].Contains, ';'), first);
+
+        // "5,270" could be 5.27 m/s, or 5 m/s from the west.
+        if (options.Delimiter is null && lines.Any(line => line.Trim().Split(',') is [_, { Length: 3 }]))
+            throw new WindStatsException(
+                Fault.NoSpeedColumn,
+                $"There is no header, and {Prose.Quote(lines[0])} could be one number or two. "
+                    + $"Give -Delimiter ';' for decimal commas, or -Delimiter ',' -SpeedColumn 1."
+            );
+        return TableLayout.Headless(file, ';', first, new Column(0, "1", Quantity.Speed));
+    }
+
+    /// <summary>A line that could be the header.</summary>
+    /// <param name="Table">The table that it would head.</param>
+    /// <param name="RowsFit">Whether the first rows are as wide as it is.</param>
+    /// <param name="KnownQuantities">How many different quantities its names were recognised as.</param>
+    private sealed record Candidate(TableLayout Table, bool RowsFit, int KnownQuantities)
+    {
+        /// <summary>Rows that fit count first, then more known quantities, then the later line.</summary>
+        public bool IsBetterThan(Candidate other)
+        {
+            if (RowsFit != other.RowsFit)
+                return RowsFit;
+            if (KnownQuantities != other.KnownQuantities)
+                return KnownQuantities > other.KnownQuantities;
+            return Table.HeaderLine > other.Table.HeaderLine;
+        }
+
+        /// <summary>A convincing header ends the search where its data starts, and any other a little further on.</summary>
+        public bool EndsSearchAt(int line)
+        {
+            bool isConvincing = RowsFit && KnownQuantities > 1;
+            return line >= Table.DataLine && (isConvincing || line - Table.DataLine > 20);
+        }
     }
 }

@@ -4,52 +4,63 @@ namespace WindStats.Files;
 internal static class TableHeader
 {
     private const int MostUnitRows = 4;
+    private const int MostContinuationLines = 30;
 
     private static readonly TextPattern SpacedUnit = new(@"\s+(?=[(\[])");
 
-    public static TableLayout Read(TextFile file, int line, char? separator)
+    public static TableLayout Read(TextFile file, int line, char? givenSeparator)
     {
         var lines = file.Lines;
-        int next = line + 1;
-        string header = lines[line];
-
-        // A spreadsheet cell may hold a line break.
-        int closing =
-            header.AsSpan().Count('"') % 2 == 0
-                ? -1
-                : Enumerable
-                    .Range(next, Math.Min(30, lines.Count - next))
-                    .TakeWhile(i => !char.IsAsciiDigit(lines[i].TrimStart('"').FirstOrDefault()))
-                    .FirstOrDefault(i => lines[i].AsSpan().Count('"') % 2 == 1, -1);
-        if (closing > 0)
-            (header, next) = (string.Join(' ', lines[line..(closing + 1)]), closing + 1);
-
-        char chosen = separator
-            ?? CellText
-                .Separators[..^1]
-                .Where(header.Contains)
-                .DefaultIfEmpty(CellText.Spaces)
-                .MaxBy(mark => CellText.Split(header, mark).Length);
-        List<string[]> below = [];
-        int data = next;
-        for (
-            ;
-            data < lines.Count && below.Count <= MostUnitRows && CellText.Split(lines[data], chosen) is var cells && !TableLayout.IsData(cells);
-            data++
-        )
-        {
-            if (CellText.Width(cells) > 0)
-                below.Add(cells);
-        }
-        if (below.Count > MostUnitRows)
-            (data, below) = (next, []);
+        int lastLine = LastLineOf(lines, line);
+        string header = lastLine > line ? string.Join(' ', lines[line..(lastLine + 1)]) : lines[line];
+        char separator = givenSeparator ?? SeparatorOf(header);
+        var (unitRows, dataLine) = Below(lines, lastLine + 1, separator);
 
         header = header.TrimStart('#', ' ');
-        string[] first = data < lines.Count ? CellText.Split(lines[data], chosen) : [];
-        string[] names = chosen == CellText.Spaces ? SpacedNames(header, first) : CellText.Split(header, chosen);
-        if (chosen == CellText.Spaces)
-            below.RemoveAll(cells => cells.Length != names.Length);
-        return new(file, chosen, line, data, ColumnNames.Describe(names, below));
+        string[] firstRow = dataLine < lines.Count ? CellText.Split(lines[dataLine], separator) : [];
+        string[] names = separator == CellText.Spaces ? SpacedNames(header, firstRow) : CellText.Split(header, separator);
+        if (separator == CellText.Spaces)
+            unitRows.RemoveAll(cells => cells.Length != names.Length);
+        return new(file, separator, line, dataLine, ColumnNames.Describe(names, unitRows));
+    }
+
+    /// <summary>A spreadsheet cell may hold a line break, so a header runs on to the line that closes its quote.</summary>
+    private static int LastLineOf(List<string> lines, int first)
+    {
+        if (!HasOddQuotes(lines[first]))
+            return first;
+        int next = first + 1;
+        return Enumerable
+            .Range(next, Math.Min(MostContinuationLines, lines.Count - next))
+            .TakeWhile(i => !char.IsAsciiDigit(lines[i].TrimStart('"').FirstOrDefault()))
+            .FirstOrDefault(i => HasOddQuotes(lines[i]), first);
+    }
+
+    private static bool HasOddQuotes(string line) => line.AsSpan().Count('"') % 2 == 1;
+
+    /// <summary>The mark that gives the most cells. Spaces, the last of the separators, serve only where there is none.</summary>
+    private static char SeparatorOf(string header) =>
+        CellText
+            .Separators[..^1]
+            .Where(header.Contains)
+            .DefaultIfEmpty(CellText.Spaces)
+            .MaxBy(mark => CellText.Split(header, mark).Length);
+
+    /// <summary>Rows without values are rows of units. Where there are too many for that, the data starts at once.</summary>
+    private static BelowHeader Below(List<string> lines, int first, char separator)
+    {
+        List<string[]> unitRows = [];
+        for (int line = first; line < lines.Count; line++)
+        {
+            string[] cells = CellText.Split(lines[line], separator);
+            if (TableLayout.IsData(cells))
+                return new(unitRows, line);
+            if (CellText.Width(cells) > 0)
+                unitRows.Add(cells);
+            if (unitRows.Count > MostUnitRows)
+                return new([], first);
+        }
+        return new(unitRows, lines.Count);
     }
 
     /// <summary>Between spaces, a name may be several words, and one name may stand over both a date and a time.</summary>
@@ -63,11 +74,12 @@ internal static class TableHeader
                 .Replace("\t", "  ", StringComparison.Ordinal)
                 .Split("  ", StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries),
         ];
-        return Array.Find(readings, names => names.Length == row.Length)
-            ?? (
-                clock > 0 && Array.Find(readings, names => names.Length == row.Length - 1) is { } joined
-                    ? [.. joined[..clock], "time", .. joined[clock..]]
-                    : readings[0]
-            );
+        if (Array.Find(readings, names => names.Length == row.Length) is { } fitting)
+            return fitting;
+        if (clock > 0 && Array.Find(readings, names => names.Length == row.Length - 1) is { } oneShort)
+            return [.. oneShort[..clock], "time", .. oneShort[clock..]];
+        return readings[0];
     }
+
+    private sealed record BelowHeader(List<string[]> UnitRows, int DataLine);
 }

@@ -23,44 +23,42 @@ internal sealed record TableLayout(TextFile File, char Separator, int HeaderLine
     public IEnumerable<string> Preamble => File.Lines.Take(DataLine).Where((_, line) => line != HeaderLine);
 
     /// <summary>The first rows, as text.</summary>
-    public List<string[]> Sample => field ??= [.. Rows().Select(CellText.Texts).Where(cells => CellText.Width(cells) > 0).Take(100)];
+    public List<string[]> Sample =>
+        field ??= [.. Rows().Select(CellText.Texts).Where(cells => CellText.Width(cells) > 0).Take(100)];
 
     /// <summary>The table whose header is on a given line.</summary>
     public static TableLayout At(TextFile file, int line, char? separator = null) => TableHeader.Read(file, line, separator);
 
     /// <summary>The table whose header is the first line that matches; null where none does.</summary>
-    public static TableLayout? Under(TextFile file, TextPattern header, char? separator = null) =>
-        file.WordLines.Take(1000).FirstOrDefault(line => header.IsIn(file.Lines[line]), -1) is var found and >= 0
-            ? At(file, found, separator)
-            : null;
+    public static TableLayout? Under(TextFile file, TextPattern header, char? separator = null)
+    {
+        int found = file.WordLines.Take(1000).FirstOrDefault(line => header.IsIn(file.Lines[line]), -1);
+        return found >= 0 ? At(file, found, separator) : null;
+    }
 
     /// <summary>A table with no header, whose columns are known by number.</summary>
-    public static TableLayout Headless(TextFile file, char separator, int dataLine, params Column[] known) =>
-        new(
-            file,
-            separator,
-            -1,
-            dataLine,
-            [
-                .. CellText
-                    .Split(file.Lines[dataLine], separator)
-                    .Select((_, i) => Array.Find(known, column => column.Index == i) ?? new(i, Prose.Of($"{i + 1}"))),
-            ]
-        );
+    public static TableLayout Headless(TextFile file, char separator, int dataLine, params Column[] known)
+    {
+        var columns = CellText
+            .Split(file.Lines[dataLine], separator)
+            .Select((_, i) => Array.Find(known, column => column.Index == i) ?? new(i, Prose.Of($"{i + 1}")));
+        return new(file, separator, HeaderLine: -1, dataLine, [.. columns]);
+    }
 
     public static bool IsData(string[] cells) =>
         cells.Any(IsValue) || (cells is [{ Length: > 0 and < 10 } only] && ValueReader.IsCalmOrMissing(only));
 
-    public static bool IsValue(string cell) =>
-        cell.AsSpan().ContainsAnyInRange('0', '9')
-        && (
-            NumberText.IsNumber(cell)
-            || TimeStamp.Parse(cell).HasDate
-            || (
-                NumberText.WithSuffix(cell) is ( >= 0 and not 0.1, var suffix)
-                && UnitNames.Exactly(suffix, Quantity.Speed) is not null
-            )
-        );
+    public static bool IsValue(string cell)
+    {
+        if (!cell.AsSpan().ContainsAnyInRange('0', '9'))
+            return false;
+        if (NumberText.IsNumber(cell) || TimeStamp.Parse(cell).HasDate)
+            return true;
+
+        // "5 kt" is a value, but "0.1 m/s" is how a row of units says tenths.
+        var (number, suffix) = NumberText.WithSuffix(cell);
+        return number is >= 0 and not 0.1 && UnitNames.Exactly(suffix, Quantity.Speed) is not null;
+    }
 
     /// <summary>Every row of data. The reader is the same object each time, and moves on with the sequence.</summary>
     public IEnumerable<CsvReader> Rows()
