@@ -3,7 +3,10 @@ namespace WindStats.Files;
 /// <summary>The list of known formats. Each describes a file that is its own, and gives null for any other.</summary>
 internal static class FileFormats
 {
-    private static readonly TextPattern Markup = new(@"^\s*(<[?!a-z][^,;\t]*>|[\[{]\s*([\[{""]|$))");
+    private const string Tag = @"<[?!a-z][^,;\t]*>";
+    private const string JsonStart = @"[\[{]\s*([\[{""]|$)";
+
+    private static readonly TextPattern Markup = new($@"^\s*({Tag}|{JsonStart})");
 
     private static readonly (WindFileFormat Format, Func<TextFile, TableLayout?> Describe)[] Known =
     [
@@ -29,7 +32,7 @@ internal static class FileFormats
 
     public static TableLayout Recognise(TextFile file, ImportOptions options)
     {
-        foreach (var (format, describe) in Known.Where(known => known.Format == (options.Format ?? known.Format)))
+        foreach (var (format, describe) in Known.Where(known => options.Format is null || known.Format == options.Format))
         {
             if (describe(file) is { } table)
                 return table with { Format = format };
@@ -51,12 +54,13 @@ internal static class FileFormats
                     + "Parse it yourself and pipe the rows to ConvertTo-WindRecord; for a .wtg file, use Import-PowerCurve."
             );
         var general = HeaderSearch.Find(file, options);
-        return options.Format is null && options.SpeedColumn is null && PowerCurveFile.Recognises(general)
-            ? throw new WindStatsException(
+        bool userInsists = options.Format is not null || options.SpeedColumn is not null;
+        if (!userInsists && PowerCurveFile.Recognises(general))
+            throw new WindStatsException(
                 Fault.WrongFormat,
                 "This looks like a power curve, not a series of records. "
                     + "Read it with Import-PowerCurve, or insist with -Format Delimited."
-            )
-            : general;
+            );
+        return general;
     }
 }

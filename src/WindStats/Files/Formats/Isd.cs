@@ -9,39 +9,27 @@ internal static class Isd
 
     public static TableLayout? Describe(TextFile file)
     {
-        if (
-            TableLayout.Under(file, Header)?.Undescribed().With("STATION", Quantity.Station).With("DATE", Quantity.Date)
-            is not { } table
-        )
-            return null;
-        return table with
-        {
-            Columns =
-            [
-                .. table.Columns.SelectMany(column =>
-                    column.Name.ToUpperInvariant() switch
-                    {
-                        // Direction, quality, type, speed, quality. Type V is a variable wind.
-                        "WND" =>
-                        [
-                            Part(column, Quantity.Speed, Unit.MetersPerSecond.Tenths, 3, 9999),
-                            column with
-                            {
-                                Quantity = Quantity.Direction,
-                                CellParser = Direction,
-                            },
-                        ],
-                        "OC1" => [Part(column, Quantity.Gust, Unit.MetersPerSecond.Tenths, 0, 9999)],
-                        "TMP" => [Part(column, Quantity.Temperature, Unit.Celsius.Tenths, 0, 9999)],
-
-                        // Altimeter setting, quality, station pressure, quality.
-                        "MA1" => [Part(column, Quantity.Pressure, Unit.Hectopascals.Tenths, 2, 99999)],
-                        _ => new[] { column },
-                    }
-                ),
-            ],
-        };
+        var table = TableLayout.Under(file, Header)?.Undescribed().With("STATION", Quantity.Station).With("DATE", Quantity.Date);
+        return table is null ? null : table with { Columns = [.. table.Columns.SelectMany(ColumnsIn)] };
     }
+
+    /// <summary>A column for each quantity that a cell holds.</summary>
+    private static Column[] ColumnsIn(Column column) =>
+        column.Name.ToUpperInvariant() switch
+        {
+            // Direction, quality, type, speed, quality.
+            "WND" =>
+            [
+                Part(column, Quantity.Speed, Unit.MetersPerSecond.Tenths, part: 3, missing: 9999),
+                column with { Quantity = Quantity.Direction, CellParser = Direction },
+            ],
+            "OC1" => [Part(column, Quantity.Gust, Unit.MetersPerSecond.Tenths, part: 0, missing: 9999)],
+            "TMP" => [Part(column, Quantity.Temperature, Unit.Celsius.Tenths, part: 0, missing: 9999)],
+
+            // Altimeter setting, quality, station pressure, quality.
+            "MA1" => [Part(column, Quantity.Pressure, Unit.Hectopascals.Tenths, part: 2, missing: 99999)],
+            _ => [column],
+        };
 
     private static Column Part(Column column, Quantity quantity, Unit unit, int part, double missing) =>
         column with
@@ -52,18 +40,31 @@ internal static class Isd
             CellParser = cell => Checked(cell, part),
         };
 
-    private static double Direction(ReadOnlySpan<byte> cell) => From(cell, 2) is [(byte)'V', ..] ? double.NaN : Checked(cell, 0);
+    /// <summary>Type V is a variable wind, which has no direction.</summary>
+    private static double Direction(ReadOnlySpan<byte> cell)
+    {
+        bool isVariable = From(cell, 2) is [(byte)'V', ..];
+        return isVariable ? double.NaN : Checked(cell, 0);
+    }
 
     /// <summary>A value, unless the code after it says suspect (2, 6) or erroneous (3, 7).</summary>
-    private static double Checked(ReadOnlySpan<byte> cell, int part) =>
-        From(cell, part + 1) is [not ((byte)'2' or (byte)'3' or (byte)'6' or (byte)'7'), ..] quality
-            ? NumberText.Plain(From(cell, part)[..^(quality.Length + 1)].TrimStart((byte)'+'))
-            : double.NaN;
+    private static double Checked(ReadOnlySpan<byte> cell, int part)
+    {
+        var fromQuality = From(cell, part + 1);
+        if (fromQuality.IsEmpty || (char)fromQuality[0] is '2' or '3' or '6' or '7')
+            return double.NaN;
+        var value = From(cell, part)[..^(fromQuality.Length + 1)];
+        return NumberText.Plain(value.TrimStart((byte)'+'));
+    }
 
+    /// <summary>The cell from one of its comma-separated parts on; empty where it has too few.</summary>
     private static ReadOnlySpan<byte> From(ReadOnlySpan<byte> cell, int part)
     {
         for (; part > 0; part--)
-            cell = cell.IndexOf((byte)',') is var comma and >= 0 ? cell[(comma + 1)..] : default;
+        {
+            int comma = cell.IndexOf((byte)',');
+            cell = comma >= 0 ? cell[(comma + 1)..] : default;
+        }
         return cell;
     }
 }

@@ -18,7 +18,7 @@ internal static class Ndbc
         // Pressure is reduced to sea level, which is the station's own level only on the ocean; 45 starts the Great Lakes.
         var pressure = OceanBuoy.IsIn(station ?? "") ? Quantity.Pressure : Quantity.Other;
         return table
-            .Change(column => column.Quantity < Quantity.Date ? new(column.Index, column.Name) : column)
+            .Change(column => column.Quantity.IsTime ? column : new(column.Index, column.Name))
             .With("WSPD", Quantity.Speed, Unit.MetersPerSecond)
             .With("SPD", Quantity.Speed, Unit.MetersPerSecond)
             .With("GST", Quantity.Gust, Unit.MetersPerSecond)

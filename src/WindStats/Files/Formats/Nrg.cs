@@ -8,16 +8,14 @@ internal static class Nrg
     private static readonly TextPattern Analog = new("_Analog_.*_Avg_(.+)$");
 
     public static TableLayout? Describe(TextFile file) =>
-        TableLayout.Under(file, Header) is { } table
-            ? table.Change(column =>
-                Analog.Capture(column.Name) is { } unit
-                    ? As(column, Quantity.Temperature, unit) ?? As(column, Quantity.Pressure, unit) ?? column
-                    : column
-            ) with
-            {
-                Station = table.Above(Site),
-            }
-            : null;
+        TableLayout.Under(file, Header) is { } table ? table.Change(ByAnalogUnit) with { Station = table.Above(Site) } : null;
+
+    private static Column ByAnalogUnit(Column column)
+    {
+        if (Analog.Capture(column.Name) is not { } unit)
+            return column;
+        return As(column, Quantity.Temperature, unit) ?? As(column, Quantity.Pressure, unit) ?? column;
+    }
 
     private static Column? As(Column column, Quantity quantity, string unit) =>
         UnitNames.Exactly(unit.Replace('_', ' '), quantity) is { } known

@@ -6,8 +6,13 @@ internal static class OpenMeteo
     private static readonly TextPattern Place = new(@"^(location_id\W+)?latitude\W+longitude\W+elevation\W+utc_offset_seconds");
     private static readonly TextPattern Header = new(@"^(location_id\W+)?time\W.*wind_?speed");
 
-    public static TableLayout? Describe(TextFile file) =>
-        !Place.IsIn(file.Lines[0]) || TableLayout.Under(file, Header) is not { } table ? null
-        : table.Columns[0].IsNamed("location_id") ? table.With("location_id", Quantity.Station)
-        : table with { Station = string.Join(", ", CellText.Split(file.Lines[1], table.Separator).Take(2)) };
+    public static TableLayout? Describe(TextFile file)
+    {
+        if (!Place.IsIn(file.Lines[0]) || TableLayout.Under(file, Header) is not { } table)
+            return null;
+        if (table.Columns[0].IsNamed("location_id"))
+            return table.With("location_id", Quantity.Station);
+        var latitudeAndLongitude = CellText.Split(file.Lines[1], table.Separator).Take(2);
+        return table with { Station = string.Join(", ", latitudeAndLongitude) };
+    }
 }

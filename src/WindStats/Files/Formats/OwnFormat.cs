@@ -5,11 +5,12 @@ internal static class OwnFormat
 {
     private static readonly TextPattern Header = new(@"^Time.Speed \(.+?\).Direction \(deg\).Height \(m\).Station.Gust \(");
 
-    public static TableLayout? Describe(TextFile file) =>
-        Header.IsIn(file.Lines[0]) && TableLayout.At(file, 0, file.Lines[0]["Time".Length]) is var table
-            ? table with
-            {
-                IsTypicalYear = table.Find(RecordWriter.TypicalYearColumn, Quantity.Other) is not null,
-            }
-            : null;
+    public static TableLayout? Describe(TextFile file)
+    {
+        if (!Header.IsIn(file.Lines[0]))
+            return null;
+        char separator = file.Lines[0]["Time".Length];
+        var table = TableLayout.At(file, 0, separator);
+        return table with { IsTypicalYear = table.Find(RecordWriter.TypicalYearColumn, Quantity.Other) is not null };
+    }
 }

@@ -5,11 +5,12 @@ internal static class Toa5
 {
     private static readonly TextPattern Start = new("^\"?TOA5\\b");
 
-    public static TableLayout? Describe(TextFile file) =>
-        file.Lines.Count > 1 && Start.IsIn(file.Lines[0]) && TableLayout.At(file, 1) is var table
-            ? table with
-            {
-                Station = CellText.Split(file.Lines[0], table.Separator).ElementAtOrDefault(1) is { Length: > 0 } name ? name : null,
-            }
-            : null;
+    public static TableLayout? Describe(TextFile file)
+    {
+        if (file.Lines.Count < 2 || !Start.IsIn(file.Lines[0]))
+            return null;
+        var table = TableLayout.At(file, 1);
+        string? station = CellText.Split(file.Lines[0], table.Separator).ElementAtOrDefault(1);
+        return table with { Station = string.IsNullOrEmpty(station) ? null : station };
+    }
 }
