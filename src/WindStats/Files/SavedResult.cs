@@ -1,9 +1,7 @@
 using System.Reflection;
-using System.Runtime.InteropServices;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
-using WindStats.Records;
 
 namespace WindStats.Files;
 
@@ -19,7 +17,7 @@ internal static class SavedResult
     {
         NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
         DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
-        Converters = { new JsonStringEnumConverter(), new RowsConverter() },
+        Converters = { new JsonStringEnumConverter(), new SavedRowsConverter() },
         TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { SaveSettableProperties } },
     };
 
@@ -80,51 +78,6 @@ internal static class SavedResult
             var saved = info.CreateJsonPropertyInfo(property.PropertyType, property.Name);
             (saved.Get, saved.Set) = (property.GetValue, property.SetValue);
             info.Properties.Add(saved);
-        }
-    }
-
-    /// <summary>The columns of a series as base64 of their little-endian bytes: ticks, then the six measurements.</summary>
-    private sealed class RowsConverter : JsonConverter<RowBuffer>
-    {
-        public override RowBuffer Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
-        {
-            byte[][] columns = JsonSerializer.Deserialize<byte[][]>(ref reader, options) is { Length: 7 } read
-                ? read
-                : throw new JsonException();
-            var rows = new RowBuffer();
-            rows.Resize(columns[1].Length / 8);
-            for (int i = 0; i < rows.Capacity && i < columns[1].Length / 8; i++)
-            {
-                rows.Add(
-                    new(columns[0].Length == 0 ? 0 : BitConverter.ToInt64(columns[0], 8 * i), At(1, i), At(2, i))
-                    {
-                        Gust = At(3, i),
-                        Deviation = At(4, i),
-                        Temperature = At(5, i),
-                        Pressure = At(6, i),
-                    }
-                );
-            }
-            return rows;
-
-            double At(int column, int row) =>
-                columns[column].Length == 0 ? double.NaN : BitConverter.ToDouble(columns[column], 8 * row);
-        }
-
-        public override void Write(Utf8JsonWriter writer, RowBuffer value, JsonSerializerOptions options)
-        {
-            writer.WriteStartArray();
-            Column(value.Ticks);
-            Column(value.Speeds);
-            Column(value.Directions);
-            Column(value.Gusts);
-            Column(value.Deviations);
-            Column(value.Temperatures);
-            Column(value.Pressures);
-            writer.WriteEndArray();
-
-            void Column<T>(ReadOnlySpan<T> values)
-                where T : struct => writer.WriteBase64StringValue(MemoryMarshal.AsBytes(values));
         }
     }
 }
