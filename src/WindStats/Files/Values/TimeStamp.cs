@@ -5,25 +5,6 @@ namespace WindStats.Files;
 /// <summary>A date, a time of day or both, taken apart but not yet committed to a day and month order.</summary>
 internal struct TimeStamp
 {
-    private static readonly TextPattern[] MonthNames =
-    [
-        .. new[]
-        {
-            "jan|ene",
-            "fe[bv]",
-            "mar|mrz|maer|mrt",
-            "a[pvb]r",
-            "ma[iy]|mei",
-            "jun|juin",
-            "jul|juil",
-            "aug|ago|aou",
-            "se[pt]",
-            "o[ck]t|out",
-            "nov",
-            "de[cz]|dic",
-        }.Select(names => new TextPattern($"^({names})")),
-    ];
-
     private int _first,
         _second,
         _third,
@@ -150,9 +131,9 @@ internal struct TimeStamp
 
     private void ReadMonth(ReadOnlySpan<byte> word)
     {
-        string plain = TextPattern.Plain(TextFile.Decode(word));
-        if (!HasDate && Array.FindIndex(MonthNames, names => names.IsIn(plain)) is var month and >= 0)
-            _namedMonth = month + 1;
+        int month = HasDate ? 0 : MonthName.Number(word);
+        if (month > 0)
+            _namedMonth = month;
     }
 
     /// <summary>Takes one number of the date, or all of a compact one. Returns the digits left over for the clock.</summary>
