@@ -5,48 +5,46 @@ using WindStats.Records;
 namespace WindStats.Files;
 
 /// <summary>Turns one block of lines into records. Blocks are parsed side by side, each by its own parser.</summary>
-internal sealed class RowParser(ReadingPlan plan, ParsedBlock batch)
+internal sealed class RowParser(ReadingPlan plan, ReadOnlyMemory<byte> text, ParsedBlock batch)
 {
-    private readonly RowCounts _tally = batch.Tally = new();
+    private readonly RowLedger _ledger = new(plan, text, batch.Rows);
     private readonly RowBuffer _rows = batch.Rows;
-    private ReadOnlyMemory<byte> _text;
     private (ulong, int, long) _lastDate;
     private byte[] _stationCell = [];
     private string? _station = plan.Station;
-
-    private enum RowOutcome
-    {
-        Missing,
-        Record,
-        BadCells,
-        BadTime,
-        BadSpeed,
-    }
 
     /// <summary>Whether a value is one of the usual stand-ins for missing: 9999, −999, 6999 and their kin.</summary>
     public static bool IsCode(double written) =>
         written is <= -99 or 6999 or 7999 or 9998 or 9999 or 9999.9 or 99999 or 999999 or > 1e6;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public ParsedBlock Parse(TextBlock block)
+    /// <summary>Fills a batch, which may have been used before, with the records of a block, and releases the block.</summary>
+    public static ParsedBlock Parse(ReadingPlan plan, TextBlock block, ParsedBlock batch)
     {
-        _text = CellText.Prepared(block.Bytes, plan.Table.Separator);
-        _rows.Clear();
+        var text = CellText.Prepared(block.Bytes, plan.Table.Separator);
+        batch.Rows.Clear();
         batch.Runs.Clear();
-        using (var csv = CellText.Reader(_text, plan.Table.Separator, NoteQuotes))
-        {
-            while (csv.Read())
-            {
-                var outcome = ReadRow(csv);
-                if (outcome == RowOutcome.Record)
-                    _tally.Read++;
-                else
-                    Account(csv, outcome);
-            }
-        }
-        (batch.Bytes, _tally.Lines, _tally.Records) = (block.Bytes.Count, TextBlocks.CountLines(_text.Span), _rows.Length);
+        batch.Tally = new RowParser(plan, text, batch).ReadRows();
+        batch.Bytes = block.Bytes.Count;
         block.Release();
         return batch;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private RowCounts ReadRows()
+    {
+        var tally = _ledger.Tally;
+        using var csv = CellText.Reader(text, plan.Table.Separator, _ledger.NoteQuotes);
+        while (csv.Read())
+        {
+            var outcome = ReadRow(csv);
+            if (outcome == RowOutcome.Record)
+                tally.Read++;
+            else
+                _ledger.Account(csv, outcome);
+        }
+        tally.Lines = TextBlocks.CountLines(text.Span);
+        tally.Records = _rows.Length;
+        return tally;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -100,7 +98,7 @@ internal sealed class RowParser(ReadingPlan plan, ParsedBlock batch)
 
         // Other values outside the circle are codes. These look like real angles, so their loss is reported.
         if (direction is NumberText.Unreadable or (< 0 and > -360 and not (-1 or -9 or -99 or -99.9)))
-            Note(ref _tally.BadDirections, csv, vane.Column);
+            _ledger.NoteBadDirection(csv, vane.Column);
         return direction;
     }
 
@@ -143,7 +141,7 @@ internal sealed class RowParser(ReadingPlan plan, ParsedBlock batch)
     }
 
     /// <summary>A last line with no end is one that a logger may still be writing.</summary>
-    private bool IsUnfinished(CsvReader csv) => csv.ByteOffset + csv.RawRecord.Length == _text.Length;
+    private bool IsUnfinished(CsvReader csv) => csv.ByteOffset + csv.RawRecord.Length == text.Length;
 
     private bool HasExtraCells(CsvReader csv)
     {
@@ -152,55 +150,4 @@ internal sealed class RowParser(ReadingPlan plan, ParsedBlock batch)
             .Range(plan.MostCells, csv.FieldCount - plan.MostCells)
             .Any(i => !csv.GetSpan(i).Trim((byte)' ').IsEmpty);
     }
-
-    /// <summary>Sorts a row that gave no record into blank, repeated header, missing and unreadable.</summary>
-    private void Account(CsvReader csv, RowOutcome outcome)
-    {
-        var raw = csv.RawRecord.Trim(" \t,;|\"`\0\u001A"u8);
-        if (raw.IsEmpty || (raw.Length >= 8 && raw.Trim(" -=_+|"u8).IsEmpty))
-            return;
-        if (!char.IsAsciiDigit((char)raw[0]) && (outcome != RowOutcome.Missing || !raw.ContainsAnyInRange((byte)'0', (byte)'9')))
-        {
-            string[] cells = CellText.Texts(csv);
-            if (plan.Repeats(cells))
-                return;
-            if (plan.LooksLikeHeader(cells))
-                _tally.OtherHeader ??= (LineAt(csv.ByteOffset), _rows.Length);
-            if (raw[0] == '#' && !NumberText.IsMissing(cells[0]) && !cells[0].EndsWith('!'))
-                return;
-        }
-
-        _tally.Read++;
-        if (outcome == RowOutcome.Missing)
-            _tally.Missing++;
-        else
-            Note(
-                ref _tally.Unreadable,
-                csv,
-                outcome == RowOutcome.BadCells ? null
-                    : outcome == RowOutcome.BadTime ? plan.TimeColumn
-                    : plan.UnreadableSpeed(csv)
-            );
-    }
-
-    private void Note(ref RowProblem problem, CsvReader csv, Column? column)
-    {
-        if (problem.Count++ > 0)
-            return;
-        problem.Line = LineAt(csv.ByteOffset);
-        problem.Example = column is null
-            ? $"{Prose.Count(csv.FieldCount, "cell")} under {Prose.Count(plan.Table.Columns.Count, "column name")}"
-            : $"{Prose.Quote(TextFile.Decode(csv.GetSpan(column.Index)))} in column {Prose.Quote(column.Name)}";
-    }
-
-    /// <summary>A quote that never closes, or closes in the middle of a later line, has swallowed rows.</summary>
-    private void NoteQuotes(CsvMalformedRecord record)
-    {
-        if (record.Reason != CsvMalformedReason.UnterminatedQuote && !record.RawRecord.AsSpan().ContainsAny('\n', '\r'))
-            return;
-        byte[] start = System.Text.Encoding.UTF8.GetBytes(record.RawRecord[..Math.Min(record.RawRecord.Length, 200)]);
-        _tally.UnclosedQuoteLine ??= LineAt(_text.Span.IndexOf(start) is var offset and >= 0 ? offset : record.ByteOffset);
-    }
-
-    private int LineAt(long offset) => 1 + TextBlocks.CountLines(_text.Span[..(int)Math.Min(offset, _text.Length)]);
 }

@@ -32,8 +32,9 @@ internal sealed class TableReader
         {
             while (more && running.Count < Math.Min(3 * Environment.ProcessorCount, 24) && (more = blocks.MoveNext()))
             {
-                var (block, parser) = (blocks.Current, new RowParser(Plan, _spare.TryPop(out var spare) ? spare : new()));
-                running.Enqueue(Task.Run(() => parser.Parse(block)));
+                var block = blocks.Current;
+                var empty = _spare.TryPop(out var spare) ? spare : new();
+                running.Enqueue(Task.Run(() => RowParser.Parse(Plan, block, empty)));
             }
             if (!running.TryDequeue(out var next))
                 break;
