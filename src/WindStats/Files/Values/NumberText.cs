@@ -39,12 +39,18 @@ internal static class NumberText
             | ((uint)cell[(last + 1) >> 1] << (8 * ((last + 1) >> 1)))
             | ((uint)cell[last] << (8 * last));
         word = (word ^ 0x30303030) << (8 * (3 - last));
+
+        // The top bit of each byte that is no digit, and the lowest bit of the first such byte.
         uint others = (word + 0x76767676 | word) & 0x80808080;
         int at = BitOperations.TrailingZeroCount(others) & 24;
-        uint point = others == 0 ? 0 : 0x1Eu << at,
-            below = others == 0 ? 0 : (1u << at) - 1;
+        uint point = others == 0 ? 0 : 0x1Eu << at;
+        uint below = others == 0 ? 0 : (1u << at) - 1;
+
+        // Anything but digits and at most one point, or a point alone, takes the long way.
         if ((word & ((others >> 7) * 0xFF)) != point || (last == 0 && others != 0))
             return Long(cell);
+
+        // The digits before the point move up to close its gap. Then the digits are joined in pairs, and the pairs to a number.
         word = ((word & below) << 8) | ((word ^ point) & ~below);
         word = ((word * 10) + (word >> 8)) & 0x00FF00FF;
         return (((word & 0xFF) * 100) + (word >> 16)) / Tens[others == 0 ? 0 : 3 - (at >> 3)];
@@ -54,27 +60,35 @@ internal static class NumberText
     private static double Long(ReadOnlySpan<byte> cell)
     {
         long digits = 0;
-        int point = -1,
-            count = 0,
-            i = 0;
+        int point = -1;
+        int count = 0;
+        int i = 0;
         while (i < cell.Length && cell[i] == ' ')
             i++;
         bool negative = i < cell.Length && cell[i] == '-';
-        for (i += negative ? 1 : 0; i < cell.Length; i++)
+        if (negative)
+            i++;
+        for (; i < cell.Length; i++)
         {
             uint digit = (uint)(cell[i] - '0');
             if (digit <= 9)
-                (digits, count) = ((digits * 10) + digit, count + 1);
+            {
+                digits = (digits * 10) + digit;
+                count++;
+            }
             else if (point < 0 && cell[i] is (byte)'.' or (byte)',')
                 point = count;
             else
                 return General(cell);
         }
+        if (count == 0)
+            return double.NaN;
 
         // Up to 15 digits, both the integer and the power of ten are exact, so one division rounds correctly.
-        return count == 0 ? double.NaN
-            : count > 15 ? General(cell)
-            : (negative ? -digits : digits) / Tens[point < 0 ? 0 : count - point];
+        if (count > 15)
+            return General(cell);
+        int decimals = point < 0 ? 0 : count - point;
+        return (negative ? -digits : digits) / Tens[decimals];
     }
 
     public static double Plain(string text) => Plain(Encoding.UTF8.GetBytes(text));
@@ -97,18 +111,15 @@ internal static class NumberText
 
         // Where both marks occur, as in 1,013.2 or 1.013,2, the last is the decimal one.
         Span<byte> text = stackalloc byte[cell.Length];
-        int length = 0,
-            mark = cell.LastIndexOfAny((byte)'.', (byte)',');
+        int length = 0;
+        int mark = cell.LastIndexOfAny((byte)'.', (byte)',');
         for (int i = 0; i < cell.Length; i++)
         {
             bool groups = i < mark && cell[i] is (byte)'.' or (byte)',' && cell[i] != cell[mark] && (mark - i) % 4 == 0;
             if (!groups)
                 text[length++] = i == mark ? (byte)'.' : cell[i];
         }
-        return
-            double.TryParse(text[..length], NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-            && double.IsFinite(value)
-            ? value
-            : double.NaN;
+        bool isNumber = double.TryParse(text[..length], NumberStyles.Float, CultureInfo.InvariantCulture, out double value);
+        return isNumber && double.IsFinite(value) ? value : double.NaN;
     }
 }

@@ -16,6 +16,8 @@ internal enum NumericDate
 /// <summary>Puts a row's time together from whichever columns hold it. An index of −1 is a part that the table lacks.</summary>
 internal sealed record TimeReader
 {
+    private const int SecondsPerDay = 86_400;
+
     private static readonly long SerialZero = new DateTime(1899, 12, 30).Ticks;
 
     public int Date { get; init; } = -1;
@@ -56,85 +58,101 @@ internal sealed record TimeReader
 
     /// <summary>The row's ticks; 0 where they cannot be read.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long Read(CsvReader row, ref (ulong, int, long) lastDate) =>
-        Date >= 0 && Clock < 0 && Format is null && TimeStamp.Iso(row.GetSpan(Date), ref lastDate) is var ticks and not 0
-            ? ticks
-            : Read(row);
+    public long Read(CsvReader row, ref (ulong Head, int Day, long Ticks) lastDate)
+    {
+        bool mayBeIso = Date >= 0 && Clock < 0 && Format is null;
+        long ticks = mayBeIso ? TimeStamp.Iso(row.GetSpan(Date), ref lastDate) : 0;
+        return ticks != 0 ? ticks : Read(row);
+    }
 
     public long Read(CsvReader row)
     {
-        if (Format is not null && Clock >= 0 && Exact($"{Text(row, Date)} {Text(row, Clock)}") is var whole and not 0)
-            return whole;
+        // The user's pattern may cover both the date's cell and the clock's.
+        if (Format is not null && Clock >= 0)
+        {
+            long whole = Exact($"{Text(row, Date)} {Text(row, Clock)}");
+            if (whole != 0)
+                return whole;
+        }
         long date = Date < 0 ? FromParts(row) : FromCell(row.GetSpan(Date));
-        return date == 0 || Clock < 0 ? date
-            : ClockOf(row) is { } clock ? date + clock
-            : 0;
+        if (date == 0 || Clock < 0)
+            return date;
+        return ClockOf(row) is { } clock ? date + clock : 0;
     }
 
+    /// <summary>The ticks to add to the row's date; null where they cannot be read.</summary>
     public long? ClockOf(CsvReader row)
     {
         if (Clock < 0)
             return 0;
         var cell = row.GetSpan(Clock);
-        double number = ClockNumber(cell),
-            hours = number * HoursPerUnit ?? (number % 100 < 60 ? Math.Floor(number / 100) + (number % 100 / 60) : double.NaN);
+        double number = ClockNumber(cell);
         if (double.IsNaN(number))
             return TimeStamp.Parse(cell) is { HasClock: true } stamp ? stamp.UniversalClock : null;
-        double minutes = Part(row, Minute, 0),
-            seconds = Part(row, Second, 0);
-        return hours is >= 0 and <= 24 && minutes is >= 0 and <= 60 && seconds is >= 0 and <= 60
-            ? (long)((Math.Round(hours * 3600) + (minutes * 60) + seconds) * TimeSpan.TicksPerSecond)
-            : null;
+
+        double hours = HoursPerUnit is { } hoursPerUnit ? number * hoursPerUnit : HoursOfHHmm(number);
+        double minutes = Part(row, Minute, absent: 0);
+        double seconds = Part(row, Second, absent: 0);
+        bool isClock = hours is >= 0 and <= 24 && minutes is >= 0 and <= 60 && seconds is >= 0 and <= 60;
+        return isClock ? (long)((Math.Round(hours * 3600) + (minutes * 60) + seconds) * TimeSpan.TicksPerSecond) : null;
     }
 
     /// <summary>A clock that is a plain number, as in "7", "2300" or "2300 UTC"; else NaN.</summary>
     public static double ClockNumber(ReadOnlySpan<byte> cell) => NumberText.Plain(cell.TrimEnd(" UTCGZutcgzh"u8));
 
+    private static double HoursOfHHmm(double number)
+    {
+        double minutes = number % 100;
+        return minutes < 60 ? Math.Floor(number / 100) + (minutes / 60) : double.NaN;
+    }
+
     private static string Text(CsvReader row, int index) => TextFile.Decode(row.GetSpan(index)).Trim();
 
-    private static double Part(CsvReader row, int index, double absent) => index < 0 ? absent : NumberText.Plain(row.GetSpan(index));
+    private static double Part(CsvReader row, int index, double absent) =>
+        index < 0 ? absent : NumberText.Plain(row.GetSpan(index));
 
     private long FromCell(ReadOnlySpan<byte> cell)
     {
         if (Format is not null)
             return Exact(TextFile.Decode(cell).Trim());
-        if (Numeric == NumericDate.None)
-            return Clock < 0 ? TimeStamp.Parse(cell).TicksIn(Order) : TimeStamp.Parse(cell).DateIn(Order);
+        if (Numeric != NumericDate.None)
+            return FromNumber(NumberText.Plain(cell));
+        var stamp = TimeStamp.Parse(cell);
+        return Clock < 0 ? stamp.TicksIn(Order) : stamp.DateIn(Order);
+    }
 
-        double number = NumberText.Plain(cell),
-            seconds = Numeric switch
-            {
-                NumericDate.WorkbookSerial => Math.Round(number * 86_400),
-                NumericDate.UnixSeconds => number,
-                _ => number / 1000,
-            };
-        return seconds is > 0 and < 1e10
-            ? (Numeric == NumericDate.WorkbookSerial ? SerialZero : DateTime.UnixEpoch.Ticks)
-                + ((long)Math.Round(seconds * 1000) * TimeSpan.TicksPerMillisecond)
-            : 0;
+    private long FromNumber(double number)
+    {
+        double seconds = Numeric switch
+        {
+            NumericDate.WorkbookSerial => Math.Round(number * SecondsPerDay),
+            NumericDate.UnixSeconds => number,
+            _ => number / 1000,
+        };
+        if (seconds is not (> 0 and < 1e10))
+            return 0;
+        long zero = Numeric == NumericDate.WorkbookSerial ? SerialZero : DateTime.UnixEpoch.Ticks;
+        return zero + ((long)Math.Round(seconds * 1000) * TimeSpan.TicksPerMillisecond);
     }
 
     private long FromParts(CsvReader row)
     {
-        double year = Part(row, Year, double.NaN),
-            month = Part(row, Month, 1),
-            day = Part(row, Day, 1),
-            dayOfYear = Part(row, DayOfYear, 1);
-        long date =
-            double.IsInteger(year + month + day) && dayOfYear is >= 1 and < 367
-                ? TimeStamp.Date(TimeStamp.FullYear((int)year), (int)month, (int)day)
-                : 0;
-        return date == 0 ? 0 : date + ((long)Math.Round((dayOfYear - 1) * 86_400) * TimeSpan.TicksPerSecond);
+        double year = Part(row, Year, absent: double.NaN);
+        double month = Part(row, Month, absent: 1);
+        double day = Part(row, Day, absent: 1);
+        double dayOfYear = Part(row, DayOfYear, absent: 1);
+        bool isDate = double.IsInteger(year + month + day) && dayOfYear is >= 1 and < 367;
+        if (!isDate)
+            return 0;
+        long date = TimeStamp.Date(TimeStamp.FullYear((int)year), (int)month, (int)day);
+        return date == 0 ? 0 : date + ((long)Math.Round((dayOfYear - 1) * SecondsPerDay) * TimeSpan.TicksPerSecond);
     }
 
-    private long Exact(string text) =>
-        DateTime.TryParseExact(
-            text,
-            Format,
-            CultureInfo.InvariantCulture,
-            DateTimeStyles.AdjustToUniversal | DateTimeStyles.AllowWhiteSpaces | DateTimeStyles.NoCurrentDateDefault,
-            out var time
-        ) && time.Year is >= 1000 and <= 9000
-            ? time.Ticks
-            : 0;
+    private long Exact(string text)
+    {
+        const DateTimeStyles Styles =
+            DateTimeStyles.AdjustToUniversal | DateTimeStyles.AllowWhiteSpaces | DateTimeStyles.NoCurrentDateDefault;
+        bool matches = DateTime.TryParseExact(text, Format, CultureInfo.InvariantCulture, Styles, out var time);
+        return matches && TimeStamp.IsPossibleYear(time.Year) ? time.Ticks : 0;
+    }
 }

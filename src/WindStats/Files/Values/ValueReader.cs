@@ -30,13 +30,16 @@ internal sealed class ValueReader(Column column, Unit unit, string[] missingValu
         double written = _parser is null ? NumberText.Plain(cell) : _parser(cell);
         if (double.IsNaN(written))
             return _parser is null && !cell.IsEmpty ? FromWords(TextFile.Decode(cell)) : double.NaN;
-        return _codes.Length > 0 && _codes.AsSpan().Contains(written) ? double.NaN
-            : _converts ? unit.Read(written)
-            : written;
+        if (_codes.Length > 0 && _codes.AsSpan().Contains(written))
+            return double.NaN;
+        return _converts ? unit.Read(written) : written;
     }
 
-    public double Read(string text) =>
-        NumberText.Plain(text) is var written && double.IsNaN(written) ? FromWords(text) : unit.Read(written);
+    public double Read(string text)
+    {
+        double written = NumberText.Plain(text);
+        return double.IsNaN(written) ? FromWords(text) : unit.Read(written);
+    }
 
     public static bool IsCalmOrMissing(string text) => NumberText.IsMissing(text) || Calm.IsIn(text);
 
@@ -48,10 +51,10 @@ internal sealed class ValueReader(Column column, Unit unit, string[] missingValu
         var (value, suffix) = NumberText.WithSuffix(text);
         if (!double.IsNaN(value))
         {
-            var own = suffix.Length == 0 ? unit : UnitNames.Exactly(suffix, column.Quantity);
-            return own is null ? NumberText.Unreadable
-                : _codes.Contains(value) ? double.NaN
-                : own.Read(value);
+            var ownUnit = suffix.Length == 0 ? unit : UnitNames.Exactly(suffix, column.Quantity);
+            if (ownUnit is null)
+                return NumberText.Unreadable;
+            return _codes.Contains(value) ? double.NaN : ownUnit.Read(value);
         }
 
         string word = TextPattern.Plain(text);
@@ -59,9 +62,15 @@ internal sealed class ValueReader(Column column, Unit unit, string[] missingValu
         {
             Quantity.Speed or Quantity.Gust when Calm.IsIn(word) => 0,
             Quantity.Direction when Calm.IsIn(word) || Variable.IsIn(word) => double.NaN,
-            Quantity.Direction when CompassPoint(word, column.Name) is var degrees && !double.IsNaN(degrees) => degrees,
+            Quantity.Direction => FromCompassPoint(word),
             _ => NumberText.Unreadable,
         };
+    }
+
+    private double FromCompassPoint(string word)
+    {
+        double degrees = CompassPoint(word, column.Name);
+        return double.IsNaN(degrees) ? NumberText.Unreadable : degrees;
     }
 
     /// <summary>"NNE", "North" or "south-west". O is east in German and west in French, so the column's name decides.</summary>
@@ -73,10 +82,10 @@ internal sealed class ValueReader(Column column, Unit unit, string[] missingValu
         if (letters.AsSpan().ContainsAny("OLZ"))
         {
             string language = TextPattern.Plain(columnName);
-            letters =
-                German.IsIn(language) ? letters.Replace('O', 'E').Replace('Z', 'S')
-                : Romance.IsIn(language) ? letters.Replace('O', 'W').Replace('L', 'E')
-                : letters;
+            if (German.IsIn(language))
+                letters = letters.Replace('O', 'E').Replace('Z', 'S');
+            else if (Romance.IsIn(language))
+                letters = letters.Replace('O', 'W').Replace('L', 'E');
         }
         return Compass.Of(letters);
     }
