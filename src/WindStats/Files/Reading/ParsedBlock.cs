@@ -9,13 +9,24 @@ internal sealed class ParsedBlock
 {
     public RowBuffer Rows { get; } = new();
 
-    /// <summary>The first row of each run of rows from one station and height.</summary>
-    public List<(int Start, SiteLabel Label)> Runs { get; } = [];
+    public List<Run> Runs { get; } = [];
 
     public RowCounts Tally { get; set; } = new();
 
     public int Bytes { get; set; }
 
-    public IEnumerable<(SiteLabel Label, int Start, int Count)> Parts() =>
-        Runs.Select((run, i) => (run.Label, run.Start, (i + 1 < Runs.Count ? Runs[i + 1].Start : Rows.Length) - run.Start));
+    public IEnumerable<Part> Parts()
+    {
+        for (int i = 0; i < Runs.Count; i++)
+        {
+            int end = i + 1 < Runs.Count ? Runs[i + 1].Start : Rows.Length;
+            yield return new(Runs[i].Label, Runs[i].Start, end - Runs[i].Start);
+        }
+    }
+
+    /// <summary>The first row of a run of rows from one station and height.</summary>
+    public readonly record struct Run(int Start, SiteLabel Label);
+
+    /// <summary>A run with its length.</summary>
+    public readonly record struct Part(SiteLabel Label, int Start, int Count);
 }

@@ -3,25 +3,31 @@ namespace WindStats.Files;
 /// <summary>What became of the rows of a file, or of a part of it.</summary>
 internal sealed class RowCounts
 {
-    public long Lines,
-        Read,
-        Missing,
-        Records;
+    public long Lines;
+    public long Read;
+    public long Missing;
+    public long Records;
+    public RowProblem Unreadable;
+    public RowProblem BadDirections;
 
-    public RowProblem Unreadable,
-        BadDirections;
-
-    /// <summary>A line that looks like the header of another table, and how many records came before it.</summary>
-    public (long Line, long Records)? OtherHeader;
+    /// <summary>A line that looks like the header of another table.</summary>
+    public HeaderPlace? OtherHeader;
 
     public long? UnclosedQuoteLine;
 
+    /// <summary>Adds the counts of the part that follows, whose lines and records count from its own start.</summary>
     public void Append(RowCounts next)
     {
         Unreadable.Append(next.Unreadable, Lines);
         BadDirections.Append(next.BadDirections, Lines);
-        OtherHeader ??= next.OtherHeader is var (line, records) ? (Lines + line, Records + records) : null;
+        if (next.OtherHeader is { } header)
+            OtherHeader ??= new(Lines + header.Line, Records + header.RecordsBefore);
         UnclosedQuoteLine ??= Lines + next.UnclosedQuoteLine;
-        (Lines, Read, Missing, Records) = (Lines + next.Lines, Read + next.Read, Missing + next.Missing, Records + next.Records);
+        Lines += next.Lines;
+        Read += next.Read;
+        Missing += next.Missing;
+        Records += next.Records;
     }
+
+    public readonly record struct HeaderPlace(long Line, long RecordsBefore);
 }

@@ -9,22 +9,24 @@ namespace WindStats.Files;
 /// <param name="records">The records that the block has given so far.</param>
 internal sealed class RowLedger(ReadingPlan plan, ReadOnlyMemory<byte> text, RowBuffer records)
 {
+    private const int ShortestRule = 8;
+
     public RowCounts Tally { get; } = new();
 
     /// <summary>Sorts a row that gave no record into blank, repeated header, missing and unreadable.</summary>
     public void Account(CsvReader csv, RowOutcome outcome)
     {
-        var raw = csv.RawRecord.Trim(" \t,;|\"`\0\u001A"u8);
-        if (raw.IsEmpty || (raw.Length >= 8 && raw.Trim(" -=_+|"u8).IsEmpty))
+        var line = csv.RawRecord.Trim(" \t,;|\"`\0\u001A"u8);
+        if (line.IsEmpty || IsRule(line))
             return;
-        if (!char.IsAsciiDigit((char)raw[0]) && (outcome != RowOutcome.Missing || !raw.ContainsAnyInRange((byte)'0', (byte)'9')))
+        if (MayBeText(line, outcome))
         {
             string[] cells = CellText.Texts(csv);
             if (plan.Repeats(cells))
                 return;
             if (plan.LooksLikeHeader(cells))
-                Tally.OtherHeader ??= (LineAt(csv.ByteOffset), records.Length);
-            if (raw[0] == '#' && !NumberText.IsMissing(cells[0]) && !cells[0].EndsWith('!'))
+                Tally.OtherHeader ??= new(LineAt(csv.ByteOffset), records.Length);
+            if (IsComment(line, cells[0]))
                 return;
         }
 
@@ -32,34 +34,55 @@ internal sealed class RowLedger(ReadingPlan plan, ReadOnlyMemory<byte> text, Row
         if (outcome == RowOutcome.Missing)
             Tally.Missing++;
         else
-            Note(
-                ref Tally.Unreadable,
-                csv,
-                outcome == RowOutcome.BadCells ? null
-                    : outcome == RowOutcome.BadTime ? plan.TimeColumn
-                    : plan.UnreadableSpeed(csv)
-            );
+            Note(ref Tally.Unreadable, csv, ColumnAtFault(csv, outcome));
     }
 
     public void NoteBadDirection(CsvReader csv, Column column) => Note(ref Tally.BadDirections, csv, column);
 
+    /// <summary>A quote that never closes, or closes in the middle of a later line, has swallowed rows.</summary>
+    public void NoteQuotes(CsvMalformedRecord record)
+    {
+        bool spansLines = record.RawRecord.AsSpan().ContainsAny('\n', '\r');
+        if (record.Reason != CsvMalformedReason.UnterminatedQuote && !spansLines)
+            return;
+        byte[] start = System.Text.Encoding.UTF8.GetBytes(record.RawRecord[..Math.Min(record.RawRecord.Length, 200)]);
+        int offset = text.Span.IndexOf(start);
+        Tally.UnclosedQuoteLine ??= LineAt(offset >= 0 ? offset : record.ByteOffset);
+    }
+
+    /// <summary>A line drawn across the table, such as "--------".</summary>
+    private static bool IsRule(ReadOnlySpan<byte> line) => line.Length >= ShortestRule && line.Trim(" -=_+|"u8).IsEmpty;
+
+    /// <summary>Whether a line may be a header or a comment. One with digits and only a missing speed is data.</summary>
+    private static bool MayBeText(ReadOnlySpan<byte> line, RowOutcome outcome)
+    {
+        if (char.IsAsciiDigit((char)line[0]))
+            return false;
+        return outcome != RowOutcome.Missing || !line.ContainsAnyInRange((byte)'0', (byte)'9');
+    }
+
+    /// <summary>A spreadsheet's #N/A and #VALUE! start like comments, but are cells.</summary>
+    private static bool IsComment(ReadOnlySpan<byte> line, string firstCell) =>
+        line[0] == '#' && !NumberText.IsMissing(firstCell) && !firstCell.EndsWith('!');
+
+    /// <summary>Null where the fault is in the number of cells.</summary>
+    private Column? ColumnAtFault(CsvReader csv, RowOutcome outcome) =>
+        outcome switch
+        {
+            RowOutcome.BadCells => null,
+            RowOutcome.BadTime => plan.TimeColumn,
+            _ => plan.UnreadableSpeed(csv),
+        };
+
     private void Note(ref RowProblem problem, CsvReader csv, Column? column)
     {
-        if (problem.Count++ > 0)
+        problem.Count++;
+        if (problem.Count > 1)
             return;
         problem.Line = LineAt(csv.ByteOffset);
         problem.Example = column is null
             ? $"{Prose.Count(csv.FieldCount, "cell")} under {Prose.Count(plan.Table.Columns.Count, "column name")}"
             : $"{Prose.Quote(TextFile.Decode(csv.GetSpan(column.Index)))} in column {Prose.Quote(column.Name)}";
-    }
-
-    /// <summary>A quote that never closes, or closes in the middle of a later line, has swallowed rows.</summary>
-    public void NoteQuotes(CsvMalformedRecord record)
-    {
-        if (record.Reason != CsvMalformedReason.UnterminatedQuote && !record.RawRecord.AsSpan().ContainsAny('\n', '\r'))
-            return;
-        byte[] start = System.Text.Encoding.UTF8.GetBytes(record.RawRecord[..Math.Min(record.RawRecord.Length, 200)]);
-        Tally.UnclosedQuoteLine ??= LineAt(text.Span.IndexOf(start) is var offset and >= 0 ? offset : record.ByteOffset);
     }
 
     private int LineAt(long offset) => 1 + TextBlocks.CountLines(text.Span[..(int)Math.Min(offset, text.Length)]);

@@ -7,9 +7,12 @@ namespace WindStats.Files;
 /// <summary>Turns one block of lines into records. Blocks are parsed side by side, each by its own parser.</summary>
 internal sealed class RowParser(ReadingPlan plan, ReadOnlyMemory<byte> text, ParsedBlock batch)
 {
+    /// <summary>Metres by which a row's height may differ from the one that was asked for.</summary>
+    private const double HeightTolerance = 0.05;
+
     private readonly RowLedger _ledger = new(plan, text, batch.Rows);
     private readonly RowBuffer _rows = batch.Rows;
-    private (ulong, int, long) _lastDate;
+    private (ulong Head, int Day, long Ticks) _lastDate;
     private byte[] _stationCell = [];
     private string? _station = plan.Station;
 
@@ -50,41 +53,57 @@ internal sealed class RowParser(ReadingPlan plan, ReadOnlyMemory<byte> text, Par
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private RowOutcome ReadRow(CsvReader csv)
     {
-        if (
-            csv.FieldCount < plan.FewestCells
-            || (csv.FieldCount == plan.CellsWhenCutInSpeed && IsUnfinished(csv))
-            || (csv.FieldCount > plan.MostCells && HasExtraCells(csv))
-        )
+        if (!HasRightCells(csv))
             return RowOutcome.BadCells;
         var outcome = RowOutcome.Missing;
         long ticks = plan.Time?.Read(csv, ref _lastDate) ?? 0;
         foreach (var level in plan.Levels)
         {
-            double speed = level.Speed.Read(csv),
-                direction = double.NaN;
+            double speed = level.Speed.Read(csv);
+            double direction = double.NaN;
             if (level.Northward is not null)
                 (speed, direction) = FromComponents(speed, level.Northward.Read(csv));
-            if (speed is not (>= 0 and <= Row.HighestSpeed))
+            if (!IsPossibleSpeed(speed))
             {
-                outcome = speed == NumberText.Unreadable ? RowOutcome.BadSpeed : outcome;
+                if (speed == NumberText.Unreadable)
+                    outcome = RowOutcome.BadSpeed;
                 continue;
             }
-            if (ticks == 0 && plan.Time is not null && !(plan.AllowsUntimedRows && csv.IsEmpty(plan.Time.Date)))
+            if (ticks == 0 && NeedsTime(csv))
                 return RowOutcome.BadTime;
+            if (level.Direction is not null)
+                direction = DirectionOf(csv, level.Direction);
 
-            var row = new Row(
-                ticks,
-                speed + 0.0,
-                Row.Bearing(level.Direction is null ? direction : DirectionOf(csv, level.Direction), speed)
-            );
+            // Adding zero turns −0 into 0.
+            var row = new Row(ticks, speed + 0.0, Row.Bearing(direction, speed));
             if (level.HasMore)
-                ReadMore(csv, level, ref row);
-            if (!(_rows.Length == 0 || plan.LabelsVary) || Label(csv, level))
+                ReadOtherSensors(csv, level, ref row);
+            bool keepsLastLabel = _rows.Length != 0 && !plan.LabelsVary;
+            if (keepsLastLabel || TryLabel(csv, level))
                 _rows.Add(row);
-            outcome = outcome == RowOutcome.Missing ? RowOutcome.Record : outcome;
+
+            // An unreadable speed at one height is reported even where another height gave a record.
+            if (outcome == RowOutcome.Missing)
+                outcome = RowOutcome.Record;
         }
         return outcome;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool HasRightCells(CsvReader csv)
+    {
+        if (csv.FieldCount < plan.FewestCells)
+            return false;
+        if (csv.FieldCount == plan.CellsWhenCutInSpeed && IsUnfinished(csv))
+            return false;
+        return csv.FieldCount <= plan.MostCells || !HasExtraCells(csv);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool NeedsTime(CsvReader csv) => plan.Time is not null && !(plan.AllowsUntimedRows && csv.IsEmpty(plan.Time.Date));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsPossibleSpeed(double speed) => speed is >= 0 and <= Row.HighestSpeed;
 
     private static (double Speed, double Direction) FromComponents(double east, double north) =>
         east == NumberText.Unreadable || north == NumberText.Unreadable
@@ -102,41 +121,48 @@ internal sealed class RowParser(ReadingPlan plan, ReadOnlyMemory<byte> text, Par
         return direction;
     }
 
-    private static void ReadMore(CsvReader csv, HeightColumns level, ref Row row)
+    private static void ReadOtherSensors(CsvReader csv, HeightColumns level, ref Row row)
     {
-        row.Gust = level.Gust?.Read(csv) is >= 0 and <= Row.HighestSpeed and var gust ? gust : double.NaN;
-        row.Deviation = level.Deviation?.Read(csv) is >= 0 and <= Row.HighestSpeed and var deviation ? deviation : double.NaN;
-        row.Temperature = Measured(level.Temperature, -95, 65);
-        row.Pressure = Measured(level.Pressure, 300, 1150);
+        row.Gust = ReadSpeed(csv, level.Gust);
+        row.Deviation = ReadSpeed(csv, level.Deviation);
+        row.Temperature = ReadAir(csv, level.Temperature, lowest: -95, highest: 65);
+        row.Pressure = ReadAir(csv, level.Pressure, lowest: 300, highest: 1150);
+    }
 
-        // An odd value that is no code is kept, so that a wrong unit ends in an error about the air density.
-        double Measured(ValueReader? sensor, double lowest, double highest)
-        {
-            double value = sensor?.Read(csv) ?? double.NaN;
-            if (sensor is null || (value >= lowest && value <= highest))
-                return value;
-            double written = Math.Round(sensor.Unit.Write(value), 6);
-            return IsCode(written) || written is 0 or 99 or 99.9 or 999 or 999.9 ? double.NaN : value;
-        }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double ReadSpeed(CsvReader csv, ValueReader? sensor)
+    {
+        double speed = sensor?.Read(csv) ?? double.NaN;
+        return IsPossibleSpeed(speed) ? speed : double.NaN;
+    }
+
+    /// <summary>An odd value that is no code is kept, so that a wrong unit ends in an error about the air density.</summary>
+    private static double ReadAir(CsvReader csv, ValueReader? sensor, double lowest, double highest)
+    {
+        if (sensor is null)
+            return double.NaN;
+        double value = sensor.Read(csv);
+        if (value >= lowest && value <= highest)
+            return value;
+        double written = Math.Round(sensor.Unit.Write(value), 6);
+        bool meansMissing = IsCode(written) || written is 0 or 99 or 99.9 or 999 or 999.9;
+        return meansMissing ? double.NaN : value;
     }
 
     /// <summary>Notes the row's station and height. False where the row is at a height that was not asked for.</summary>
-    private bool Label(CsvReader csv, HeightColumns level)
+    private bool TryLabel(CsvReader csv, HeightColumns level)
     {
         if (plan.StationColumn >= 0 && !csv.GetSpan(plan.StationColumn).SequenceEqual(_stationCell))
-            _station = plan.StationName(_stationCell = csv.GetSpan(plan.StationColumn).ToArray());
-        var label = new SiteLabel(
-            _station,
-            (
-                plan.Heights is null ? null
-                : plan.Heights.Read(csv) is > 0 and var own ? own
-                : (double?)null
-            ) ?? level.Height
-        );
-        if (Math.Abs(label.Height - plan.WantedHeight ?? 0) > 0.05)
+        {
+            _stationCell = csv.GetSpan(plan.StationColumn).ToArray();
+            _station = plan.StationName(_stationCell);
+        }
+        double ownHeight = plan.Heights?.Read(csv) ?? double.NaN;
+        var label = new SiteLabel(_station, ownHeight > 0 ? ownHeight : level.Height);
+        if (label.Height is { } height && plan.WantedHeight is { } wanted && Math.Abs(height - wanted) > HeightTolerance)
             return false;
         if (batch.Runs.Count == 0 || batch.Runs[^1].Label != label)
-            batch.Runs.Add((_rows.Length, label));
+            batch.Runs.Add(new(_rows.Length, label));
         return true;
     }
 

@@ -3,6 +3,9 @@ namespace WindStats.Files;
 /// <summary>Reads the rows of one table on every core, and accounts for each of them.</summary>
 internal sealed class TableReader
 {
+    private const string Remedy =
+        "Mend the file, or say how to read it with -MissingValue, -DateFormat, -DateOrder or -Delimiter.";
+
     private readonly Feedback _feedback;
     private readonly Stack<ParsedBlock> _spare = [];
 
@@ -28,13 +31,15 @@ internal sealed class TableReader
     {
         var running = new Queue<Task<ParsedBlock>>();
         using var blocks = Plan.Table.File.BlocksFrom(Plan.Table.DataLine).GetEnumerator();
-        for (bool more = true; ;)
+        int mostRunning = Math.Min(3 * Environment.ProcessorCount, 24);
+        bool hasMore = true;
+        while (true)
         {
-            while (more && running.Count < Math.Min(3 * Environment.ProcessorCount, 24) && (more = blocks.MoveNext()))
+            while (hasMore && running.Count < mostRunning)
             {
-                var block = blocks.Current;
-                var empty = _spare.TryPop(out var spare) ? spare : new();
-                running.Enqueue(Task.Run(() => RowParser.Parse(Plan, block, empty)));
+                hasMore = blocks.MoveNext();
+                if (hasMore)
+                    running.Enqueue(StartParsing(blocks.Current));
             }
             if (!running.TryDequeue(out var next))
                 break;
@@ -48,6 +53,12 @@ internal sealed class TableReader
     /// <summary>Hands back a batch whose rows have been used, so that its memory serves again.</summary>
     public void Recycle(ParsedBlock batch) => _spare.Push(batch);
 
+    private Task<ParsedBlock> StartParsing(TextBlock block)
+    {
+        var batch = _spare.TryPop(out var spare) ? spare : new();
+        return Task.Run(() => RowParser.Parse(Plan, block, batch));
+    }
+
     private void Check(ParsedBlock batch)
     {
         Tally.Append(batch.Tally);
@@ -58,10 +69,10 @@ internal sealed class TableReader
                 Fault.UnclosedQuote,
                 $"A quote on line {line} is never closed, so the rows after it cannot be told apart. Close or remove it."
             );
-        if (Tally.OtherHeader is var (header, before) && Tally.Records > before)
+        if (Tally.OtherHeader is { } header && Tally.Records > header.RecordsBefore)
             throw new WindStatsException(
                 Fault.HeaderChanges,
-                $"Another table with a different header starts on line {header}, and its columns or units may differ. "
+                $"Another table with a different header starts on line {header.Line}, and its columns or units may differ. "
                     + $"Split the file there."
             );
         if (Tally.Records > FileLimits.Rows)
@@ -70,31 +81,34 @@ internal sealed class TableReader
 
     private void Conclude()
     {
-        string first = Prose.Of($"The first is line {Tally.Unreadable.Line}: {Tally.Unreadable.Example}.");
-        const string Remedy = "Mend the file, or say how to read it with -MissingValue, -DateFormat, -DateOrder or -Delimiter.";
-        if (Tally.Records == 0 && Plan.WantedHeight is { } wanted && Tally.Read > Tally.Missing + Tally.Unreadable.Count)
-            throw new WindStatsException(
-                Fault.HeightNotFound,
-                $"No row is at {wanted} m. Leave -Height out to read every height."
-            );
         if (Tally.Records == 0)
-        {
-            string found = $"The columns are {Plan.Table.ColumnList()}.";
-            throw new WindStatsException(
-                Tally.Unreadable.Count > 0 ? Fault.UnreadableRows : Fault.NoSpeeds,
-                Tally.Unreadable.Count > 0
-                    ? $"No row could be read. {first} {Remedy} {found}"
-                    : $"The file has no wind speeds: column {Prose.Quote(Plan.Levels[0].Speed.Column.Name)} is empty or "
-                        + $"missing in {(Tally.Read == 0 ? "a table with no rows" : $"all {Prose.Count(Tally.Read, "row")}")}. "
-                        + $"If another column holds them, name it with -SpeedColumn. {found}"
-            );
-        }
+            throw WhyNoRecords();
         if (Tally.Unreadable.Count > 0)
-            _feedback.Warn($"Skipped {Prose.Count(Tally.Unreadable.Count, "unreadable row")}. {first} {Remedy}");
+            _feedback.Warn($"Skipped {Prose.Count(Tally.Unreadable.Count, "unreadable row")}. {FirstUnreadable()} {Remedy}");
         if (Tally.BadDirections is { Count: > 0 } bad)
             _feedback.Warn(
                 $"Kept the speed but not the direction of {Prose.Count(bad.Count, "row")}. The first is line {bad.Line}: "
                     + $"{bad.Example}. Directions are 0 to 360 degrees or compass points."
             );
     }
+
+    private WindStatsException WhyNoRecords()
+    {
+        bool someRowsWereSound = Tally.Read > Tally.Missing + Tally.Unreadable.Count;
+        if (Plan.WantedHeight is { } wanted && someRowsWereSound)
+            return new(Fault.HeightNotFound, $"No row is at {wanted} m. Leave -Height out to read every height.");
+
+        string columns = $"The columns are {Plan.Table.ColumnList()}.";
+        if (Tally.Unreadable.Count > 0)
+            return new(Fault.UnreadableRows, $"No row could be read. {FirstUnreadable()} {Remedy} {columns}");
+
+        string rows = Tally.Read == 0 ? "a table with no rows" : $"all {Prose.Count(Tally.Read, "row")}";
+        return new(
+            Fault.NoSpeeds,
+            $"The file has no wind speeds: column {Prose.Quote(Plan.Levels[0].Speed.Column.Name)} is empty or "
+                + $"missing in {rows}. If another column holds them, name it with -SpeedColumn. {columns}"
+        );
+    }
+
+    private string FirstUnreadable() => Prose.Of($"The first is line {Tally.Unreadable.Line}: {Tally.Unreadable.Example}.");
 }
