@@ -13,25 +13,15 @@ internal sealed class ReadingPlan
         Levels = [.. new HeightColumnChoice(table, options, Notes, feedback).Choose()];
         Time = TimeChoice.Of(table, options, Notes, feedback);
         Station = options.Station ?? table.Station;
-        StationColumn = Station is null ? table.Holding(Quantity.Station).MinBy(column => column.Rank)?.Index ?? -1 : -1;
-        if (Levels[0].Speed.Column.Height is null && table.Holding(Quantity.Height).FirstOrDefault(HoldsLevels) is { } heights)
-            Heights = new(
-                heights,
-                heights.Name.Contains("ft", StringComparison.OrdinalIgnoreCase) ? new("ft", 0.3048) : new("m"),
-                []
-            );
+        StationColumn = FindStationColumn();
+        Heights = FindHeightColumn();
         WantedHeight = Heights is null ? null : options.Height;
         LabelsVary = Levels.Length > 1 || StationColumn >= 0 || Heights is not null;
         AllowsUntimedRows = table.Format == WindFileFormat.WindStats;
         MostCells = table.AllowsExtraCells ? FileLimits.Columns : UsualWidth(feedback);
-
-        CellsWhenCutInSpeed = Levels[0].Speed.Column.Index + 1 is var cells && cells < table.Columns.Count ? cells : 0;
-
-        // Between spaces an empty cell leaves no trace, and would shift the cells after it.
-        FewestCells =
-            table.Separator != CellText.Spaces ? 0
-            : table.AllowsExtraCells ? Levels.Max(level => level.Speed.Column.Index) + 1
-            : table.Columns.Count;
+        FewestCells = FewestCellsInRow();
+        int cellsUpToSpeed = Levels[0].Speed.Column.Index + 1;
+        CellsWhenCutInSpeed = cellsUpToSpeed < table.Columns.Count ? cellsUpToSpeed : 0;
         _linesAbove = new(
             table.File.Lines.Take(table.DataLine).Select(line => Key(CellText.Split(line, table.Separator))),
             StringComparer.OrdinalIgnoreCase
@@ -49,6 +39,7 @@ internal sealed class ReadingPlan
 
     public string? Station { get; }
 
+    /// <summary>The index of a column that names each row's station; −1 where there is none.</summary>
     public int StationColumn { get; }
 
     /// <summary>A column that gives each row's height.</summary>
@@ -57,6 +48,7 @@ internal sealed class ReadingPlan
     /// <summary>The one height to keep, where a column gives the heights.</summary>
     public double? WantedHeight { get; }
 
+    /// <summary>Whether station or height can change from one record to the next.</summary>
     public bool LabelsVary { get; }
 
     public bool AllowsUntimedRows { get; }
@@ -70,10 +62,13 @@ internal sealed class ReadingPlan
 
     public Column TimeColumn => Table.Columns.Find(column => column.Index == Time!.Indexes.First())!;
 
-    public string? StationName(byte[] cell) =>
-        TextFile.Decode(cell).Trim() is { Length: > 0 } name
-            ? (Table.Format == WindFileFormat.WindStats ? RecordWriter.Unescaped(name) : name)
-            : null;
+    public string? StationName(byte[] cell)
+    {
+        string name = TextFile.Decode(cell).Trim();
+        if (name.Length == 0)
+            return null;
+        return Table.Format == WindFileFormat.WindStats ? RecordWriter.Unescaped(name) : name;
+    }
 
     public Column UnreadableSpeed(CsvReader row) =>
         Levels
@@ -84,13 +79,43 @@ internal sealed class ReadingPlan
     /// <summary>Whether a row is the header or a line above it once more, as where files were joined.</summary>
     public bool Repeats(string[] cells) => _linesAbove.Contains(Key(cells));
 
-    public bool LooksLikeHeader(string[] cells) =>
-        !TableLayout.IsData(cells)
-        && CellText.Width(cells) >= Math.Min(2, Table.Columns.Count)
-        && cells.Any(cell => cell.Length < 60 && ColumnNames.Describe(0, cell, cell).Quantity is Quantity.Speed or Quantity.Date)
-        && cells.Count(cell => cell.Length > 0) >= Math.Min(2, Table.Columns.Count);
+    public bool LooksLikeHeader(string[] cells)
+    {
+        int fewestNames = Math.Min(2, Table.Columns.Count);
+        return !TableLayout.IsData(cells)
+            && CellText.Width(cells) >= fewestNames
+            && cells.Any(NamesSpeedOrDate)
+            && cells.Count(cell => cell.Length > 0) >= fewestNames;
+    }
+
+    private static bool NamesSpeedOrDate(string cell) =>
+        cell.Length < 60 && ColumnNames.Describe(0, cell, cell).Quantity is Quantity.Speed or Quantity.Date;
 
     private static string Key(string[] cells) => string.Join('\t', cells).Trim('\t', '#', ' ', '\uFEFF');
+
+    private int FindStationColumn()
+    {
+        if (Station is not null)
+            return -1;
+        return Table.Holding(Quantity.Station).MinBy(column => column.Rank)?.Index ?? -1;
+    }
+
+    private ValueReader? FindHeightColumn()
+    {
+        bool speedHasHeight = Levels[0].Speed.Column.Height is not null;
+        if (speedHasHeight || Table.Holding(Quantity.Height).FirstOrDefault(HoldsLevels) is not { } column)
+            return null;
+        bool isInFeet = column.Name.Contains("ft", StringComparison.OrdinalIgnoreCase);
+        return new(column, isInFeet ? new("ft", 0.3048) : new("m"), []);
+    }
+
+    /// <summary>Between spaces an empty cell leaves no trace, and would shift the cells after it.</summary>
+    private int FewestCellsInRow()
+    {
+        if (Table.Separator != CellText.Spaces)
+            return 0;
+        return Table.AllowsExtraCells ? Levels.Max(level => level.Speed.Column.Index) + 1 : Table.Columns.Count;
+    }
 
     /// <summary>A sensor's height repeats, where that of waves or clouds keeps changing.</summary>
     private bool HoldsLevels(Column column) =>
@@ -103,15 +128,9 @@ internal sealed class ReadingPlan
     /// </summary>
     private int UsualWidth(Feedback feedback)
     {
-        int named = Table.Columns.Max(column => column.Index) + 1,
-            usual = Table.Sample.Select(CellText.Width).DefaultIfEmpty().Min();
-        bool isSafe =
-            Table.Separator != CellText.Spaces
-            && (
-                Table.Separator != ','
-                || Table.SampleOf(Levels[0].Speed.Column).Any(cell => cell.Contains('.', StringComparison.Ordinal))
-            );
-        if (usual <= named || !isSafe)
+        int named = Table.Columns.Max(column => column.Index) + 1;
+        int usual = Table.Sample.Select(CellText.Width).DefaultIfEmpty().Min();
+        if (usual <= named || CellsMayBeSplit())
             return named;
         feedback.Warn(
             $"The rows have {usual} cells but the header has {named} names, which were matched from the left. "
@@ -119,4 +138,12 @@ internal sealed class ReadingPlan
         );
         return usual;
     }
+
+    private bool CellsMayBeSplit() =>
+        Table.Separator switch
+        {
+            CellText.Spaces => true,
+            ',' => !Table.SampleOf(Levels[0].Speed.Column).Any(cell => cell.Contains('.', StringComparison.Ordinal)),
+            _ => false,
+        };
 }

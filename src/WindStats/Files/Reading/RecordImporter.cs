@@ -16,20 +16,15 @@ internal sealed class RecordImporter(ImportOptions options)
     {
         foreach (var reader in Readers(path, feedback))
         {
-            var held = new Queue<ParsedBlock>();
-            foreach (var batch in reader.Batches().Append(null))
+            bool isTypicalYear = reader.Plan.Table.IsTypicalYear;
+            foreach (var batch in HeldBack(reader))
             {
-                if (batch is not null)
-                    held.Enqueue(batch);
-                while ((batch is null || reader.Tally.Records > HeldRows) && held.TryDequeue(out var ready))
+                foreach (var (label, start, count) in batch.Parts())
                 {
-                    foreach (var (label, start, count) in ready.Parts())
-                    {
-                        for (int row = start; row < start + count; row++)
-                            yield return new(ready.Rows[row], label.Station, label.Height, path, reader.Plan.Table.IsTypicalYear);
-                    }
-                    reader.Recycle(ready);
+                    for (int row = start; row < start + count; row++)
+                        yield return new(batch.Rows[row], label.Station, label.Height, path, isTypicalYear);
                 }
+                reader.Recycle(batch);
             }
         }
     }
@@ -44,14 +39,14 @@ internal sealed class RecordImporter(ImportOptions options)
                 foreach (var (label, start, count) in batch.Parts())
                 {
                     if (!builders.TryGetValue(label, out var builder))
-                        builders[label] = builder = new(label);
+                    {
+                        builder = new(label);
+                        builders[label] = builder;
+                    }
 
                     // One series that grows at the rate so far is given its memory once.
                     if (builders.Count == 1 && batch.Runs.Count == 1)
-                        builder.Reserve(
-                            count,
-                            (int)Math.Min(FileLimits.Rows, Math.Min(1.03 / reader.Fraction, 20_000) * reader.Tally.Records)
-                        );
+                        builder.Reserve(count, ExpectedRecords(reader));
                     builder.Add(batch.Rows, start, count, path);
                     builder.IsTypicalYear |= reader.Plan.Table.IsTypicalYear;
                 }
@@ -73,6 +68,27 @@ internal sealed class RecordImporter(ImportOptions options)
             .Select(column => column.Name)
             .Distinct();
 
+    /// <summary>The reader's batches, none of them before its end or <see cref="HeldRows"/> is reached.</summary>
+    private static IEnumerable<ParsedBlock> HeldBack(TableReader reader)
+    {
+        var held = new Queue<ParsedBlock>();
+        foreach (var batch in reader.Batches())
+        {
+            held.Enqueue(batch);
+            while (reader.Tally.Records > HeldRows && held.Count > 0)
+                yield return held.Dequeue();
+        }
+        while (held.Count > 0)
+            yield return held.Dequeue();
+    }
+
+    /// <summary>How many records the whole table has if it goes on as it began, with 3% to spare.</summary>
+    private static int ExpectedRecords(TableReader reader)
+    {
+        double growth = Math.Min(1.03 / reader.Fraction, 20_000);
+        return (int)Math.Min(FileLimits.Rows, growth * reader.Tally.Records);
+    }
+
     private static bool HoldsNoWind(WindStatsException failure) =>
         failure.Fault is Fault.EmptyFile or Fault.BinaryFile or Fault.WrongFormat or Fault.NoSpeedColumn or Fault.ColumnNotFound;
 
@@ -80,17 +96,14 @@ internal sealed class RecordImporter(ImportOptions options)
     private List<TableReader> Readers(string path, Feedback feedback)
     {
         List<TableReader> readers = [];
-        List<(TableSource Content, WindStatsException Failure)> skipped = [];
+        List<SkippedPart> skipped = [];
         foreach (var content in TableSource.Of(path, options.Worksheet, feedback.Token))
         {
             bool isExtraSheet = content.IsWorksheet && readers.Count > 0;
             try
             {
-                var reader = new TableReader(
-                    content,
-                    options,
-                    isExtraSheet ? feedback.Quiet : feedback.About(content.Part ?? "")
-                );
+                var partFeedback = isExtraSheet ? feedback.Quiet : feedback.About(content.Part ?? "");
+                var reader = new TableReader(content, options, partFeedback);
                 if (isExtraSheet)
                     feedback.Warn(
                         $"Read worksheet '{readers[0].Content.Part}' only, though '{content.Part}' has wind speeds too. "
@@ -101,30 +114,37 @@ internal sealed class RecordImporter(ImportOptions options)
             }
             catch (WindStatsException failure) when (isExtraSheet || (content.Part is not null && HoldsNoWind(failure)))
             {
-                skipped.Add((content, failure));
+                skipped.Add(new(content.Part!, failure));
             }
         }
-        if (readers.Count == 0)
-            throw skipped.Count > 0
-                ? skipped[0].Failure.About(skipped[0].Content.Part!)
-                : new WindStatsException(Fault.EmptyFile, "The archive is empty.");
-        if (skipped.Count > 0 && !readers[0].Content.IsWorksheet)
-            feedback.Warn(
-                $"Passed over the entries that hold no wind speeds: "
-                    + $"{Prose.List(skipped.Select(entry => entry.Content.Part), 5)}."
-            );
 
-        if (
-            !_hasWarnedOfUnit
-            && readers.SelectMany(reader => reader.Plan.Levels).FirstOrDefault(level => level.UnitSource is null) is { } unnamed
-        )
+        if (readers.Count == 0 && skipped.Count > 0)
+            throw skipped[0].Failure.About(skipped[0].Name);
+        if (readers.Count == 0)
+            throw new WindStatsException(Fault.EmptyFile, "The archive is empty.");
+        if (skipped.Count > 0 && !readers[0].Content.IsWorksheet)
         {
-            _hasWarnedOfUnit = true;
-            feedback.Warn(
-                $"Nothing names the unit of column {Prose.Quote(unnamed.Speed.Column.Name)}, so m/s is assumed, "
-                    + $"here and in any further such file. Give -Unit to confirm or correct it."
-            );
+            string names = Prose.List(skipped.Select(part => part.Name), 5);
+            feedback.Warn($"Passed over the entries that hold no wind speeds: {names}.");
         }
+        WarnOnceOfAssumedUnit(readers, feedback);
         return readers;
     }
+
+    private void WarnOnceOfAssumedUnit(List<TableReader> readers, Feedback feedback)
+    {
+        if (_hasWarnedOfUnit)
+            return;
+        var unnamed = readers.SelectMany(reader => reader.Plan.Levels).FirstOrDefault(level => level.UnitSource is null);
+        if (unnamed is null)
+            return;
+        _hasWarnedOfUnit = true;
+        feedback.Warn(
+            $"Nothing names the unit of column {Prose.Quote(unnamed.Speed.Column.Name)}, so m/s is assumed, "
+                + $"here and in any further such file. Give -Unit to confirm or correct it."
+        );
+    }
+
+    /// <summary>An entry or worksheet that was not read, and why.</summary>
+    private sealed record SkippedPart(string Name, WindStatsException Failure);
 }

@@ -65,22 +65,10 @@ public sealed record WindFileInfo
 
     internal static WindFileInfo Of(TableReader reader, Feedback feedback)
     {
-        var (plan, table, level) = (reader.Plan, reader.Plan.Table, reader.Plan.Levels[0]);
-        SortedSet<string> stations = new(StringComparer.Ordinal);
-        try
-        {
-            foreach (var batch in reader.Batches())
-            {
-                stations.UnionWith(batch.Runs.Select(run => run.Label.Station).OfType<string>());
-                reader.Recycle(batch);
-            }
-        }
-        catch (WindStatsException failure) when (failure.Fault is Fault.NoSpeeds or Fault.UnreadableRows)
-        {
-            // What was detected is most useful exactly when nothing comes out.
-            feedback.Warn(failure.Message);
-        }
-
+        var plan = reader.Plan;
+        var table = plan.Table;
+        var level = plan.Levels[0];
+        string[] stations = ReadForStations(reader, feedback);
         return new()
         {
             Path = reader.Content.Path,
@@ -111,12 +99,32 @@ public sealed record WindFileInfo
                 .Distinct()
                 .Order()
                 .ToArray(),
-            Stations = stations.ToArray(),
+            Stations = stations,
             RowsRead = reader.Tally.Read,
             RowsMissing = reader.Tally.Missing,
             RowsUnreadable = reader.Tally.Unreadable.Count,
             RecordCount = reader.Tally.Records,
             Notes = plan.Notes.ToArray(),
         };
+    }
+
+    /// <summary>Reads the table to its end, which also fills the reader's tally.</summary>
+    private static string[] ReadForStations(TableReader reader, Feedback feedback)
+    {
+        SortedSet<string> stations = new(StringComparer.Ordinal);
+        try
+        {
+            foreach (var batch in reader.Batches())
+            {
+                stations.UnionWith(batch.Runs.Select(run => run.Label.Station).OfType<string>());
+                reader.Recycle(batch);
+            }
+        }
+        catch (WindStatsException failure) when (failure.Fault is Fault.NoSpeeds or Fault.UnreadableRows)
+        {
+            // What was detected is most useful exactly when nothing comes out.
+            feedback.Warn(failure.Message);
+        }
+        return stations.ToArray();
     }
 }
