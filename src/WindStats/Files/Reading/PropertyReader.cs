@@ -12,10 +12,10 @@ internal sealed class PropertyReader(Unit unit, DateOrder? order = null)
     private readonly ValueReader _directions = new(new(0, "", Quantity.Direction), Unit.Degrees, []);
     private readonly ValueReader _temperatures = new(new(0, "", Quantity.Temperature), Unit.Celsius, []);
     private readonly ValueReader _pressures = new(new(0, "", Quantity.Pressure), Unit.Hectopascals, []);
-    private readonly List<(WindRecord Record, TimeStamp Stamp)> _waiting = [];
-    private RowProblem _badTimes,
-        _badDirections,
-        _tooFast;
+    private readonly List<WaitingRecord> _waiting = [];
+    private RowProblem _badTimes;
+    private RowProblem _badDirections;
+    private RowProblem _tooFast;
 
     /// <summary>The objects seen so far.</summary>
     public long Count { get; private set; }
@@ -26,8 +26,100 @@ internal sealed class PropertyReader(Unit unit, DateOrder? order = null)
     public WindRecord? Read(object? speed, Func<string, object?>? property = null)
     {
         Count++;
+        double value = CheckedSpeed(speed);
+        if (double.IsNaN(value))
+        {
+            Missing++;
+            return null;
+        }
+        if (property is null)
+            return new(new(0, value), null, null);
+
+        double direction = Direction(property("Direction"));
+        long ticks = Ticks(property("Time"), out var undecided);
+        var row = new Row(ticks, value, Row.Bearing(direction, value))
+        {
+            Gust = Optional(property("Gust"), _speeds, lowest: 0),
+            Deviation = Optional(property("SpeedDeviation"), _speeds, lowest: 0),
+            Temperature = Optional(property("Temperature"), _temperatures, lowest: -300),
+            Pressure = Optional(property("Pressure"), _pressures, lowest: 0),
+        };
+        string? station = Text(property("Station"));
+        double? height = Row.Known(Optional(property("Height"), _pressures, lowest: 0));
+        var record = new WindRecord(row, station, height, Text(property("Source")));
+
+        // Once one record waits, all later ones do, so that they come out in the order they came in.
+        if (!undecided.NeedsOrder && _waiting.Count == 0)
+            return record;
+        _waiting.Add(new(record, undecided));
+        return null;
+    }
+
+    /// <summary>The records that waited. Where their order stays open, they fail or, if times are optional, go without.</summary>
+    public IEnumerable<WindRecord> Finish(bool timesAreOptional, Feedback feedback)
+    {
+        WarnOfValues(feedback);
+        var chosen = order ?? ChooseOrder(timesAreOptional, feedback);
+        List<WindRecord> records = [.. _waiting.Select(waiting => WithTime(waiting, chosen))];
+        if (_badTimes.Count > 0)
+            feedback.Warn(
+                $"Kept the speed but not the time of {Prose.Count(_badTimes.Count, "input")}. "
+                    + $"The first is {_badTimes.Example}. Convert times to [datetime] first."
+            );
+        return records;
+    }
+
+    /// <summary>The given unit, else the one in the property's name, as in wind_kph, else m/s.</summary>
+    public static Unit UnitOf(SpeedUnit? given, string? property)
+    {
+        if (given is { } unit)
+            return Unit.Of(unit);
+        return ColumnNames.Describe(0, "speed", $"speed {property}").Unit ?? Unit.MetersPerSecond;
+    }
+
+    /// <summary>A time as records hold it. A local time carries the machine's offset, so it becomes UTC.</summary>
+    public static DateTime Neutral(DateTime time)
+    {
+        var universal = time.Kind == DateTimeKind.Local ? time.ToUniversalTime() : time;
+        return new(universal.Ticks);
+    }
+
+    private static double Number(object? value, ValueReader reader) =>
+        value switch
+        {
+            null or DBNull => double.NaN,
+            string text => reader.Read(text),
+            float single => reader.Read(single.ToString(CultureInfo.InvariantCulture)),
+            IConvertible number when IsNumeric(number) => reader.Unit.Read(number.ToDouble(CultureInfo.InvariantCulture)),
+            _ => NumberText.Unreadable,
+        };
+
+    /// <summary>The type codes from SByte to Decimal are those of the integer, floating-point and decimal types.</summary>
+    private static bool IsNumeric(IConvertible value) => value.GetTypeCode() is >= TypeCode.SByte and <= TypeCode.Decimal;
+
+    private static double Optional(object? value, ValueReader reader, double lowest)
+    {
+        double number = Number(value, reader);
+        return number >= lowest && double.IsFinite(number) ? number : double.NaN;
+    }
+
+    private static string? Text(object? value) => Prose.Of($"{value}") is { Length: > 0 } text ? text : null;
+
+    private static DateTime? TypedTime(object? value) =>
+        value switch
+        {
+            DateTime time => Neutral(time),
+            DateTimeOffset offset => offset.UtcDateTime,
+            DateOnly date => date.ToDateTime(default),
+            _ => null,
+        };
+
+    /// <summary>The speed in m/s; NaN where it is missing. A floating-point NaN is refused, not taken as missing.</summary>
+    private double CheckedSpeed(object? speed)
+    {
         double value = Number(speed, _speeds);
-        if (speed is double or float ? !(double.IsFinite(value) && value >= 0) : value < 0)
+        bool isNonFiniteNumber = speed is double or float && !double.IsFinite(value);
+        if (value < 0 || isNonFiniteNumber)
         {
             throw new WindStatsException(
                 Fault.InvalidSpeed,
@@ -35,42 +127,46 @@ internal sealed class PropertyReader(Unit unit, DateOrder? order = null)
                     + $"Remove such values, or leave them blank or $null to mark them as missing."
             );
         }
-        if (double.IsNaN(value))
-        {
-            Missing++;
-            return null;
-        }
         if (value > Row.HighestSpeed)
-            _tooFast.Append(new(1, Count, Prose.Of($"{speed}")), 0);
-        if (property is null)
-            return new(new(0, value + 0.0), null, null);
+            _tooFast.Add(Count, Prose.Of($"{speed}"));
 
-        object? angle = property("Direction");
-        double direction = Number(angle, _directions);
-        if (direction == NumberText.Unreadable)
-            _badDirections.Append(new(1, Count, Prose.Quote(Prose.Of($"{angle}"))), 0);
-        var (ticks, stamp) = Time(property("Time"));
-        var row = new Row(ticks, value + 0.0, Row.Bearing(direction, value))
-        {
-            Gust = Optional("Gust", _speeds, 0),
-            Deviation = Optional("SpeedDeviation", _speeds, 0),
-            Temperature = Optional("Temperature", _temperatures, -300),
-            Pressure = Optional("Pressure", _pressures, 0),
-        };
-        var record = new WindRecord(row, Text("Station"), Row.Known(Optional("Height", _pressures, 0)), Text("Source"));
-        if (!stamp.NeedsOrder && _waiting.Count == 0)
-            return record;
-        _waiting.Add((record, stamp));
-        return null;
-
-        double Optional(string name, ValueReader reader, double lowest) =>
-            Number(property(name), reader) is var number && number >= lowest && double.IsFinite(number) ? number : double.NaN;
-
-        string? Text(string name) => Prose.Of($"{property(name)}") is { Length: > 0 } text ? text : null;
+        // Adding zero turns −0 into 0.
+        return value + 0.0;
     }
 
-    /// <summary>The records that waited. Where their order stays open, they fail or, if times are optional, go without.</summary>
-    public IEnumerable<WindRecord> Finish(bool timesAreOptional, Feedback feedback)
+    private double Direction(object? angle)
+    {
+        double direction = Number(angle, _directions);
+        if (direction == NumberText.Unreadable)
+            _badDirections.Add(Count, Prose.Quote(Prose.Of($"{angle}")));
+        return direction;
+    }
+
+    /// <summary>0 where the time is missing, unreadable, or <paramref name="undecided"/> until the order is known.</summary>
+    private long Ticks(object? value, out TimeStamp undecided)
+    {
+        undecided = default;
+        if (TypedTime(value) is { } time)
+            return CheckedTicks(TimeStamp.IsPossibleYear(time.Year) ? time.Ticks : 0, Prose.Of($"{time}"));
+
+        string text = Prose.Of($"{value}");
+        if (NumberText.IsMissing(text))
+            return 0;
+        var stamp = TimeStamp.Parse(text);
+        if (!stamp.NeedsOrder)
+            return CheckedTicks(stamp.TicksIn(default), Prose.Quote(text));
+        undecided = stamp;
+        return 0;
+    }
+
+    private long CheckedTicks(long ticks, string example)
+    {
+        if (ticks == 0)
+            _badTimes.Add(Count, example);
+        return ticks;
+    }
+
+    private void WarnOfValues(Feedback feedback)
     {
         if (Missing > 0 && Missing < Count)
             feedback.Warn($"Left out {Prose.Count(Missing, "input")} whose speed is missing.");
@@ -84,10 +180,13 @@ internal sealed class PropertyReader(Unit unit, DateOrder? order = null)
                 $"Kept the speed but not the direction of {Prose.Count(_badDirections.Count, "input")}. "
                     + $"The first is {_badDirections.Example}."
             );
-        DateOrder? chosen = null;
+    }
+
+    private DateOrder? ChooseOrder(bool timesAreOptional, Feedback feedback)
+    {
         try
         {
-            chosen = order ?? DateOrderChoice.Of(_waiting.Select(pair => (pair.Stamp, 0L))).Order;
+            return DateOrderChoice.Of(_waiting.Select(waiting => (waiting.Stamp, Clock: 0L))).Order;
         }
         catch (WindStatsException) when (timesAreOptional)
         {
@@ -95,69 +194,17 @@ internal sealed class PropertyReader(Unit unit, DateOrder? order = null)
                 "The times were left out, because either the day or the month could come first. "
                     + "Pipe through ConvertTo-WindRecord -DateOrder to keep them."
             );
+            return null;
         }
-
-        List<WindRecord> records =
-        [
-            .. _waiting.Select(pair =>
-                pair.Stamp.NeedsOrder && chosen is { } known
-                    ? pair.Record with
-                    {
-                        Time = Row.TimeOf(Checked(pair.Stamp.TicksIn(known), "a date in another order")),
-                    }
-                    : pair.Record
-            ),
-        ];
-        if (_badTimes.Count > 0)
-            feedback.Warn(
-                $"Kept the speed but not the time of {Prose.Count(_badTimes.Count, "input")}. "
-                    + $"The first is {_badTimes.Example}. Convert times to [datetime] first."
-            );
-        return records;
     }
 
-    /// <summary>The given unit, else the one in the property's name, as in wind_kph, else m/s.</summary>
-    public static Unit UnitOf(SpeedUnit? given, string? property) =>
-        given is { } unit ? Unit.Of(unit) : ColumnNames.Describe(0, "speed", $"speed {property}").Unit ?? Unit.MetersPerSecond;
-
-    /// <summary>A time as records hold it. A local time carries the machine's offset, so it becomes UTC.</summary>
-    public static DateTime Neutral(DateTime time) => new((time.Kind == DateTimeKind.Local ? time.ToUniversalTime() : time).Ticks);
-
-    private static double Number(object? value, ValueReader reader) =>
-        value switch
-        {
-            null or DBNull => double.NaN,
-            string text => reader.Read(text),
-            float single => reader.Read(single.ToString(CultureInfo.InvariantCulture)),
-            IConvertible number when number.GetTypeCode() is >= TypeCode.SByte and <= TypeCode.Decimal => reader.Unit.Read(
-                number.ToDouble(CultureInfo.InvariantCulture)
-            ),
-            _ => NumberText.Unreadable,
-        };
-
-    private (long Ticks, TimeStamp Waiting) Time(object? value)
+    private WindRecord WithTime(WaitingRecord waiting, DateOrder? chosen)
     {
-        if (value is DateTime or DateTimeOffset or DateOnly)
-        {
-            var time = value switch
-            {
-                DateTimeOffset offset => offset.UtcDateTime,
-                DateOnly date => date.ToDateTime(default),
-                _ => Neutral((DateTime)value),
-            };
-            return (Checked(time.Year is >= 1000 and <= 9000 ? time.Ticks : 0, Prose.Of($"{time}")), default);
-        }
-        string text = Prose.Of($"{value}");
-        var stamp = TimeStamp.Parse(text);
-        return NumberText.IsMissing(text) ? default
-            : stamp.NeedsOrder ? (0, stamp)
-            : (Checked(stamp.TicksIn(default), Prose.Quote(text)), default);
+        if (!waiting.Stamp.NeedsOrder || chosen is null)
+            return waiting.Record;
+        long ticks = CheckedTicks(waiting.Stamp.TicksIn(chosen.Value), "a date in another order");
+        return waiting.Record with { Time = Row.TimeOf(ticks) };
     }
 
-    private long Checked(long ticks, string example)
-    {
-        if (ticks == 0)
-            _badTimes.Append(new(1, Count, example), 0);
-        return ticks;
-    }
+    private readonly record struct WaitingRecord(WindRecord Record, TimeStamp Stamp);
 }
