@@ -65,8 +65,8 @@ internal static class CellText
     {
         byte[] result = GC.AllocateUninitializedArray<byte>(text.Length);
         int length = 0;
-        bool inLine = false,
-            gap = false;
+        bool inLine = false;
+        bool gap = false;
         foreach (byte b in text)
         {
             if (b is (byte)' ' or (byte)'\t')
@@ -77,7 +77,8 @@ internal static class CellText
             inLine = b is not ((byte)'\n' or (byte)'\r');
             if (gap && inLine)
                 result[length++] = (byte)' ';
-            (result[length++], gap) = (b, false);
+            result[length++] = b;
+            gap = false;
         }
         return result.AsMemory(0, length);
     }

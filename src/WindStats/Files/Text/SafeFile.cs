@@ -8,14 +8,11 @@ internal static class SafeFile
     public static void Write(string path, bool overwrite, Action<Stream> write, CancellationToken token)
     {
         string temporary = $"{path}.{Guid.NewGuid():N}.tmp";
+        bool isPacked = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase);
         try
         {
             using (var file = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write))
-            using (
-                var stream = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase)
-                    ? new GZipStream(file, CompressionLevel.Optimal)
-                    : (Stream)file
-            )
+            using (Stream stream = isPacked ? new GZipStream(file, CompressionLevel.Optimal) : file)
                 write(stream);
             token.ThrowIfCancellationRequested();
             File.Move(temporary, path, overwrite);

@@ -23,16 +23,18 @@ internal static class TextBlocks
     public static IEnumerable<TextBlock> Of(Stream stream, int blockSize = UsualSize)
     {
         byte[] carried = [];
-        for (bool atEnd = false; !atEnd;)
+        bool atEnd = false;
+        while (!atEnd)
         {
             if (carried.Length > FileLimits.LineBytes)
-                throw FileLimits.Exceeded($"A line is longer than {FileLimits.LineBytes >> 20} MB. Check that it is a table of text.");
+                throw FileLimits.Exceeded(
+                    $"A line is longer than {FileLimits.LineBytes >> 20} MB. Check that it is a table of text."
+                );
             int size = carried.Length < blockSize / 2 ? blockSize : Math.Min(4 * carried.Length, FileLimits.LineBytes + 2);
             byte[] buffer = ArrayPool<byte>.Shared.Rent(size);
             carried.CopyTo(buffer, 0);
-            int length =
-                carried.Length
-                + stream.ReadAtLeast(buffer.AsSpan(carried.Length..size), size - carried.Length, throwOnEndOfStream: false);
+            var free = buffer.AsSpan(carried.Length..size);
+            int length = carried.Length + stream.ReadAtLeast(free, free.Length, throwOnEndOfStream: false);
             atEnd = length < size;
             int end = atEnd ? length : LastRowEnd(buffer.AsSpan(0, length));
             carried = buffer[end..length];
@@ -49,26 +51,40 @@ internal static class TextBlocks
             return;
         }
         byte[] buffer = new byte[1 << 16];
-        for (int read = 1; count > 0 && read > 0; count -= read)
-            read = stream.Read(buffer, 0, (int)Math.Min(count, buffer.Length));
+        while (count > 0)
+        {
+            int read = stream.Read(buffer, 0, (int)Math.Min(count, buffer.Length));
+            if (read == 0)
+                return;
+            count -= read;
+        }
     }
 
-    public static int CountLines(ReadOnlySpan<byte> text) =>
-        text.Count((byte)'\n') + (text.Count((byte)'\r') is var returns and > 0 ? returns - text.Count("\r\n"u8) : 0);
+    /// <summary>Counts the ends of lines: LF, CRLF or CR alone.</summary>
+    public static int CountLines(ReadOnlySpan<byte> text)
+    {
+        int returns = text.Count((byte)'\r');
+        int loneReturns = returns > 0 ? returns - text.Count("\r\n"u8) : 0;
+        return text.Count((byte)'\n') + loneReturns;
+    }
 
     /// <summary>The end of the last line that is not inside quotes. A lone stray quote must not hold up the whole file.</summary>
     private static int LastRowEnd(ReadOnlySpan<byte> text)
     {
         // A final CR may be the first half of CRLF.
-        int last = text[..(text[^1] == '\r' ? ^1 : ^0)].LastIndexOfAny((byte)'\n', (byte)'\r') + 1,
-            quotes = text[..last].Count((byte)'"');
-        for (int end = last; end > 0 && last - end < LongestQuotedText;)
+        int last = LastLineEnd(text[^1] == '\r' ? text[..^1] : text);
+        int quotes = text[..last].Count((byte)'"');
+        int end = last;
+        while (end > 0 && last - end < LongestQuotedText)
         {
             if (quotes % 2 == 0)
                 return end;
-            int start = text[..end].TrimEnd("\r\n"u8).LastIndexOfAny((byte)'\n', (byte)'\r') + 1;
-            (quotes, end) = (quotes - text[start..end].Count((byte)'"'), start);
+            int start = LastLineEnd(text[..end].TrimEnd("\r\n"u8));
+            quotes -= text[start..end].Count((byte)'"');
+            end = start;
         }
         return last;
     }
+
+    private static int LastLineEnd(ReadOnlySpan<byte> text) => text.LastIndexOfAny((byte)'\n', (byte)'\r') + 1;
 }

@@ -6,8 +6,9 @@ namespace WindStats.Files;
 /// <summary>A table's text as UTF-8 or Windows-1252 bytes, with its first lines at hand for recognising it.</summary>
 internal sealed class TextFile
 {
-    private const int HeadBytes = 1 << 18,
-        MostHeadLines = 3000;
+    private const int HeadBytes = 1 << 18;
+    private const int MostHeadLines = 3000;
+    private const int MostHeadDataLines = 300;
 
     private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
@@ -20,12 +21,7 @@ internal sealed class TextFile
     {
         Content = content;
         using (var raw = content.Open())
-        {
-            byte[] first = new byte[512];
-            _transcodeFrom = content.IsWorksheet
-                ? null
-                : encoding ?? WideEncoding(first.AsSpan(0, raw.ReadAtLeast(first, first.Length, throwOnEndOfStream: false)));
-        }
+            _transcodeFrom = content.IsWorksheet ? null : encoding ?? WideEncoding(raw);
         using var stream = Open();
         (_head, _isWhole) = ReadHead(stream);
         SplitLines();
@@ -59,7 +55,8 @@ internal sealed class TextFile
         var text = new StringBuilder();
         foreach (var block in BlocksFrom(0))
         {
-            if (text.Append(Decode(block.Bytes)).Length > FileLimits.SmallFileBytes)
+            text.Append(Decode(block.Bytes));
+            if (text.Length > FileLimits.SmallFileBytes)
                 throw TooLarge();
         }
         return text.ToString();
@@ -80,14 +77,19 @@ internal sealed class TextFile
     private static WindStatsException TooLarge() =>
         FileLimits.Exceeded($"A file of this kind is at most {FileLimits.SmallFileBytes >> 20} MB. Check the path.");
 
-    private static Encoding? WideEncoding(ReadOnlySpan<byte> start) =>
-        start switch
+    /// <summary>UTF-16 or UTF-32, known by a byte order mark or by a zero in every other byte.</summary>
+    private static Encoding? WideEncoding(Stream raw)
+    {
+        byte[] start = new byte[512];
+        int length = raw.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
+        return start.AsSpan(0, length) switch
         {
             [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
             [0xFF, 0xFE, ..] or [> 0, 0, > 0, 0, > 0, 0, ..] => Encoding.Unicode,
             [0xFE, 0xFF, ..] or [0, > 0, 0, > 0, 0, > 0, ..] => Encoding.BigEndianUnicode,
             _ => null,
         };
+    }
 
     private static (byte[] Head, bool IsWhole) ReadHead(Stream stream)
     {
@@ -103,23 +105,27 @@ internal sealed class TextFile
         }
         byte[] head = [.. blocks.Current.Bytes];
         blocks.Current.Release();
+        if (IsBinary(head))
+            throw Binary();
+        return (head, IsWhole: stream.CanSeek && head.Length == stream.Length);
+    }
 
+    private static bool IsBinary(ReadOnlySpan<byte> head)
+    {
         // Loggers that lose power pad the end of a file with zeros; that alone does not make it binary.
-        var start = head.AsSpan(0, Math.Min(head.Length, 4096)).TrimEnd((byte)0);
+        var start = head[..Math.Min(head.Length, 4096)].TrimEnd((byte)0);
         int controls = 0;
         foreach (byte b in start)
             controls += b is < 9 or (> 13 and < 26) ? 1 : 0;
-        return controls > start.Length / 100 || start.IsEmpty
-            ? throw Binary()
-            : (head, stream.CanSeek && head.Length == stream.Length);
-
-        static WindStatsException Binary() =>
-            new(
-                Fault.BinaryFile,
-                "This is a binary file, not a table of text. "
-                    + "Export it as CSV from the program that made it, or name its text encoding with -Encoding."
-            );
+        return controls > start.Length / 100 || start.IsEmpty;
     }
+
+    private static WindStatsException Binary() =>
+        new(
+            Fault.BinaryFile,
+            "This is a binary file, not a table of text. "
+                + "Export it as CSV from the program that made it, or name its text encoding with -Encoding."
+        );
 
     private Stream Open() =>
         _transcodeFrom is null ? Content.Open() : Encoding.CreateTranscodingStream(Content.Open(), _transcodeFrom, Encoding.UTF8);
@@ -127,14 +133,17 @@ internal sealed class TextFile
     private void SplitLines()
     {
         int offset = _head.AsSpan().StartsWith(Encoding.UTF8.Preamble) ? 3 : 0;
-        for (int dataLines = 0; offset < _head.Length && Lines.Count < MostHeadLines && dataLines < 300;)
+        int dataLines = 0;
+        while (offset < _head.Length && Lines.Count < MostHeadLines && dataLines < MostHeadDataLines)
         {
             var rest = _head.AsSpan(offset);
-            int length = rest.IndexOfAny((byte)'\n', (byte)'\r') is var end and >= 0 ? end : rest.Length;
+            int end = rest.IndexOfAny((byte)'\n', (byte)'\r');
+            int length = end >= 0 ? end : rest.Length;
             string line = Decode(rest[..length]);
-            if (line.AsSpan().TrimStart(" \t\",;|") is [var first, ..])
+            var content = line.AsSpan().TrimStart(" \t\",;|");
+            if (!content.IsEmpty)
             {
-                if (char.IsAsciiDigit(first))
+                if (char.IsAsciiDigit(content[0]))
                     dataLines++;
                 else
                     WordLines.Add(Lines.Count);

@@ -12,16 +12,18 @@ internal sealed class TextPattern(string expression)
     private Regex Regex => field ??= new(expression, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
 
     /// <summary>Lower case without accents, and with full-width forms made plain.</summary>
-    public static string Plain(string text) =>
-        (
-            Ascii.IsValid(text)
-                ? text
-                : string.Concat(
-                    string.Concat(text.Where(c => !char.IsSurrogate(c) && c < '\uFFFE'))
-                        .Normalize(NormalizationForm.FormKD)
-                        .Where(c => CharUnicodeInfo.GetUnicodeCategory(c) != UnicodeCategory.NonSpacingMark)
-                )
-        ).ToLowerInvariant();
+    public static string Plain(string text)
+    {
+        if (Ascii.IsValid(text))
+            return text.ToLowerInvariant();
+
+        // Normalize refuses broken surrogate pairs and non-characters.
+        string valid = string.Concat(text.Where(c => !char.IsSurrogate(c) && c < '\uFFFE'));
+        var withoutAccents = valid
+            .Normalize(NormalizationForm.FormKD)
+            .Where(c => CharUnicodeInfo.GetUnicodeCategory(c) != UnicodeCategory.NonSpacingMark);
+        return string.Concat(withoutAccents).ToLowerInvariant();
+    }
 
     public bool IsIn(string text) => Regex.IsMatch(text.AsSpan(0, Math.Min(text.Length, LongestText)));
 

@@ -19,9 +19,7 @@ internal sealed class UnpackingStream(Stream unpacked, FileStream file, Func<lon
     }
 
     public static UnpackingStream Gzip(FileStream file) =>
-        new(new GZipStream(file, CompressionMode.Decompress, leaveOpen: true), file, count =>
-            (file.Length >= 18 && (uint)count == StatedLength(file) && count > 0) || EndsOnMemberBoundary(file, count)
-        );
+        new(new GZipStream(file, CompressionMode.Decompress, leaveOpen: true), file, count => IsWholeGzip(file, count));
 
     public static UnpackingStream Entry(ZipArchiveEntry entry, FileStream file) =>
         new(entry.Open(), file, count => count == entry.Length);
@@ -39,10 +37,12 @@ internal sealed class UnpackingStream(Stream unpacked, FileStream file, Func<lon
         try
         {
             int read = unpacked.Read(buffer);
-            FileLimits.CheckUnpacked(_count += read, file.Length);
-            return read > 0 || buffer.IsEmpty || isComplete(_count)
-                ? read
-                : throw TableSource.Damaged("the packed data is truncated");
+            _count += read;
+            FileLimits.CheckUnpacked(_count, file.Length);
+            bool isAtEnd = read == 0 && !buffer.IsEmpty;
+            if (isAtEnd && !isComplete(_count))
+                throw TableSource.Damaged("the packed data is truncated");
+            return read;
         }
         catch (InvalidDataException failure)
         {
@@ -65,6 +65,13 @@ internal sealed class UnpackingStream(Stream unpacked, FileStream file, Func<lon
         unpacked.Dispose();
         file.Dispose();
         base.Dispose(disposing);
+    }
+
+    private static bool IsWholeGzip(FileStream file, long count)
+    {
+        const int HeaderAndTrailerBytes = 18;
+        bool hasStatedLength = file.Length >= HeaderAndTrailerBytes && (uint)count == StatedLength(file) && count > 0;
+        return hasStatedLength || EndsOnMemberBoundary(file, count);
     }
 
     /// <summary>A file of several members is whole if one more member, appended to it, unpacks too.</summary>

@@ -60,11 +60,11 @@ internal static class Workbook
             // A time of day alone is stored as a date before 1900. Stored times are a few milliseconds off.
             DateTime time when time.Year < 1900 => Prose.Of($"{time.AddSeconds(0.5):HH':'mm':'ss}"),
             DateTime time => Prose.Of($"{time.AddSeconds(0.5):s}"),
-            TimeSpan span => Prose.Of(
-                $"{(int)(span += TimeSpan.FromSeconds(0.5)).TotalHours:00}:{span.Minutes:00}:{span.Seconds:00}"
-            ),
+            TimeSpan span => ClockText(span + TimeSpan.FromSeconds(0.5)),
             _ => Prose.Of($"{value}").ReplaceLineEndings(" "),
         };
+
+    private static string ClockText(TimeSpan span) => Prose.Of($"{(int)span.TotalHours:00}:{span.Minutes:00}:{span.Seconds:00}");
 
     /// <summary>The library reports a damaged workbook through many kinds of exception.</summary>
     private static T Reading<T>(Func<T> work)
