@@ -8,12 +8,11 @@ internal static class PowerCurveFile
     public static PowerCurve Read(string path, double? airDensity, PowerUnit? unit, Feedback feedback)
     {
         var file = TextFile.Small(path, feedback.Token);
-        var curve = file.Lines.First(line => !string.IsNullOrWhiteSpace(line)).TrimStart().StartsWith('<')
-            ? WaspWtg.Read(file, airDensity ?? DryAir.StandardDensity)
-            : PowerCurveTable.Read(file, unit, feedback) with
-            {
-                AirDensity = airDensity ?? DryAir.StandardDensity,
-            };
+        double density = airDensity ?? DryAir.StandardDensity;
+        bool isXml = file.Lines.First(line => !string.IsNullOrWhiteSpace(line)).TrimStart().StartsWith('<');
+        var curve = isXml
+            ? WaspWtg.Read(file, density)
+            : PowerCurveTable.Read(file, unit, feedback) with { AirDensity = density };
         return curve with { Source = path, Name = curve.Name.Length > 0 ? curve.Name : Path.GetFileNameWithoutExtension(path) };
     }
 

@@ -14,71 +14,90 @@ internal static class PowerCurveTable
     private static readonly TextPattern DecimalComma = new(@",\d+$");
 
     /// <summary>A power column beside speeds that only rise, and no times.</summary>
-    public static bool Recognises(TableLayout table) =>
-        table.Columns.All(column => column.Quantity < Quantity.Date)
-        && Powers(table).Any()
-        && Speed(table) is { } column
-        && table.SampleOf(column).Select(NumberText.Plain).ToList() is { Count: >= 8 } speeds
-        && speeds.Zip(speeds.Skip(1)).All(pair => pair.First < pair.Second);
+    public static bool Recognises(TableLayout table)
+    {
+        if (table.Columns.Any(IsPartOfTime) || !Powers(table).Any() || Speed(table) is not { } column)
+            return false;
+        var speeds = table.SampleOf(column).Select(NumberText.Plain).ToList();
+        return speeds.Count >= 8 && speeds.Zip(speeds.Skip(1)).All(pair => pair.First < pair.Second);
+    }
 
     public static PowerCurve Read(TextFile file, PowerUnit? given, Feedback feedback)
     {
-        var table = HeaderSearch.Best(file, CellText.Separators, table =>
-            Speed(table) is null ? null : Powers(table).FirstOrDefault()
-        )
+        var table = HeaderSearch.Best(file, CellText.Separators, PowerBesideSpeed)
             ?? throw PowerCurve.Invalid(
                 $"It needs a header with a wind speed and a power column, and starts {Prose.Quote(file.Lines[0])}."
             );
-        var (speed, powers) = (Speed(table)!, Powers(table).ToList());
+        var speedColumn = Speed(table)!;
+        var powerColumn = ChoosePower(table, feedback);
+        var speedUnit = speedColumn.Unit ?? Unit.MetersPerSecond;
+        var powerUnit = InKilowatts(given ?? UnitOf(powerColumn) ?? AssumeKilowatts(powerColumn, feedback));
+        var rows = WrittenPoints(table, speedColumn, powerColumn);
+
+        // "1,500" beside "950" or "40.5" is fifteen hundred; only beside other decimal commas is it one and a half.
+        bool commaIsDecimal = rows.Any(row => HasDecimalComma(row.Speed) || HasDecimalComma(row.Power));
+        List<(double Speed, double Power)> points = [];
+        foreach (var row in rows)
+        {
+            double speed = speedUnit.Read(NumberText.Plain(row.Speed));
+            double power = powerUnit.Read(NumberText.Plain(commaIsDecimal ? row.Power : Ungrouped(row.Power)));
+            if (row.HasExtraCells || double.IsNaN(speed + power))
+                throw PowerCurve.Invalid(
+                    $"Row {points.Count + 1} is not one speed and one power: "
+                        + $"{Prose.Quote(row.Speed)}, {Prose.Quote(row.Power)}. Mend or remove it."
+                );
+            points.Add((speed, power));
+        }
+        return PowerCurve.Of(points);
+    }
+
+    private static bool IsPartOfTime(Column column) =>
+        column.Quantity is Quantity.Date or Quantity.Year or Quantity.Month or Quantity.Day or Quantity.DayOfYear
+            or Quantity.Clock or Quantity.Minute or Quantity.Second;
+
+    private static Column? PowerBesideSpeed(TableLayout table) => Speed(table) is null ? null : Powers(table).FirstOrDefault();
+
+    private static Column ChoosePower(TableLayout table, Feedback feedback)
+    {
+        var powers = Powers(table).ToList();
         if (powers.Count > 1)
             feedback.Warn($"Took the power from {Prose.Quote(powers[0].Name)}, the first of {powers.Count} power columns.");
-        var unit = given ?? UnitOf(powers[0]);
-        if (unit is null)
-            feedback.Warn(
-                $"Nothing names the unit of column {Prose.Quote(powers[0].Name)}, so kW is assumed. "
-                    + $"Give -Unit to confirm or correct it."
-            );
+        return powers[0];
+    }
 
-        var rows = table
+    private static PowerUnit AssumeKilowatts(Column power, Feedback feedback)
+    {
+        feedback.Warn(
+            $"Nothing names the unit of column {Prose.Quote(power.Name)}, so kW is assumed. "
+                + $"Give -Unit to confirm or correct it."
+        );
+        return PowerUnit.Kilowatts;
+    }
+
+    private static List<WrittenPoint> WrittenPoints(TableLayout table, Column speed, Column power) =>
+        table
             .Rows()
             .Select(CellText.Texts)
             .Where(cells => CellText.Width(cells) > 0)
-            .Select(cells =>
-                (
-                    Speed: cells.ElementAtOrDefault(speed.Index) ?? "",
-                    Power: cells.ElementAtOrDefault(powers[0].Index) ?? "",
-                    Fits: CellText.Width(cells) <= table.Columns.Count
-                )
-            )
+            .Select(cells => new WrittenPoint(
+                Speed: cells.ElementAtOrDefault(speed.Index) ?? "",
+                Power: cells.ElementAtOrDefault(power.Index) ?? "",
+                HasExtraCells: CellText.Width(cells) > table.Columns.Count
+            ))
             .ToList();
 
-        // "1,500" beside "950" or "40.5" is fifteen hundred; only beside other decimal commas is it one and a half.
-        bool commaIsDecimal = rows.SelectMany(row => new[] { row.Speed, row.Power })
-            .Any(cell => DecimalComma.IsIn(cell) && !Grouped.IsIn(cell));
-        var (speedUnit, powerUnit) = (speed.Unit ?? Unit.MetersPerSecond, InKilowatts(unit ?? PowerUnit.Kilowatts));
-        var points = rows.Select(row =>
-                (Speed: speedUnit.Read(NumberText.Plain(row.Speed)), Power: powerUnit.Read(NumberText.Plain(Ungrouped(row.Power))))
-            )
-            .ToList();
-        int bad = Enumerable
-            .Range(0, rows.Count)
-            .FirstOrDefault(i => !rows[i].Fits || double.IsNaN(points[i].Speed + points[i].Power), -1);
-        return bad < 0
-            ? PowerCurve.Of(points)
-            : throw PowerCurve.Invalid(
-                $"Row {bad + 1} is not one speed and one power: "
-                    + $"{Prose.Quote(rows[bad].Speed)}, {Prose.Quote(rows[bad].Power)}. Mend or remove it."
-            );
+    private static bool HasDecimalComma(string cell) => DecimalComma.IsIn(cell) && !Grouped.IsIn(cell);
 
-        string Ungrouped(string cell) =>
-            !commaIsDecimal && Grouped.IsIn(cell) ? cell.Replace(",", "", StringComparison.Ordinal) : cell;
-    }
+    private static string Ungrouped(string cell) => Grouped.IsIn(cell) ? cell.Replace(",", "", StringComparison.Ordinal) : cell;
 
     private static Column? Speed(TableLayout table) =>
         table.Columns.Find(column => column.Quantity is Quantity.Speed or Quantity.Northward or Quantity.Eastward);
 
     private static IEnumerable<Column> Powers(TableLayout table) =>
-        table.Columns.Where(column => PowerName.IsIn(TextPattern.Plain(column.Description)) && !NotPower.IsIn(column.Description));
+        table.Columns.Where(column => NamesPower(column.Description));
+
+    private static bool NamesPower(string description) =>
+        PowerName.IsIn(TextPattern.Plain(description)) && !NotPower.IsIn(description);
 
     private static Unit InKilowatts(PowerUnit unit) =>
         unit switch
@@ -97,4 +116,6 @@ internal static class PowerCurveTable
                 _ => PowerUnit.Watts,
             }
             : null;
+
+    private sealed record WrittenPoint(string Speed, string Power, bool HasExtraCells);
 }
