@@ -1,3 +1,4 @@
+using CsvHelper;
 using WindStats.Records;
 
 namespace WindStats.Files;
@@ -8,7 +9,19 @@ namespace WindStats.Files;
 /// </summary>
 internal static class FrequencyCsv
 {
-    private const int FirstSector = 8;
+    private const int StationColumn = 0;
+    private const int HeightColumn = 1;
+    private const int GroupColumn = 2;
+    private const int LatitudeColumn = 3;
+    private const int LongitudeColumn = 4;
+    private const int ValuesColumn = 5;
+    private const int UpperSpeedColumn = 6;
+    private const int NoDirectionColumn = 7;
+    private const int FirstSectorColumn = 8;
+
+    // What the Values column may say the numbers are.
+    private const string Counts = "counts";
+    private const string Shares = "shares";
 
     private static readonly string[] Leading =
     [
@@ -23,8 +36,8 @@ internal static class FrequencyCsv
     ];
 
     public static bool Recognises(TextFile file) =>
-        file.Lines[0].Contains(Leading[6], StringComparison.Ordinal)
-        && file.Lines[0].Contains(Leading[7], StringComparison.Ordinal);
+        file.Lines[0].Contains(Leading[UpperSpeedColumn], StringComparison.Ordinal)
+        && file.Lines[0].Contains(Leading[NoDirectionColumn], StringComparison.Ordinal);
 
     public static void Write(Stream stream, IReadOnlyList<WindFrequency> tables)
     {
@@ -40,82 +53,103 @@ internal static class FrequencyCsv
         ]);
         foreach (var table in tables)
         {
-            for (int bin = -1; bin < table.Edges.Length; bin++)
-            {
-                csv.WriteField(RecordWriter.Escaped(table.Station).AsSpan());
-                RecordWriter.WriteNumber(csv, table.Height);
-                csv.WriteField(RecordWriter.Escaped(table.Group).AsSpan());
-                RecordWriter.WriteNumber(csv, table.Latitude);
-                RecordWriter.WriteNumber(csv, table.Longitude);
-                csv.WriteField((table.SampleCount is null ? "shares" : "counts").AsSpan());
-                RecordWriter.WriteNumber(csv, bin < 0 ? 0 : table.Edges[bin]);
-                RecordWriter.WriteNumber(csv, bin < 0 ? table.Calms : table.Undirected[bin]);
-                foreach (double[] sector in table.Counts)
-                    RecordWriter.WriteNumber(csv, bin < 0 ? 0 : sector[bin]);
-                csv.EndRecord();
-            }
+            WriteRow(csv, table, upperSpeed: 0, table.Calms, table.Counts.Select(_ => 0.0));
+            for (int bin = 0; bin < table.Edges.Length; bin++)
+                WriteRow(csv, table, table.Edges[bin], table.Undirected[bin], table.Counts.Select(sector => sector[bin]));
         }
     }
 
     public static List<WindFrequency> Read(TextFile file)
     {
         var layout = TableLayout.At(file, 0);
-        List<List<(string[] Cells, double[] Values)>> tables = [];
+        List<List<ClassRow>> tables = [];
+        ClassRow? previous = null;
         int number = 0;
         foreach (string[] cells in layout.Rows().Select(CellText.Texts).Where(cells => CellText.Width(cells) > 0))
         {
-            double[] values = [.. cells.Select(NumberText.Plain)];
+            var row = new ClassRow(cells, [.. cells.Select(NumberText.Plain)]);
             number++;
-            if (
-                cells.Length != layout.Columns.Count
-                || cells.Length <= FirstSector
-                || !values[6..].All(value => value >= 0)
-                || (values[6] > 0 && (tables.Count == 0 || values[6] <= tables[^1][^1].Values[6]))
-            )
+            if (cells.Length != layout.Columns.Count || !row.HasAllCounts || !row.CanFollow(previous))
             {
                 throw Invalid(
                     $"Row {number} should hold an upper speed that is 0 or above the one before it, "
                         + $"and a count for every sector."
                 );
             }
-            if (values[6] == 0)
+            if (row.StartsTable)
                 tables.Add([]);
-            tables[^1].Add((cells, values));
+            tables[^1].Add(row);
+            previous = row;
         }
-        double offset = layout.Columns.Count > FirstSector ? NumberText.Plain(layout.Columns[FirstSector].Name) : double.NaN;
+
+        // A sector's column is named for its centre.
+        bool hasSectors = layout.Columns.Count > FirstSectorColumn;
+        double offset = hasSectors ? NumberText.Plain(layout.Columns[FirstSectorColumn].Name) : double.NaN;
         return tables.Count > 0 && offset >= 0
             ? [.. tables.Select(rows => TableOf(rows, offset))]
             : throw Invalid("It has no sectors or no rows.");
     }
 
-    private static WindFrequency TableOf(List<(string[] Cells, double[] Values)> rows, double offset)
+    private static void WriteRow(
+        CsvWriter csv,
+        WindFrequency table,
+        double upperSpeed,
+        double withoutDirection,
+        IEnumerable<double> bySector
+    )
     {
-        var (cells, first) = rows[0];
+        csv.WriteField(RecordWriter.Escaped(table.Station).AsSpan());
+        RecordWriter.WriteNumber(csv, table.Height);
+        csv.WriteField(RecordWriter.Escaped(table.Group).AsSpan());
+        RecordWriter.WriteNumber(csv, table.Latitude);
+        RecordWriter.WriteNumber(csv, table.Longitude);
+        csv.WriteField((table.SampleCount is null ? Shares : Counts).AsSpan());
+        RecordWriter.WriteNumber(csv, upperSpeed);
+        RecordWriter.WriteNumber(csv, withoutDirection);
+        foreach (double count in bySector)
+            RecordWriter.WriteNumber(csv, count);
+        csv.EndRecord();
+    }
+
+    private static WindFrequency TableOf(List<ClassRow> rows, double offset)
+    {
+        var calmRow = rows[0];
+        int sectors = calmRow.Values.Length - FirstSectorColumn;
         var table = new WindFrequency
         {
-            Station = Text(0),
-            Height = Row.Known(first[1]),
-            Group = Text(2),
-            Latitude = Row.Known(first[3]),
-            Longitude = Row.Known(first[4]),
+            Station = calmRow.Text(StationColumn),
+            Height = Row.Known(calmRow.Values[HeightColumn]),
+            Group = calmRow.Text(GroupColumn),
+            Latitude = Row.Known(calmRow.Values[LatitudeColumn]),
+            Longitude = Row.Known(calmRow.Values[LongitudeColumn]),
             DirectionOffset = offset,
-            Calms = first[7],
-            Edges = Column(6),
-            Undirected = Column(7),
-            Counts = [.. Enumerable.Range(FirstSector, first.Length - FirstSector).Select(Column)],
+            Calms = calmRow.Values[NoDirectionColumn],
+            Edges = BelowCalms(UpperSpeedColumn),
+            Undirected = BelowCalms(NoDirectionColumn),
+            Counts = [.. Enumerable.Range(FirstSectorColumn, sectors).Select(BelowCalms)],
         };
-        return rows.Count > 1 && table.Total > 0
-            ? table with
-            {
-                SampleCount = cells[5] == "counts" ? (long)Math.Round(table.Total) : null,
-            }
-            : throw Invalid("A table in it is empty.");
+        bool hasWinds = rows.Count > 1 && table.Total > 0;
+        if (!hasWinds)
+            throw Invalid("A table in it is empty.");
+        return table with { SampleCount = calmRow.Cells[ValuesColumn] == Counts ? (long)Math.Round(table.Total) : null };
 
-        string? Text(int column) => cells[column].Length > 0 ? RecordWriter.Unescaped(cells[column]) : null;
-
-        double[] Column(int column) => [.. rows.Skip(1).Select(row => row.Values[column])];
+        double[] BelowCalms(int column) => [.. rows.Skip(1).Select(row => row.Values[column])];
     }
 
     private static WindStatsException Invalid(Prose why) =>
         new(Fault.InvalidFrequencyTable, $"This is not a frequency table as Export-WindFrequency writes it. {why}");
+
+    /// <summary>The row of one speed class, as text and as numbers.</summary>
+    private sealed record ClassRow(string[] Cells, double[] Values)
+    {
+        public bool HasAllCounts => Values.Length > FirstSectorColumn && Values[UpperSpeedColumn..].All(value => value >= 0);
+
+        public bool StartsTable => UpperSpeed == 0;
+
+        private double UpperSpeed => Values[UpperSpeedColumn];
+
+        public bool CanFollow(ClassRow? previous) => StartsTable || (previous is not null && UpperSpeed > previous.UpperSpeed);
+
+        public string? Text(int column) => Cells[column].Length > 0 ? RecordWriter.Unescaped(Cells[column]) : null;
+    }
 }

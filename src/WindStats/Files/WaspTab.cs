@@ -6,12 +6,21 @@ namespace WindStats.Files;
 /// <summary>WAsP's observed wind climate: sector percentages, then per mille in each sector for each speed class.</summary>
 internal static class WaspTab
 {
-    public static bool Recognises(IReadOnlyList<string> lines) =>
-        lines.Count > 4
-        && Values(lines[1]).Length == 3
-        && Values(lines[2]) is [>= 1 and var sectors, > 0, _, ..] and { Length: <= 4 }
-        && Values(lines[3]).Length == sectors
-        && Values(lines[4]).Length == sectors + 1;
+    // The lines of the head, counted from 0.
+    private const int TitleLine = 0;
+    private const int PlaceLine = 1;
+    private const int SettingsLine = 2;
+    private const int PercentagesLine = 3;
+    private const int FirstClassLine = 4;
+
+    public static bool Recognises(IReadOnlyList<string> lines)
+    {
+        if (lines.Count <= FirstClassLine || Place.Of(lines[PlaceLine]) is null)
+            return false;
+        return Settings.Of(lines[SettingsLine]) is { Sectors: >= 1, SpeedFactor: > 0 } settings
+            && Values(lines[PercentagesLine]).Length == settings.Sectors
+            && Values(lines[FirstClassLine]).Length == settings.Sectors + 1;
+    }
 
     public static WindFrequency Read(TextFile file)
     {
@@ -21,51 +30,21 @@ internal static class WaspTab
                 "It needs a title; latitude, longitude and height; sector count, speed factor and direction offset; "
                     + "the sector percentages; and a row for each speed class."
             );
-        double[] place = Values(lines[1]),
-            settings = Values(lines[2]),
-            percentages = Values(lines[3]);
-        int sectors = percentages.Length;
-        List<double[]> rows = [];
-        for (int line = 4; line < lines.Length; line++)
-        {
-            if (string.IsNullOrWhiteSpace(lines[line].Trim('\u001A')))
-                continue;
-            double[] row = Values(lines[line]);
-            if (row.Length != sectors + 1 || row.Min() < 0 || row[0] <= (rows.Count > 0 ? rows[^1][0] : 0))
-                throw Invalid(
-                    $"Line {line + 1} should hold an upper speed above the one before it and {sectors} frequencies, "
-                        + $"none negative."
-                );
-            rows.Add(row);
-        }
-
-        double[] sums = [.. Enumerable.Range(1, sectors).Select(column => rows.Sum(row => row[column]))];
-        if (
-            percentages.Min() < 0
-            || percentages.Sum() == 0
-            || Enumerable.Range(0, sectors).Any(sector => percentages[sector] > 0 && sums[sector] == 0)
-        )
-            throw Invalid(
-                "The sector percentages on line 4 must not be negative or all zero, "
-                    + "and a sector that has a share needs speeds."
-            );
+        var place = Place.Of(lines[PlaceLine])!;
+        var settings = Settings.Of(lines[SettingsLine])!;
+        double[] percentages = Values(lines[PercentagesLine]);
+        var classes = ReadClasses(lines, percentages.Length);
+        bool isLocated = place.Latitude != 0 || place.Longitude != 0;
         return new()
         {
-            Station = lines[0].Trim() is { Length: > 0 } title ? RecordWriter.Unescaped(title) : null,
-            Latitude = place[0] == 0 && place[1] == 0 ? null : place[0],
-            Longitude = place[0] == 0 && place[1] == 0 ? null : place[1],
-            Height = place[2] > 0 ? place[2] : null,
-            DirectionOffset = Compass.Normal(settings[2]),
-            Edges = [.. rows.Select(row => row[0] * settings[1])],
-            Counts =
-            [
-                .. sums.Select(
-                    (sum, sector) =>
-                        rows.Select(row => sum == 0 ? 0 : percentages[sector] / percentages.Sum() * row[sector + 1] / sum)
-                            .ToArray()
-                ),
-            ],
-            Undirected = new double[rows.Count],
+            Station = lines[TitleLine].Trim() is { Length: > 0 } title ? RecordWriter.Unescaped(title) : null,
+            Latitude = isLocated ? place.Latitude : null,
+            Longitude = isLocated ? place.Longitude : null,
+            Height = place.Height > 0 ? place.Height : null,
+            DirectionOffset = Compass.Normal(settings.DirectionOffset),
+            Edges = [.. classes.Select(speedClass => speedClass.UpperSpeed * settings.SpeedFactor)],
+            Counts = Shares(percentages, classes),
+            Undirected = new double[classes.Count],
         };
     }
 
@@ -78,17 +57,52 @@ internal static class WaspTab
         writer.WriteLine(Prose.Of($"{table.Sectors} 1.00 {table.DirectionOffset:0.00}"));
         writer.WriteLine(Line("", counts.Select(sector => 100 * sector.Sum() / table.Total)));
         for (int bin = 0; bin < table.Edges.Length; bin++)
-            writer.WriteLine(
-                Line(
-                    Prose.Of($"{table.Edges[bin]:0.0#####}"),
-                    counts.Select(sector => sector.Sum() > 0 ? 1000 * sector[bin] / sector.Sum() : 0)
-                )
-            );
+        {
+            var perMille = counts.Select(sector => sector.Sum() > 0 ? 1000 * sector[bin] / sector.Sum() : 0);
+            writer.WriteLine(Line(Prose.Of($"{table.Edges[bin]:0.0#####}"), perMille));
+        }
         if (table.Height is null)
             feedback.Warn("The height is unknown and was written as 0. Give -Height to Import-WindRecord.");
 
         static string Line(string lead, IEnumerable<double> values) =>
             lead.PadLeft(6) + string.Concat(values.Select(value => " " + Prose.Of($"{value:0.0000}").PadLeft(9)));
+    }
+
+    private static List<SpeedClass> ReadClasses(string[] lines, int sectors)
+    {
+        List<SpeedClass> classes = [];
+        for (int line = FirstClassLine; line < lines.Length; line++)
+        {
+            if (string.IsNullOrWhiteSpace(lines[line].Trim('\u001A')))
+                continue;
+            double[] values = Values(lines[line]);
+            double lowerSpeed = classes.Count > 0 ? classes[^1].UpperSpeed : 0;
+            if (values.Length != sectors + 1 || values.Min() < 0 || values[0] <= lowerSpeed)
+                throw Invalid(
+                    $"Line {line + 1} should hold an upper speed above the one before it and {sectors} frequencies, "
+                        + $"none negative."
+                );
+            classes.Add(new(UpperSpeed: values[0], BySector: values[1..]));
+        }
+        return classes;
+    }
+
+    /// <summary>The share of all winds in each sector and class. The file's figures need not add up to 100 and 1000.</summary>
+    private static double[][] Shares(double[] percentages, List<SpeedClass> classes)
+    {
+        var sectors = Enumerable.Range(0, percentages.Length);
+        double total = percentages.Sum();
+        double[] sums = [.. sectors.Select(sector => classes.Sum(speedClass => speedClass.BySector[sector]))];
+        bool someSectorLacksSpeeds = sectors.Any(sector => percentages[sector] > 0 && sums[sector] == 0);
+        if (percentages.Min() < 0 || total == 0 || someSectorLacksSpeeds)
+            throw Invalid(
+                "The sector percentages on line 4 must not be negative or all zero, "
+                    + "and a sector that has a share needs speeds."
+            );
+        return [.. sectors.Select(sector => classes.Select(speedClass => Share(sector, speedClass)).ToArray())];
+
+        double Share(int sector, SpeedClass speedClass) =>
+            sums[sector] == 0 ? 0 : percentages[sector] / total * speedClass.BySector[sector] / sums[sector];
     }
 
     /// <summary>
@@ -110,32 +124,44 @@ internal static class WaspTab
                     + $"spread over the sectors."
             );
 
-        return
-        [
-            .. table.Counts.Select(
-                (counts, sector) =>
-                    counts
-                        .Select(
-                            (count, bin) =>
-                            {
-                                double overall = directed > 0 ? totals[sector] / directed : 1.0 / table.Sectors,
-                                    inBin = table.Counts.Sum(other => other[bin]);
-                                return count
-                                    + (table.Undirected[bin] * (inBin > 0 ? count / inBin : overall))
-                                    + (bin == 0 ? table.Calms * overall : 0);
-                            }
-                        )
-                        .ToArray()
-            ),
-        ];
+        double[][] spread = new double[totals.Length][];
+        for (int sector = 0; sector < totals.Length; sector++)
+        {
+            double sectorShare = directed > 0 ? totals[sector] / directed : 1.0 / table.Sectors;
+            spread[sector] = [.. table.Counts[sector].Select((count, bin) => WithUndirected(table, count, bin, sectorShare))];
+        }
+        return spread;
     }
 
-    private static double[] Values(string line) =>
-        line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries).Select(NumberText.Plain).ToArray() is var values
-        && values.All(double.IsFinite)
-            ? values
-            : [];
+    /// <summary>A sector's count in a class, with its part of the undirected winds. Calms join the first class.</summary>
+    private static double WithUndirected(WindFrequency table, double count, int bin, double sectorShare)
+    {
+        double directedInClass = table.Counts.Sum(sector => sector[bin]);
+        double shareInClass = directedInClass > 0 ? count / directedInClass : sectorShare;
+        double calms = bin == 0 ? table.Calms * sectorShare : 0;
+        return count + (table.Undirected[bin] * shareInClass) + calms;
+    }
+
+    /// <summary>The numbers on a line; none where it holds anything else.</summary>
+    private static double[] Values(string line)
+    {
+        double[] values = [.. line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries).Select(NumberText.Plain)];
+        return values.All(double.IsFinite) ? values : [];
+    }
 
     private static WindStatsException Invalid(Prose why) =>
         new(Fault.InvalidFrequencyTable, $"This is not a valid WAsP .tab file. {why}");
+
+    private sealed record Place(double Latitude, double Longitude, double Height)
+    {
+        public static Place? Of(string line) => Values(line) is { Length: 3 } v ? new(v[0], v[1], v[2]) : null;
+    }
+
+    private sealed record Settings(double Sectors, double SpeedFactor, double DirectionOffset)
+    {
+        /// <summary>A fourth number is allowed, and not used.</summary>
+        public static Settings? Of(string line) => Values(line) is { Length: 3 or 4 } v ? new(v[0], v[1], v[2]) : null;
+    }
+
+    private sealed record SpeedClass(double UpperSpeed, double[] BySector);
 }
