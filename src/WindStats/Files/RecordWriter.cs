@@ -50,9 +50,31 @@ internal static class RecordWriter
                 "-Delimiter must be a comma, a semicolon, a tab or a bar, so that the file reads back."
             );
         bool isTypicalYear = parts.Any(part => part is [{ IsTypicalYear: true }, ..] or [.., { IsTypicalYear: true }]);
-        double total = parts.Sum(part => (double)part.Count),
-            done = 0;
+        double total = parts.Sum(part => (double)part.Count);
+        double done = 0;
         using var csv = Csv(stream, separator);
+        csv.WriteRecord(Header(unit, isTypicalYear));
+        foreach (var record in parts.SelectMany(part => part))
+        {
+            feedback.Progress("Writing records", done / total);
+            done++;
+            csv.WriteField(Prose.Of($"{record.Time:yyyy-MM-dd HH:mm:ss.FFFFFFF}").AsSpan());
+            WriteSpeed(csv, record.Speed, unit);
+            WriteNumber(csv, record.Direction);
+            WriteNumber(csv, record.Height);
+            csv.WriteField(Escaped(record.Station).AsSpan());
+            WriteSpeed(csv, record.Row.Gust, unit);
+            WriteSpeed(csv, record.Row.Deviation, unit);
+            WriteNumber(csv, record.Temperature);
+            WriteNumber(csv, record.Pressure);
+            if (isTypicalYear)
+                csv.WriteField(true);
+            csv.EndRecord();
+        }
+    }
+
+    private static string[] Header(Unit unit, bool isTypicalYear)
+    {
         string[] header =
         [
             "Time",
@@ -65,26 +87,14 @@ internal static class RecordWriter
             "Temperature (degC)",
             "Pressure (hPa)",
         ];
-        csv.WriteRecord(isTypicalYear ? [.. header, TypicalYearColumn] : header);
-        foreach (var record in parts.SelectMany(part => part))
-        {
-            feedback.Progress("Writing records", done++ / total);
-            csv.WriteField(Prose.Of($"{record.Time:yyyy-MM-dd HH:mm:ss.FFFFFFF}").AsSpan());
-            WriteSpeed(record.Speed);
-            WriteNumber(csv, record.Direction);
-            WriteNumber(csv, record.Height);
-            csv.WriteField(Escaped(record.Station).AsSpan());
-            WriteSpeed(record.Row.Gust);
-            WriteSpeed(record.Row.Deviation);
-            WriteNumber(csv, record.Temperature);
-            WriteNumber(csv, record.Pressure);
-            if (isTypicalYear)
-                csv.WriteField(true);
-            csv.EndRecord();
-        }
+        return isTypicalYear ? [.. header, TypicalYearColumn] : header;
+    }
 
-        // 13 km/h is written as 13, not 13.000000000000002, whenever that reads back to the very same speed.
-        void WriteSpeed(double speed) =>
-            WriteNumber(csv, Math.Round(unit.Write(speed), 9) is var neat && unit.Read(neat) == speed ? neat : unit.Write(speed));
+    /// <summary>13 km/h is written as 13, not 13.000000000000002, whenever that reads back to the very same speed.</summary>
+    private static void WriteSpeed(CsvWriter csv, double speed, Unit unit)
+    {
+        double exact = unit.Write(speed);
+        double rounded = Math.Round(exact, 9);
+        WriteNumber(csv, unit.Read(rounded) == speed ? rounded : exact);
     }
 }

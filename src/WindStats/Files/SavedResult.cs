@@ -27,10 +27,12 @@ internal static class SavedResult
             .Assembly.GetExportedTypes()
             .Where(type => type is { IsClass: true, IsSealed: true } && !type.IsSubclassOf(typeof(Exception)));
 
-    public static string Write(object result) =>
-        Prose.Of(
-            $$"""{"Version":{{Version}},"Type":"{{result.GetType().Name}}","Value":{{JsonSerializer.Serialize(result, result.GetType(), Options)}}}"""
-        );
+    public static string Write(object result)
+    {
+        var type = result.GetType();
+        string value = JsonSerializer.Serialize(result, type, Options);
+        return Prose.Of($$"""{"Version":{{Version}},"Type":"{{type.Name}}","Value":{{value}}}""");
+    }
 
     public static object Read(string json)
     {
@@ -38,24 +40,18 @@ internal static class SavedResult
         {
             using var document = JsonDocument.Parse(json);
             var root = document.RootElement;
-            if (root.GetProperty("Version").GetInt32() is var version and > Version)
+            int version = root.GetProperty("Version").GetInt32();
+            if (version > Version)
                 throw new WindStatsException(
                     Fault.InvalidSavedResult,
                     $"This result was saved in format {version}, and this release reads up to format {Version}. "
                         + $"Update WindStats."
                 );
             string? name = root.GetProperty("Type").GetString();
-            return root.GetProperty("Value").Deserialize(Types.First(type => type.Name == name), Options)
-                ?? throw new JsonException();
+            var value = root.GetProperty("Value");
+            return value.Deserialize(Types.First(type => type.Name == name), Options) ?? throw new JsonException();
         }
-        catch (Exception failure)
-            when (failure
-                    is JsonException
-                        or KeyNotFoundException
-                        or InvalidOperationException
-                        or FormatException
-                        or ArgumentException
-            )
+        catch (Exception failure) when (MeansDamage(failure))
         {
             throw new WindStatsException(
                 Fault.InvalidSavedResult,
@@ -64,6 +60,9 @@ internal static class SavedResult
             );
         }
     }
+
+    private static bool MeansDamage(Exception failure) =>
+        failure is JsonException or KeyNotFoundException or InvalidOperationException or FormatException or ArgumentException;
 
     private static void SaveSettableProperties(JsonTypeInfo info)
     {
@@ -76,7 +75,8 @@ internal static class SavedResult
             if (property.SetMethod is null || property.IsDefined(typeof(JsonIgnoreAttribute)))
                 continue;
             var saved = info.CreateJsonPropertyInfo(property.PropertyType, property.Name);
-            (saved.Get, saved.Set) = (property.GetValue, property.SetValue);
+            saved.Get = property.GetValue;
+            saved.Set = property.SetValue;
             info.Properties.Add(saved);
         }
     }

@@ -5,32 +5,39 @@ using WindStats.Records;
 
 namespace WindStats.Files;
 
-/// <summary>The columns of a series as base64 of their little-endian bytes: ticks, then the six measurements.</summary>
+/// <summary>
+/// The columns of a series as base64 of their little-endian bytes: ticks, then the six measurements.
+/// A column that the series lacks is empty.
+/// </summary>
 internal sealed class SavedRowsConverter : JsonConverter<RowBuffer>
 {
     public override RowBuffer Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
     {
-        byte[][] columns = JsonSerializer.Deserialize<byte[][]>(ref reader, options) is { Length: 7 } read
-            ? read
-            : throw new JsonException();
+        if (JsonSerializer.Deserialize<byte[][]>(ref reader, options) is not { Length: 7 } columns)
+            throw new JsonException();
+        byte[] ticks = columns[0];
+        byte[] speeds = columns[1];
+        byte[] directions = columns[2];
+        byte[] gusts = columns[3];
+        byte[] deviations = columns[4];
+        byte[] temperatures = columns[5];
+        byte[] pressures = columns[6];
+
+        int count = speeds.Length / sizeof(double);
         var rows = new RowBuffer();
-        rows.Resize(columns[1].Length / 8);
-        for (int i = 0; i < rows.Capacity && i < columns[1].Length / 8; i++)
+        rows.Resize(count);
+        for (int i = 0; i < rows.Capacity && i < count; i++)
         {
-            rows.Add(
-                new(columns[0].Length == 0 ? 0 : BitConverter.ToInt64(columns[0], 8 * i), At(1, i), At(2, i))
-                {
-                    Gust = At(3, i),
-                    Deviation = At(4, i),
-                    Temperature = At(5, i),
-                    Pressure = At(6, i),
-                }
-            );
+            var row = new Row(TicksAt(ticks, i), ValueAt(speeds, i), ValueAt(directions, i))
+            {
+                Gust = ValueAt(gusts, i),
+                Deviation = ValueAt(deviations, i),
+                Temperature = ValueAt(temperatures, i),
+                Pressure = ValueAt(pressures, i),
+            };
+            rows.Add(row);
         }
         return rows;
-
-        double At(int column, int row) =>
-            columns[column].Length == 0 ? double.NaN : BitConverter.ToDouble(columns[column], 8 * row);
     }
 
     public override void Write(Utf8JsonWriter writer, RowBuffer value, JsonSerializerOptions options)
@@ -48,4 +55,10 @@ internal sealed class SavedRowsConverter : JsonConverter<RowBuffer>
         void Column<T>(ReadOnlySpan<T> values)
             where T : struct => writer.WriteBase64StringValue(MemoryMarshal.AsBytes(values));
     }
+
+    private static long TicksAt(byte[] column, int row) =>
+        column.Length == 0 ? 0 : BitConverter.ToInt64(column, sizeof(long) * row);
+
+    private static double ValueAt(byte[] column, int row) =>
+        column.Length == 0 ? double.NaN : BitConverter.ToDouble(column, sizeof(double) * row);
 }
