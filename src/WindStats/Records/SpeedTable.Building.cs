@@ -1,0 +1,54 @@
+namespace WindStats.Records;
+
+// Tables made from recorded speeds, and from other tables.
+internal sealed partial class SpeedTable
+{
+    public static SpeedTable Of(ReadOnlySpan<double> speeds, double calmThreshold = 0) =>
+        From(SpeedTally.Of(speeds), calmThreshold);
+
+    public static SpeedTable OfWeighted(double[] speeds, double[] counts, double calmThreshold = 0) =>
+        From(SpeedTally.OfWeighted(speeds, counts), calmThreshold);
+
+    public SpeedTable Plus(SpeedTable other) =>
+        OfWeighted([0, .. Speeds, .. other.Speeds], [Calms + other.Calms, .. Counts, .. other.Counts], CalmThreshold);
+
+    /// <summary>The same classes with other counts.</summary>
+    public SpeedTable With(double[] counts, double calms) =>
+        new()
+        {
+            Speeds = Speeds,
+            Counts = counts,
+            Calms = calms,
+            CalmThreshold = CalmThreshold,
+            BinEdges = BinEdges,
+            IsCounted = IsCounted,
+            _edges = _edges,
+            _logSpeeds = LogSpeeds,
+        };
+
+    public SpeedTable Scaled(double factor) =>
+        new()
+        {
+            Speeds = [.. Speeds.Select(speed => speed * factor)],
+            Counts = Counts,
+            Calms = Calms,
+            CalmThreshold = CalmThreshold * factor,
+            BinEdges = BinEdges?.Select(edge => edge * factor).ToArray(),
+            IsCounted = IsCounted,
+        };
+
+    private static SpeedTable From((double[] Speeds, double[] Counts) tally, double calmThreshold)
+    {
+        var (speeds, counts) = tally;
+        int calm = 0;
+        while (calm < speeds.Length && speeds[calm] <= calmThreshold + SpeedTally.Sameness)
+            calm++;
+        return new()
+        {
+            Speeds = calm == 0 ? speeds : speeds[calm..],
+            Counts = calm == 0 ? counts : counts[calm..],
+            Calms = counts.Take(calm).Sum(),
+            CalmThreshold = calmThreshold,
+        };
+    }
+}
