@@ -27,14 +27,14 @@ internal static class ArrayMath
     {
         var parts = InParts(x.Length, [MethodImpl(MethodImplOptions.AggressiveOptimization)] (start, length) =>
         {
-            Span<double> ys = stackalloc double[Math.Min(Piece, length)],
-                es = stackalloc double[Math.Min(Piece, length)];
+            Span<double> ys = stackalloc double[Math.Min(Piece, length)];
+            Span<double> es = stackalloc double[Math.Min(Piece, length)];
             (double Plain, double First, double Second) sums = default;
             for (int at = start, end = start + length; at < end; at += Piece)
             {
                 int count = Math.Min(Piece, end - at);
-                Span<double> y = ys[..count],
-                    e = es[..count];
+                Span<double> y = ys[..count];
+                Span<double> e = es[..count];
                 TensorPrimitives.Subtract(x.AsSpan(at, count), shift, y);
                 TensorPrimitives.Multiply(y, rate, e);
                 TensorPrimitives.Exp(e, e);

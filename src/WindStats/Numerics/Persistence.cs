@@ -19,17 +19,18 @@ internal static class Persistence
             return 1;
         Span<double> x = new double[values.Length];
         TensorPrimitives.Subtract(values, TensorPrimitives.Sum(values) / values.Length, x);
-        double variance = Covariance(x, 0),
-            stride = 1;
-        for (; x.Length >= 128 && Covariance(x, 1) > 0.5 * Covariance(x, 0); stride *= 2)
+        double variance = Covariance(x, 0);
+        double stride = 1;
+        while (x.Length >= 128 && Covariance(x, 1) > 0.5 * Covariance(x, 0))
         {
             for (int i = 0; i < x.Length / 2; i++)
                 x[i] = (x[2 * i] + x[(2 * i) + 1]) / 2;
             x = x[..(x.Length / 2)];
+            stride *= 2;
         }
 
-        double sum = -Covariance(x, 0),
-            pair = double.PositiveInfinity;
+        double sum = -Covariance(x, 0);
+        double pair = double.PositiveInfinity;
         for (int lag = 0; lag < Math.Min(x.Length / 4, 400); lag += 2)
         {
             pair = Math.Min(pair, Covariance(x, lag) + Covariance(x, lag + 1));

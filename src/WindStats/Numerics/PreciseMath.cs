@@ -6,13 +6,23 @@ namespace WindStats.Numerics;
 /// </summary>
 internal static class PreciseMath
 {
-    public static double Log1p(double x) =>
-        1 + x is var sum && sum == 1 ? x
-        : x is < -0.5 or > 1 ? Math.Log(sum)
-        : Math.Log(sum) * x / (sum - 1);
+    public static double Log1p(double x)
+    {
+        double sum = 1 + x;
+        if (sum == 1)
+            return x;
+        if (x is < -0.5 or > 1)
+            return Math.Log(sum);
+        return Math.Log(sum) * x / (sum - 1);
+    }
 
-    public static double Expm1(double x) =>
-        Math.Exp(x) is var power && power == 1 ? x
-        : Math.Abs(x) > 0.5 ? power - 1
-        : (power - 1) * x / Math.Log(power);
+    public static double Expm1(double x)
+    {
+        double power = Math.Exp(x);
+        if (power == 1)
+            return x;
+        if (Math.Abs(x) > 0.5)
+            return power - 1;
+        return (power - 1) * x / Math.Log(power);
+    }
 }

@@ -11,7 +11,11 @@ internal sealed class SeededRandom(int seed, int stream = 0)
     private ulong _state = Mix(((ulong)(uint)seed << 32) | (uint)stream);
 
     /// <summary>Uniform in (0, 1), never at an end.</summary>
-    public double Uniform() => ((Mix(_state += 0x9E3779B97F4A7C15) >> 12) + 0.5) / (1L << 52);
+    public double Uniform()
+    {
+        _state += 0x9E3779B97F4A7C15;
+        return ((Mix(_state) >> 12) + 0.5) / (1L << 52);
+    }
 
     public int Below(int count) => (int)(Uniform() * count);
 
@@ -25,16 +29,26 @@ internal sealed class SeededRandom(int seed, int stream = 0)
         if (mean >= 50)
             return Math.Max(0, Math.Round(mean + (Math.Sqrt(mean) * Gaussian())));
         int count = 0;
-        for (double term = Math.Exp(-mean), left = Uniform() - term; left > 0 && term > 0; left -= term)
-            term *= mean / ++count;
+        double term = Math.Exp(-mean);
+        double left = Uniform() - term;
+        while (left > 0 && term > 0)
+        {
+            count++;
+            term *= mean / count;
+            left -= term;
+        }
         return count;
     }
 
     /// <summary>An endless standard normal sequence with a given correlation from each value to the next.</summary>
     public IEnumerable<double> Persistent(double correlation)
     {
-        for (double z = Gaussian(); ; z = (correlation * z) + (Math.Sqrt(1 - (correlation * correlation)) * Gaussian()))
+        double z = Gaussian();
+        while (true)
+        {
             yield return z;
+            z = (correlation * z) + (Math.Sqrt(1 - (correlation * correlation)) * Gaussian());
+        }
     }
 
     private static ulong Mix(ulong z)
