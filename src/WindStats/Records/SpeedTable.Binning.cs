@@ -8,8 +8,11 @@ internal sealed partial class SpeedTable
     {
         // Bins whose centre is calm join the calm class.
         int first = 0;
-        for (; first < upperEdges.Length && Centre(first) <= calmThreshold; first++)
+        while (first < upperEdges.Length && Centre(first) <= calmThreshold)
+        {
             calms += counts[first];
+            first++;
+        }
         return new()
         {
             Speeds = [.. Enumerable.Range(first, upperEdges.Length - first).Select(Centre)],
@@ -27,8 +30,8 @@ internal sealed partial class SpeedTable
     public SpeedTable Binned(double width)
     {
         var bins = new SpeedBins(width);
-        double[] edges = bins.UpperEdges(Length == 0 ? 0 : Speeds[^1]),
-            counts = new double[edges.Length];
+        double[] edges = bins.UpperEdges(Length == 0 ? 0 : Speeds[^1]);
+        double[] counts = new double[edges.Length];
         for (int i = 0; i < Length; i++)
             bins.Add(counts, Speeds[i], Counts[i]);
         double calmEdge = Calms > 0 ? CalmEdge : 0;
@@ -37,13 +40,14 @@ internal sealed partial class SpeedTable
         int first = 0;
         while (first < edges.Length - 1 && counts[first] == 0 && edges[first] <= calmEdge + SpeedTally.Sameness)
             first++;
+        bool calmsEndInFirstBin = calmEdge < edges[first] - SpeedTally.Sameness;
         return new()
         {
             Speeds = [.. Enumerable.Range(first, edges.Length - first).Select(bin => bin == 0 ? width / 4 : bin * width)],
             Counts = counts[first..],
             BinEdges = edges[first..],
             Calms = Calms,
-            CalmThreshold = calmEdge < edges[first] - SpeedTally.Sameness ? calmEdge : edges[first] / 2,
+            CalmThreshold = calmsEndInFirstBin ? calmEdge : edges[first] / 2,
             IsCounted = IsCounted,
         };
     }

@@ -4,10 +4,10 @@ namespace WindStats.Records;
 internal sealed partial class SpeedTable
 {
     public static SpeedTable Of(ReadOnlySpan<double> speeds, double calmThreshold = 0) =>
-        From(SpeedTally.Of(speeds), calmThreshold);
+        WithCalmsApart(SpeedTally.Of(speeds), calmThreshold);
 
     public static SpeedTable OfWeighted(double[] speeds, double[] counts, double calmThreshold = 0) =>
-        From(SpeedTally.OfWeighted(speeds, counts), calmThreshold);
+        WithCalmsApart(SpeedTally.OfWeighted(speeds, counts), calmThreshold);
 
     public SpeedTable Plus(SpeedTable other) =>
         OfWeighted([0, .. Speeds, .. other.Speeds], [Calms + other.Calms, .. Counts, .. other.Counts], CalmThreshold);
@@ -37,7 +37,7 @@ internal sealed partial class SpeedTable
             IsCounted = IsCounted,
         };
 
-    private static SpeedTable From((double[] Speeds, double[] Counts) tally, double calmThreshold)
+    private static SpeedTable WithCalmsApart((double[] Speeds, double[] Counts) tally, double calmThreshold)
     {
         var (speeds, counts) = tally;
         int calm = 0;

@@ -10,10 +10,14 @@ internal sealed partial class SpeedTable
     {
         get
         {
-            if (Length < 2 || (BinEdges is null && Length > 20 && Length > 0.9 * Moving))
+            bool speedsHardlyRepeat = BinEdges is null && Length > 20 && Length > 0.9 * Moving;
+            if (Length < 2 || speedsHardlyRepeat)
                 return null;
+
+            // The median gap between neighbouring classes, each weighted by the rarer of the two.
             double[] gaps = [.. Enumerable.Range(1, Length - 1).Select(i => Speeds[i] - Speeds[i - 1])];
-            var steps = OfWeighted(gaps, [.. Enumerable.Range(1, Length - 1).Select(i => Math.Min(Counts[i], Counts[i - 1]))]);
+            double[] weights = [.. Enumerable.Range(1, Length - 1).Select(i => Math.Min(Counts[i], Counts[i - 1]))];
+            var steps = OfWeighted(gaps, weights);
             return steps.Moving > 0 ? Math.Round(steps.Speeds[steps.ClassAt(0.5)], 9) : null;
         }
     }
@@ -42,9 +46,14 @@ internal sealed partial class SpeedTable
     /// <summary>The class in which the cumulative share reaches a probability; −1 for the calm class.</summary>
     public int ClassAt(double probability)
     {
+        double wanted = probability * Total * (1 - 1e-12);
+        double count = Calms;
         int i = -1;
-        for (double count = Calms; count < probability * Total * (1 - 1e-12) && i < Length - 1;)
-            count += Counts[++i];
+        while (count < wanted && i < Length - 1)
+        {
+            i++;
+            count += Counts[i];
+        }
         return i;
     }
 
@@ -52,14 +61,12 @@ internal sealed partial class SpeedTable
     public double Quantile(double probability)
     {
         int i = ClassAt(probability);
+        if (i < 0)
+            return 0;
         double below = Calms + Counts.Take(i).Sum();
-        return i < 0
-            ? 0
-            : double.Lerp(
-                i == 0 ? CalmEdge : Edges[i - 1],
-                Edges[i],
-                Math.Clamp(((probability * Total) - below) / Counts[i], 0, 1)
-            );
+        double partOfClass = Math.Clamp(((probability * Total) - below) / Counts[i], 0, 1);
+        double lowerEdge = i == 0 ? CalmEdge : Edges[i - 1];
+        return double.Lerp(lowerEdge, Edges[i], partOfClass);
     }
 
     /// <summary>The observed share at or below a speed, with each class spread evenly between its edges.</summary>
@@ -67,10 +74,14 @@ internal sealed partial class SpeedTable
     {
         if (speed < 0)
             return 0;
-        double count = Calms,
-            lower = CalmEdge;
-        for (int i = 0; i < Length && speed > lower; lower = Edges[i++])
-            count += Counts[i] * Math.Min(1, (speed - lower) / (Edges[i] - lower));
+        double count = Calms;
+        double lower = CalmEdge;
+        for (int i = 0; i < Length && speed > lower; i++)
+        {
+            double upper = Edges[i];
+            count += Counts[i] * Math.Min(1, (speed - lower) / (upper - lower));
+            lower = upper;
+        }
         return count / Total;
     }
 
@@ -78,7 +89,8 @@ internal sealed partial class SpeedTable
     public IEnumerable<(double Edge, double Share, int Class)> Steps()
     {
         double count = Calms;
-        for (int i = 0, top = Top; i < top; i++)
+        int top = Top;
+        for (int i = 0; i < top; i++)
         {
             count += Counts[i];
             if (Counts[i] > 0)
@@ -91,12 +103,15 @@ internal sealed partial class SpeedTable
     /// </summary>
     public IEnumerable<(double Edge, double Share)> TrialEdges(double aboveShare)
     {
-        double spacing = Length > 300 ? Moment(1) / 100 : 0,
-            last = double.NegativeInfinity;
+        double spacing = Length > 300 ? Moment(1) / 100 : 0;
+        double last = double.NegativeInfinity;
         foreach (var (edge, share, _) in Steps().Where(step => step.Share > aboveShare))
         {
             if (edge - last >= spacing)
-                yield return (last = edge, share);
+            {
+                last = edge;
+                yield return (edge, share);
+            }
         }
     }
 }

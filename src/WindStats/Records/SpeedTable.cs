@@ -9,8 +9,8 @@ namespace WindStats.Records;
 /// </summary>
 internal sealed partial class SpeedTable
 {
-    private double[]? _edges,
-        _logSpeeds;
+    private double[]? _edges;
+    private double[]? _logSpeeds;
     private double? _moving;
 
     /// <summary>The speed of each class but the calm one, rising.</summary>
@@ -50,13 +50,17 @@ internal sealed partial class SpeedTable
     public double[] LogSpeeds => _logSpeeds ??= ArrayMath.Log(Speeds);
 
     /// <summary>Where the calm class ends: a station that reports nothing under 3 kt has calms up to 2.5 kt.</summary>
-    public double CalmEdge =>
-        BinEdges is not null || Length == 0
-            ? CalmThreshold
-            : Math.Max(
-                CalmThreshold,
-                Math.Max(Speeds[0] / 2, Length > 1 ? Speeds[0] - ((Speeds[1] - Speeds[0]) / 2) : Speeds[0] - SpeedTally.Sameness)
-            );
+    public double CalmEdge
+    {
+        get
+        {
+            if (BinEdges is not null || Length == 0)
+                return CalmThreshold;
+            double lowest = Speeds[0];
+            double halfStep = Length > 1 ? (Speeds[1] - lowest) / 2 : SpeedTally.Sameness;
+            return Math.Max(CalmThreshold, Math.Max(lowest / 2, lowest - halfStep));
+        }
+    }
 
     /// <summary>Some of the edges, short of the last. A long table need not hold them all for this.</summary>
     public void CopyEdges(int start, Span<double> to)

@@ -25,8 +25,8 @@ internal static class SpeedTally
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (double[], double[])? Rounded(ReadOnlySpan<double> speeds)
     {
-        int bits = Math.Min(SlotBits, BitOperations.Log2((uint)speeds.Length) + 3),
-            used = 0;
+        int bits = Math.Min(SlotBits, BitOperations.Log2((uint)speeds.Length) + 3);
+        int used = 0;
         var pool = ArrayPool<(double Speed, long Count)>.Shared;
         var borrowed = pool.Rent(1 << bits);
         var slots = borrowed.AsSpan(0, 1 << bits);
@@ -36,19 +36,25 @@ internal static class SpeedTally
             int slot = (int)((BitConverter.DoubleToUInt64Bits(speed) * 0x9E3779B97F4A7C15) >> (64 - bits));
             while (slots[slot].Speed != speed && slots[slot].Count != 0)
                 slot = (slot + 1) & (slots.Length - 1);
-            if (slots[slot].Count++ != 0)
+            bool isNew = slots[slot].Count == 0;
+            slots[slot].Count++;
+            if (!isNew)
                 continue;
             slots[slot].Speed = speed;
-            if (++used > slots.Length / 2)
+            used++;
+            if (used > slots.Length / 2)
                 return null;
         }
 
-        double[] distinct = new double[used],
-            counts = new double[used];
+        double[] distinct = new double[used];
+        double[] counts = new double[used];
         foreach (var (speed, count) in slots)
         {
-            if (count > 0)
-                (distinct[--used], counts[used]) = (speed, count);
+            if (count == 0)
+                continue;
+            used--;
+            distinct[used] = speed;
+            counts[used] = count;
         }
         pool.Return(borrowed);
         return OfWeighted(distinct, counts);
@@ -108,13 +114,20 @@ internal static class SpeedTally
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int[] Deal(ReadOnlySpan<double> from, Span<double> to, int buckets)
     {
-        double lowest = TensorPrimitives.Min(from),
-            scale = (buckets - 1) / Math.Max(TensorPrimitives.Max(from) - lowest, Sameness);
+        double lowest = TensorPrimitives.Min(from);
+        double scale = (buckets - 1) / Math.Max(TensorPrimitives.Max(from) - lowest, Sameness);
         int[] next = new int[buckets];
         foreach (double speed in from)
             next[(int)((speed - lowest) * scale)]++;
-        for (int bucket = 0, start = 0; bucket < buckets; bucket++)
-            (next[bucket], start) = (start, start + next[bucket]);
+
+        // From the size of each bucket to where it starts.
+        int start = 0;
+        for (int bucket = 0; bucket < buckets; bucket++)
+        {
+            int size = next[bucket];
+            next[bucket] = start;
+            start += size;
+        }
         foreach (double speed in from)
             to[next[(int)((speed - lowest) * scale)]++] = speed;
         return next;
@@ -128,14 +141,22 @@ internal static class SpeedTally
         foreach (double speed in sorted)
         {
             if (speed - current > Sameness)
-                (current, classes) = (speed, classes + 1);
+            {
+                current = speed;
+                classes++;
+            }
         }
-        double[] speeds = GC.AllocateUninitializedArray<double>(classes),
-            counts = GC.AllocateUninitializedArray<double>(classes);
-        for (int i = 0, last = -1; i < sorted.Length; i++)
+        double[] speeds = GC.AllocateUninitializedArray<double>(classes);
+        double[] counts = GC.AllocateUninitializedArray<double>(classes);
+        int last = -1;
+        for (int i = 0; i < sorted.Length; i++)
         {
             if (last < 0 || sorted[i] - speeds[last] > Sameness)
-                (speeds[++last], counts[last]) = (sorted[i], 0);
+            {
+                last++;
+                speeds[last] = sorted[i];
+                counts[last] = 0;
+            }
             counts[last] += weights?[i] ?? 1;
         }
         return (speeds, counts);
