@@ -14,52 +14,53 @@ internal sealed record Grouping
 
     public int SectorCount { get; init; } = 12;
 
-    /// <summary>Whether calm and variable winds form a sector of their own, so that the groups add up to the whole.</summary>
+    /// <summary>Whether calm and variable winds form a sector of their own, so the groups add up to the whole.</summary>
     public bool KeepsUndirected { get; init; }
 
     public static int SeasonOf(int month) => month % 12 / 3;
 
     public static string SectorName(double centre) => centre.ToString("0.##", CultureInfo.InvariantCulture);
 
-    /// <summary>The rows of each group. The key sorts groups in their natural order.</summary>
-    public List<(string Key, string Name, List<int> Rows)> Split(WindSeries series, Feedback feedback)
+    /// <summary>The rows of each group.</summary>
+    public List<RowGroup> Split(WindSeries series, Feedback feedback)
     {
-        List<(string Key, string Name, List<int> Rows)> groups = [("", "", [.. Enumerable.Range(0, series.Length)])];
+        List<RowGroup> groups = [new("", "", [.. Enumerable.Range(0, series.Length)])];
         foreach (var by in By.Distinct())
         {
-            var (code, name) = Classifier(by, series, feedback);
-            groups =
-            [
-                .. groups.SelectMany(group =>
-                    group
-                        .Rows.GroupBy(code)
-                        .Where(part => part.Key >= 0)
-                        .Select(part =>
-                            (
-                                Prose.Of(
-                                    $"{group.Key}{(by == WindGroup.Source ? name(part.Key) : part.Key.ToString("D5", CultureInfo.InvariantCulture))}\0"
-                                ),
-                                $"{group.Name} {name(part.Key)}".TrimStart(),
-                                part.ToList()
-                            )
-                        )
-                ),
-            ];
+            var classifier = by switch
+            {
+                WindGroup.Sector => BySector(series, feedback),
+                WindGroup.Source => BySource(series),
+                _ => ByTime(by, series),
+            };
+            groups = [.. groups.SelectMany(group => Divide(group, classifier))];
             feedback.Token.ThrowIfCancellationRequested();
         }
         return [.. groups.OrderBy(group => group.Key, StringComparer.Ordinal)];
     }
 
-    private (Func<int, int> Code, Func<int, string> Name) Classifier(WindGroup by, WindSeries series, Feedback feedback)
+    private static IEnumerable<RowGroup> Divide(RowGroup group, Classifier classifier)
     {
-        if (by == WindGroup.Sector)
-            return BySector(series, feedback);
-        if (by == WindGroup.Source)
+        foreach (var part in group.Rows.GroupBy(classifier.CodeOfRow))
         {
-            var files = series.Sources.Distinct().ToList();
-            var codes = Enumerable.Range(0, files.Count).ToDictionary(code => files[code] ?? "");
-            return (row => codes[series.SourceOf(row) ?? ""], code => files[code] ?? Unknown);
+            int code = part.Key;
+            if (code < 0)
+                continue;
+            string name = classifier.NameOfCode(code);
+            string key = classifier.SortsByName ? name : code.ToString("D5", CultureInfo.InvariantCulture);
+            yield return new($"{group.Key}{key}\0", $"{group.Name} {name}".TrimStart(), [.. part]);
         }
+    }
+
+    private static Classifier BySource(WindSeries series)
+    {
+        var files = series.Sources.Distinct().ToList();
+        var codes = Enumerable.Range(0, files.Count).ToDictionary(code => files[code] ?? "");
+        return new(row => codes[series.SourceOf(row) ?? ""], code => files[code] ?? Unknown, SortsByName: true);
+    }
+
+    private static Classifier ByTime(WindGroup by, WindSeries series)
+    {
         if (!series.HasTimes)
             throw new WindStatsException(
                 Fault.NoTimestamps,
@@ -74,13 +75,13 @@ internal sealed record Grouping
             WindGroup.Month => time => time.Month,
             _ => time => time.Hour,
         };
-        return (
+        return new(
             row => part(new DateTime(series.Rows.Ticks[row])),
             code => by == WindGroup.Season ? Seasons[code] : Prose.Of($"{code}")
         );
     }
 
-    private (Func<int, int>, Func<int, string>) BySector(WindSeries series, Feedback feedback)
+    private Classifier BySector(WindSeries series, Feedback feedback)
     {
         var sectors = Sectors.For(SectorCount, series.Rows.Directions);
         int[] assigned = sectors.Assign(series.Rows);
@@ -95,9 +96,12 @@ internal sealed record Grouping
             feedback.Warn(
                 $"The sectors leave out {Prose.Count(undirected, "record")} with no direction (calm, variable or missing)."
             );
-        return (
+        return new(
             row => assigned[row] < 0 && KeepsUndirected ? SectorCount : assigned[row],
             code => code == SectorCount ? Unknown : SectorName(sectors.Centre(code))
         );
     }
+
+    /// <summary>Gives each row the number of its group. A row with a negative one is in no group.</summary>
+    private sealed record Classifier(Func<int, int> CodeOfRow, Func<int, string> NameOfCode, bool SortsByName = false);
 }
