@@ -9,7 +9,7 @@ internal static class FrequencyMerge
         foreach (var table in tables)
             RequireSameGrid(table, longest);
         bool counted = longest.SampleCount is not null;
-        if (tables.Any(table => table.SampleCount is null == counted))
+        if (tables.Any(table => table.SampleCount.HasValue != counted))
             throw new WindStatsException(
                 Fault.IncompatibleTables,
                 "Some tables hold counts and others only shares, as .tab files do, so their weights are unknown. "
@@ -46,11 +46,9 @@ internal static class FrequencyMerge
 
     private static void RequireSameGrid(WindFrequency a, WindFrequency b)
     {
-        if (
-            a.Sectors != b.Sectors
-            || a.DirectionOffset != b.DirectionOffset
-            || a.Edges.Zip(b.Edges).Any(edge => Math.Abs(edge.First - edge.Second) > 1e-6)
-        )
+        bool sectorsDiffer = a.Sectors != b.Sectors || a.DirectionOffset != b.DirectionOffset;
+        bool classesDiffer = a.Edges.Zip(b.Edges).Any(edge => Math.Abs(edge.First - edge.Second) > 1e-6);
+        if (sectorsDiffer || classesDiffer)
             throw new WindStatsException(
                 Fault.IncompatibleTables,
                 $"Cannot add a table of {Grid(a)} to one of {Grid(b)}. Make them with the same -BinWidth and -Sectors."

@@ -23,7 +23,10 @@ internal sealed record MonthsAndAir
         foreach (long ticks in rows.Ticks)
         {
             if (ticks / TimeSpan.TicksPerDay != day)
-                (day, month) = (ticks / TimeSpan.TicksPerDay, new DateTime(ticks).Month - 1);
+            {
+                day = ticks / TimeSpan.TicksPerDay;
+                month = new DateTime(ticks).Month - 1;
+            }
             if (ticks != 0)
                 months[month]++;
         }
@@ -36,7 +39,11 @@ internal sealed record MonthsAndAir
         {
             double density = DryAir.Density(rows.Temperatures[i], rows.Pressures[i]);
             if (DryAir.IsPlausible(density))
-                (count, densities, pressures) = (count + 1, densities + density, pressures + rows.Pressures[i]);
+            {
+                count++;
+                densities += density;
+                pressures += rows.Pressures[i];
+            }
             else if (!double.IsNaN(density))
                 implausible++;
         }

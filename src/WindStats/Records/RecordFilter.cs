@@ -24,19 +24,29 @@ internal sealed record RecordFilter(
             );
     }
 
-    public bool Keeps(Row row) =>
-        !(row.Speed < MinimumSpeed - SpeedTally.Sameness || row.Speed > MaximumSpeed + SpeedTally.Sameness)
-        && (!NeedsTime || (row.Ticks != 0 && KeepsTime(new(row.Ticks))))
-        && ((DirectionFrom ?? DirectionTo) is null || KeepsDirection(row.Direction));
+    public bool Keeps(Row row)
+    {
+        if (row.Speed < MinimumSpeed - SpeedTally.Sameness || row.Speed > MaximumSpeed + SpeedTally.Sameness)
+            return false;
+        if (NeedsTime && (row.Ticks == 0 || !KeepsTime(new(row.Ticks))))
+            return false;
+        bool needsDirection = DirectionFrom is not null || DirectionTo is not null;
+        return !needsDirection || KeepsDirection(row.Direction);
+    }
 
-    private bool KeepsTime(DateTime time) =>
-        !(time < From || time > To) && Months?.Contains(time.Month) != false && Hours?.Contains(time.Hour) != false;
+    private bool KeepsTime(DateTime time)
+    {
+        if (time < From || time > To)
+            return false;
+        return (Months is null || Months.Contains(time.Month)) && (Hours is null || Hours.Contains(time.Hour));
+    }
 
     /// <summary>The range runs clockwise, so 330 to 30 crosses north.</summary>
     private bool KeepsDirection(double direction)
     {
-        double from = DirectionFrom ?? 0,
-            to = DirectionTo ?? 360;
-        return Compass.Normal(direction - from) <= (to - from == 360 ? 360 : Compass.Normal(to - from));
+        double from = DirectionFrom ?? 0;
+        double to = DirectionTo ?? 360;
+        double arc = to - from == 360 ? 360 : Compass.Normal(to - from);
+        return Compass.Normal(direction - from) <= arc;
     }
 }

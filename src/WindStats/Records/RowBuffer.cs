@@ -79,8 +79,11 @@ internal sealed class RowBuffer
     {
         _speeds = Moved(_speeds)!;
         _ticks = Moved(_ticks);
-        (_directions, _gusts, _deviations) = (Moved(_directions), Moved(_gusts), Moved(_deviations));
-        (_temperatures, _pressures) = (Moved(_temperatures), Moved(_pressures));
+        _directions = Moved(_directions);
+        _gusts = Moved(_gusts);
+        _deviations = Moved(_deviations);
+        _temperatures = Moved(_temperatures);
+        _pressures = Moved(_pressures);
 
         T[]? Moved<T>(T[]? column)
         {

@@ -7,8 +7,12 @@ internal sealed class Sample
 
     public Sample() { }
 
-    public Sample(WindSeries series, double calmThreshold = 0, string? group = null) =>
-        (Series, CalmThreshold, Label) = (series, calmThreshold, series.Label with { Group = group });
+    public Sample(WindSeries series, double calmThreshold = 0, string? group = null)
+    {
+        Series = series;
+        CalmThreshold = calmThreshold;
+        Label = series.Label with { Group = group };
+    }
 
     public SiteLabel Label { get; init; }
 

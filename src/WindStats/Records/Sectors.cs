@@ -31,7 +31,8 @@ internal sealed record Sectors(int Count, double Step = 0)
                 .Range(0, 3600)
                 .Where(i => tenths[i] > 0 && Math.Abs(Math.IEEERemainder(i / 10.0, step)) < slack)
                 .ToList();
-            if (onGrid.Count >= Math.Max(6, 90 / step) && onGrid.Sum(i => tenths[i]) >= 0.98 * total)
+            bool usesEnoughOfGrid = onGrid.Count >= Math.Max(6, 90 / step);
+            if (usesEnoughOfGrid && onGrid.Sum(i => tenths[i]) >= 0.98 * total)
                 return step;
         }
         return 0;
@@ -47,10 +48,10 @@ internal sealed record Sectors(int Count, double Step = 0)
         if (!Straddles)
             return [(Holding(direction), 1)];
         double centre = double.IsInteger(Step) ? direction : Math.Round(direction / Step) * Step;
-        double from = ((centre - (Step / 2)) / Width) + 0.5,
-            to = from + (Step / Width);
-        int first = (int)Math.Floor(from + 1e-9),
-            last = (int)Math.Floor(to - 1e-9);
+        double from = ((centre - (Step / 2)) / Width) + 0.5;
+        double to = from + (Step / Width);
+        int first = (int)Math.Floor(from + 1e-9);
+        int last = (int)Math.Floor(to - 1e-9);
         return
         [
             .. Enumerable
@@ -72,20 +73,25 @@ internal sealed record Sectors(int Count, double Step = 0)
             return sectors;
 
         foreach (var same in Enumerable.Range(0, rows.Length).Where(i => sectors[i] >= 0).GroupBy(i => rows.Directions[i]))
-        {
-            var shares = Shares(same.Key);
-            double[] owed = new double[shares.Length];
-            foreach (int row in same.OrderBy(i => (rows.Speeds[i], rows[i].Ticks)))
-            {
-                int next = 0;
-                for (int s = 0; s < shares.Length; s++)
-                    owed[s] += shares[s].Share;
-                for (int s = 1; s < shares.Length; s++)
-                    next = owed[s] > owed[next] ? s : next;
-                owed[next]--;
-                sectors[row] = shares[next].Sector;
-            }
-        }
+            DealOut(same.OrderBy(i => (rows.Speeds[i], rows[i].Ticks)), Shares(same.Key), sectors);
         return sectors;
+    }
+
+    /// <summary>Gives each row in turn to the sector that is furthest behind its share.</summary>
+    private static void DealOut(IEnumerable<int> rows, (int Sector, double Share)[] shares, int[] sectorOfRow)
+    {
+        double[] owed = new double[shares.Length];
+        foreach (int row in rows)
+        {
+            int mostOwed = 0;
+            for (int s = 0; s < shares.Length; s++)
+            {
+                owed[s] += shares[s].Share;
+                if (owed[s] > owed[mostOwed])
+                    mostOwed = s;
+            }
+            owed[mostOwed]--;
+            sectorOfRow[row] = shares[mostOwed].Sector;
+        }
     }
 }

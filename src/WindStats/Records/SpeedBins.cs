@@ -8,8 +8,8 @@ internal readonly record struct SpeedBins(double Width)
 {
     public double[] UpperEdges(double highestSpeed)
     {
-        double width = Width,
-            count = Math.Floor((highestSpeed / width) + 0.5 + 1e-9) + 1;
+        double width = Width;
+        double count = Math.Floor((highestSpeed / width) + 0.5 + 1e-9) + 1;
         return count <= 100_000
             ? [.. Enumerable.Range(0, (int)count).Select(bin => Math.Round((bin + 0.5) * width, 12))]
             : throw new WindStatsException(

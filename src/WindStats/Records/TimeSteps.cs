@@ -47,8 +47,12 @@ internal static class TimeSteps
         int slots = 0;
         for (long i = 0, end = long.MinValue; i < ticks.Length && interval > 0; i++)
         {
-            if (ticks[(int)i] - ticks[0] + (interval / 2) is var offset && offset >= end)
-                (slots, end) = (slots + 1, ((offset / interval) + 1) * interval);
+            long offset = ticks[(int)i] - ticks[0] + (interval / 2);
+            if (offset >= end)
+            {
+                slots++;
+                end = ((offset / interval) + 1) * interval;
+            }
         }
         return (double)slots * interval;
     }

@@ -44,24 +44,27 @@ public sealed record WindFrequency : WindResult
     public WindFrequencyCell[] GetCells()
     {
         double total = Total;
-        return
-        [
-            .. Counts
-                .Append(Undirected)
-                .SelectMany(
-                    (counts, sector) =>
-                        counts.Select(
-                            (count, bin) =>
-                                new WindFrequencyCell
-                                {
-                                    Direction = sector < Sectors ? Centre(sector) : null,
-                                    LowerSpeed = bin == 0 ? 0 : Edges[bin - 1],
-                                    UpperSpeed = Edges[bin],
-                                    Frequency = count / total,
-                                }
-                        )
-                ),
-        ];
+        List<WindFrequencyCell> cells = [];
+        for (int sector = 0; sector < Sectors; sector++)
+            AddCells(Counts[sector], Centre(sector));
+        AddCells(Undirected, direction: null);
+        return [.. cells];
+
+        void AddCells(double[] counts, double? direction)
+        {
+            for (int bin = 0; bin < counts.Length; bin++)
+            {
+                cells.Add(
+                    new()
+                    {
+                        Direction = direction,
+                        LowerSpeed = bin == 0 ? 0 : Edges[bin - 1],
+                        UpperSpeed = Edges[bin],
+                        Frequency = counts[bin] / total,
+                    }
+                );
+            }
+        }
     }
 
     /// <summary>The table that a sample came as, or else one of 1 m/s classes and 12 sectors.</summary>
@@ -71,26 +74,12 @@ public sealed record WindFrequency : WindResult
     {
         var bins = new SpeedBins(binWidth);
         var table = sample.Table;
-        double[] edges = bins.UpperEdges(table.Maximum),
-            undirected = new double[edges.Length];
+        double[] edges = bins.UpperEdges(table.Maximum);
+        double[] undirected = new double[edges.Length];
         double[][] counts = [.. Enumerable.Range(0, sectorCount).Select(_ => new double[edges.Length])];
         if (sample.Series is { Rows: { Directions.IsEmpty: false } rows })
         {
-            var sectors = Records.Sectors.For(sectorCount, rows.Directions);
-            double highest = table.Maximum;
-            for (int i = 0; i < rows.Length; i++)
-            {
-                double speed = Math.Min(rows.Speeds[i], highest),
-                    direction = rows.Directions[i];
-                if (speed <= SpeedTally.Sameness)
-                    continue;
-                if (double.IsNaN(direction))
-                    bins.Add(undirected, speed, 1);
-                else if (!sectors.Straddles)
-                    bins.Add(counts[sectors.Holding(direction)], speed, 1);
-                else
-                    Share(sectors.Shares(direction), speed);
-            }
+            CountRows(rows, bins, table.Maximum, counts, undirected);
         }
         else
         {
@@ -106,9 +95,6 @@ public sealed record WindFrequency : WindResult
             Undirected = undirected,
             Calms = table.Calms,
         };
-
-        void Share((int Sector, double Share)[] parts, double speed) =>
-            Array.ForEach(parts, part => bins.Add(counts[part.Sector], speed, part.Share));
     }
 
     internal double Centre(int sector) => Compass.Normal(DirectionOffset + (sector * 360.0 / Sectors));
@@ -171,6 +157,28 @@ public sealed record WindFrequency : WindResult
                 Fault.NoDirections,
                 "There are no directions to divide into sectors. Name the column with Import-WindRecord -DirectionColumn."
             );
+
+    /// <summary>Adds each row that is not calm to the counts of its sector, or to those without a direction.</summary>
+    private static void CountRows(RowBuffer rows, SpeedBins bins, double highestSpeed, double[][] counts, double[] undirected)
+    {
+        var sectors = Records.Sectors.For(counts.Length, rows.Directions);
+        for (int i = 0; i < rows.Length; i++)
+        {
+            double speed = Math.Min(rows.Speeds[i], highestSpeed);
+            double direction = rows.Directions[i];
+            if (speed <= SpeedTally.Sameness)
+                continue;
+            if (double.IsNaN(direction))
+                bins.Add(undirected, speed, 1);
+            else if (!sectors.Straddles)
+                bins.Add(counts[sectors.Holding(direction)], speed, 1);
+            else
+            {
+                foreach (var (sector, share) in sectors.Shares(direction))
+                    bins.Add(counts[sector], speed, share);
+            }
+        }
+    }
 
     private SpeedTable TableOf(double[] counts, double calms, double calmThreshold) =>
         SpeedTable.OfBins(Edges, counts, calms, calmThreshold, isCounted: SampleCount is not null);

@@ -34,7 +34,8 @@ internal sealed record WindProfile(double?[] ByMonth, double?[] ByHour, List<(in
         for (int i = 0; i < rows.Length; i++)
         {
             ref var sum = ref sums[group(new(rows.Ticks[i]))];
-            sum = (sum.Speed + rows.Speeds[i], sum.Count + 1);
+            sum.Speed += rows.Speeds[i];
+            sum.Count++;
         }
         return [.. sums.Select(sum => Row.Known(sum.Speed / sum.Count))];
     }

@@ -9,8 +9,14 @@ public sealed record WindRecord
 
     internal WindRecord() => _row = new(0, 0);
 
-    internal WindRecord(in Row row, string? station, double? height, string? source = null, bool isTypicalYear = false) =>
-        (_row, Station, Height, Source, IsTypicalYear) = (row, station, height, source, isTypicalYear);
+    internal WindRecord(in Row row, string? station, double? height, string? source = null, bool isTypicalYear = false)
+    {
+        _row = row;
+        Station = station;
+        Height = height;
+        Source = source;
+        IsTypicalYear = isTypicalYear;
+    }
 
     /// <summary>The time as stamped, or UTC where the stamp had an offset.</summary>
     public DateTime? Time

@@ -42,7 +42,11 @@ public sealed class WindSeries
 
     public override string ToString() => Prose.Of($"{Label} ({Prose.Count(Length, "record")})").TrimStart();
 
-    internal string? SourceOf(int row) => Sources[Array.BinarySearch(SourceStarts, row) is var run && run >= 0 ? run : ~run - 1];
+    internal string? SourceOf(int row)
+    {
+        int run = Array.BinarySearch(SourceStarts, row);
+        return Sources[run >= 0 ? run : ~run - 1];
+    }
 
     internal WindSeries Take(IReadOnlyCollection<int> rows)
     {
@@ -66,10 +70,12 @@ public sealed class WindSeries
         Map((row, _) => row.Speed <= speed + SpeedTally.Sameness ? row with { Speed = 0, Direction = double.NaN } : row);
 
     /// <summary>The rows that have a time.</summary>
-    internal WindSeries Timed() =>
-        HasTimes ? this
-        : Rows.Ticks.IsEmpty ? Take([])
-        : Where(row => row.Ticks != 0);
+    internal WindSeries Timed()
+    {
+        if (HasTimes)
+            return this;
+        return Rows.Ticks.IsEmpty ? Take([]) : Where(row => row.Ticks != 0);
+    }
 
     /// <summary>The rows by time. Equal times go by speed and direction, so that the input order leaves no trace.</summary>
     internal WindSeries InTimeOrder() =>
