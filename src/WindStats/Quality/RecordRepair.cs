@@ -31,52 +31,78 @@ internal sealed record RecordRepair(FindingKind[] Remove, TimeSpan? Average = nu
 
     public WindSeries Run(WindSeries series, Feedback feedback)
     {
-        List<string> done = [];
-        if (!series.Rows.Ticks.IsEmpty || Average is not null)
-        {
-            new Sample(series).RequireTimeline(Average is null ? "Sorting" : "Averaging");
-            int[] order = series.TimeOrder((a, b) => a.CompareTo(b));
-            var ticks = series.Rows.Ticks.ToArray();
-            int[] firsts = [.. order.Where((row, i) => i == 0 || ticks[row] != ticks[order[i - 1]])];
-            Say(series.Length - firsts.Length, "removed {0} with a repeated time stamp");
-            series = series.Take(firsts);
-        }
-
-        var faults = SensorChecks
-            .Of(series.Rows, feedback)
-            .Where(fault => Remove.Contains(fault.Finding.Kind))
-            .SelectMany(fault => fault.Rows, (fault, row) => (fault.Finding.Kind, Row: row))
-            .ToLookup(pair => pair.Kind, pair => pair.Row);
-        HashSet<int> undirected = [.. faults[FindingKind.StuckDirection]],
-            dropped = [.. faults[FindingKind.StuckSpeed], .. faults[FindingKind.Spike]];
-        Say(faults[FindingKind.StuckSpeed].Count(), "removed {0} from a stuck cup");
-        Say(faults[FindingKind.Spike].Count(), "removed {0} with a spike");
-        Say(undirected.Count, "cleared the direction of {0} from a stuck vane");
-        series = series
-            .Map((row, i) => undirected.Contains(i) ? row with { Direction = double.NaN } : row)
-            .Take([.. Enumerable.Range(0, series.Length).Where(i => !dropped.Contains(i))]);
-
-        if (Remove.Contains(FindingKind.SensorFloor) && ReadingChecks.Floor(SpeedTable.Of(series.Rows.Speeds)) is var (floor, _))
-        {
-            Say(
-                series.Where(row => row.Speed > 0 && row.Speed <= floor + SpeedTally.Sameness).Length,
-                "set {0} at the sensor's floor to calm"
-            );
-            series = series.CalmUpTo(floor);
-        }
+        var changes = new Changes();
+        bool hasAnyTime = !series.Rows.Ticks.IsEmpty;
+        if (hasAnyTime || Average is not null)
+            series = SortedWithoutRepeats(series, changes);
+        series = WithoutSensorFaults(series, changes, feedback);
+        if (Remove.Contains(FindingKind.SensorFloor))
+            series = WithFloorAsCalm(series, changes);
         if (Average is { } step && series.Length > 0)
-        {
-            (series, int leftOut) = Averaging.Of(series, step, MinimumCoverage);
-            Say(leftOut, Prose.Of($"removed {{0}} in periods with under {MinimumCoverage:0%} coverage"));
-        }
-        if (done.Count > 0)
-            feedback.Warn($"The repair {string.Join("; ", done)}.");
+            series = Averaged(series, step, changes);
+        changes.Report(feedback);
         return series;
+    }
 
-        void Say(int count, string what)
+    private WindSeries SortedWithoutRepeats(WindSeries series, Changes changes)
+    {
+        new Sample(series).RequireTimeline(Average is null ? "Sorting" : "Averaging");
+        int[] order = series.TimeOrder(atEqualTimes: (a, b) => a.CompareTo(b));
+        long[] ticks = series.Rows.Ticks.ToArray();
+        int[] firsts = [.. order.Where((row, i) => i == 0 || ticks[row] != ticks[order[i - 1]])];
+        changes.Note("removed", series.Length - firsts.Length, "with a repeated time stamp");
+        return series.Take(firsts);
+    }
+
+    private WindSeries WithoutSensorFaults(WindSeries series, Changes changes, Feedback feedback)
+    {
+        var chosen = SensorChecks.Of(series.Rows, feedback).Where(fault => Remove.Contains(fault.Finding.Kind)).ToList();
+        int[] stuckCup = RowsWith(FindingKind.StuckSpeed);
+        int[] spikes = RowsWith(FindingKind.Spike);
+        HashSet<int> stuckVane = [.. RowsWith(FindingKind.StuckDirection)];
+        changes.Note("removed", stuckCup.Length, "from a stuck cup");
+        changes.Note("removed", spikes.Length, "with a spike");
+        changes.Note("cleared the direction of", stuckVane.Count, "from a stuck vane");
+
+        HashSet<int> dropped = [.. stuckCup, .. spikes];
+        int[] kept = [.. Enumerable.Range(0, series.Length).Where(i => !dropped.Contains(i))];
+        return series.Map((row, i) => stuckVane.Contains(i) ? row with { Direction = double.NaN } : row).Take(kept);
+
+        int[] RowsWith(FindingKind kind) =>
+            [.. chosen.Where(fault => fault.Finding.Kind == kind).SelectMany(fault => fault.Rows)];
+    }
+
+    private static WindSeries WithFloorAsCalm(WindSeries series, Changes changes)
+    {
+        if (SensorFloor.In(SpeedTable.Of(series.Rows.Speeds)) is not { } floor)
+            return series;
+        var atFloor = series.Where(row => row.Speed > 0 && row.Speed <= floor.Speed + SpeedTally.Sameness);
+        changes.Note("set", atFloor.Length, "at the sensor's floor to calm");
+        return series.CalmUpTo(floor.Speed);
+    }
+
+    private WindSeries Averaged(WindSeries series, TimeSpan step, Changes changes)
+    {
+        var (averaged, leftOut) = Averaging.Of(series, step, MinimumCoverage);
+        changes.Note("removed", leftOut, Prose.Of($"in periods with under {MinimumCoverage:0%} coverage"));
+        return averaged;
+    }
+
+    /// <summary>What the repair did, gathered into one warning.</summary>
+    private sealed class Changes
+    {
+        private readonly List<string> _clauses = [];
+
+        public void Note(string verb, int records, string which)
         {
-            if (count > 0)
-                done.Add(what.Replace("{0}", Prose.Count(count, "record"), StringComparison.Ordinal));
+            if (records > 0)
+                _clauses.Add($"{verb} {Prose.Count(records, "record")} {which}");
+        }
+
+        public void Report(Feedback feedback)
+        {
+            if (_clauses.Count > 0)
+                feedback.Warn($"The repair {string.Join("; ", _clauses)}.");
         }
     }
 }

@@ -5,57 +5,65 @@ namespace WindStats.Quality;
 /// <summary>Changes in how finely the speeds of a record were rounded.</summary>
 internal static class ResolutionChanges
 {
-    private const int Stretch = 300;
-
-    private const double Fine = ReadingChecks.Fine;
+    private const int RowsPerStretch = 300;
 
     /// <summary>Where the step between readings changes by much, and stays so for two stretches on either side.</summary>
     public static IEnumerable<WindFinding> In(RowBuffer rows)
     {
-        var steps = Enumerable
-            .Range(0, rows.Length / Stretch)
-            .Select(i => (Row: i * Stretch, Table: SpeedTable.Of(rows.Speeds.Slice(i * Stretch, Stretch))))
-            .Where(stretch => stretch.Table.Length >= 4)
-            .Select(stretch =>
-                (
-                    stretch.Row,
-                    Step: Math.Max(
-                        Fine,
-                        stretch
-                            .Table.Speeds.Zip(stretch.Table.Speeds.Skip(1), (a, b) => b - a)
-                            .Order()
-                            .ElementAt(stretch.Table.Length / 8)
-                    )
-                )
-            )
-            .ToList();
-        double? current = null;
-        for (int i = 1; i < steps.Count; i++)
+        var stretches = Stretches(rows);
+        double? settledStep = null;
+        for (int i = 1; i < stretches.Count; i++)
         {
-            double step = steps[i].Step;
-            if (Differ(step, steps[i - 1].Step, 1.25))
+            double step = stretches[i].Step;
+            bool isSettled = !Differ(step, stretches[i - 1].Step, 1.25);
+            if (!isSettled)
                 continue;
-            if (current is { } before && Differ(step, before, 1.75) && Math.Max(step, before) > 0.15)
-            {
-                var (from, to) = (rows[Math.Max(0, steps[i - 1].Row - Stretch)].Ticks, rows[steps[i].Row].Ticks);
-                yield return new(
-                    FindingKind.ResolutionChange,
-                    rows.Length - steps[i - 1].Row,
-                    from,
-                    to,
-                    $"The step between readings changes from {Name(before)} to {Name(step)} m/s about here, "
-                        + $"which often marks a new instrument. "
-                        + $"Fit the periods apart, or give -BinWidth {Math.Max(step, before):0.####}."
-                )
-                {
-                    Value = Math.Max(step, before),
-                };
-            }
-            current = step;
+            if (settledStep is { } before && IsLargeChange(before, step))
+                yield return Finding(rows, before, stretches[i - 1], stretches[i]);
+            settledStep = step;
         }
-
-        static bool Differ(double a, double b, double ratio) => Math.Max(a, b) > ratio * Math.Min(a, b);
-
-        static string Name(double step) => step > Fine ? Prose.Of($"{step:0.##}") : Prose.Of($"under {Fine}");
     }
+
+    /// <summary>The stretches that have enough distinct speeds to show their step.</summary>
+    private static List<Stretch> Stretches(RowBuffer rows)
+    {
+        List<Stretch> stretches = [];
+        for (int first = 0; first <= rows.Length - RowsPerStretch; first += RowsPerStretch)
+        {
+            double[] speeds = SpeedTable.Of(rows.Speeds.Slice(first, RowsPerStretch)).Speeds;
+            if (speeds.Length < 4)
+                continue;
+            var gaps = speeds.Zip(speeds.Skip(1), (lower, higher) => higher - lower);
+            double smallGap = gaps.Order().ElementAt(speeds.Length / 8);
+            stretches.Add(new(first, Math.Max(ReadingChecks.FineStep, smallGap)));
+        }
+        return stretches;
+    }
+
+    private static bool IsLargeChange(double before, double after) =>
+        Differ(after, before, 1.75) && Math.Max(after, before) > 0.15;
+
+    private static bool Differ(double a, double b, double ratio) => Math.Max(a, b) > ratio * Math.Min(a, b);
+
+    private static WindFinding Finding(RowBuffer rows, double stepBefore, Stretch firstAfter, Stretch secondAfter)
+    {
+        double coarser = Math.Max(secondAfter.Step, stepBefore);
+        return new(
+            FindingKind.ResolutionChange,
+            rows.Length - firstAfter.FirstRow,
+            rows[Math.Max(0, firstAfter.FirstRow - RowsPerStretch)].Ticks,
+            rows[secondAfter.FirstRow].Ticks,
+            $"The step between readings changes from {Name(stepBefore)} to {Name(secondAfter.Step)} m/s about here, "
+                + $"which often marks a new instrument. Fit the periods apart, or give -BinWidth {coarser:0.####}."
+        )
+        {
+            Value = coarser,
+        };
+    }
+
+    private static string Name(double step) =>
+        step > ReadingChecks.FineStep ? Prose.Of($"{step:0.##}") : Prose.Of($"under {ReadingChecks.FineStep}");
+
+    /// <summary>Successive rows, and the step in m/s between their readings.</summary>
+    private readonly record struct Stretch(int FirstRow, double Step);
 }

@@ -13,28 +13,34 @@ internal static class Spikes
     {
         if (rows.Length < 5)
             return [];
-        int stride = 1 + (rows.Length / 100_000);
-        double[] steps =
-        [
-            .. Enumerable
-                .Range(0, (rows.Length - 1) / stride)
-                .Select(i => Math.Abs(rows.Speeds[(i * stride) + 1] - rows.Speeds[i * stride]))
-                .Order(),
-        ];
-        double limit = Math.Max(10, 6 * steps[steps.Length * 2 / 3]),
-            rare = Math.Max(limit, 1.5 * table.Quantile(rows.Length < 100 ? 0.5 : 0.9));
-        long near = 3 * TimeSteps.Interval(rows.Ticks);
-        return Enumerable
-            .Range(0, rows.Length)
-            .Where(i =>
-                rows.Speeds[i] > rare
-                && double.MaxNumber(Neighbour(i, i - 1), Neighbour(i, i + 1)) is var beside
-                && rows.Speeds[i] > Math.Max(2 * beside, beside + limit)
-            );
+        double leastJump = Math.Max(10, 6 * TypicalStep(rows));
+        double usualWind = table.Quantile(rows.Length < 100 ? 0.5 : 0.9);
+        double rareSpeed = Math.Max(leastJump, 1.5 * usualWind);
+        long nearTicks = 3 * TimeSteps.Interval(rows.Ticks);
+        return Enumerable.Range(0, rows.Length).Where(row => rows.Speeds[row] > rareSpeed && StandsAlone(row));
 
-        double Neighbour(int row, int other) =>
-            other >= 0 && other < rows.Length && Math.Abs(rows[other].Ticks - rows[row].Ticks) <= near
-                ? rows.Speeds[other]
-                : double.NaN;
+        bool StandsAlone(int row)
+        {
+            double beside = double.MaxNumber(Neighbour(row, row - 1), Neighbour(row, row + 1));
+            return rows.Speeds[row] > Math.Max(2 * beside, beside + leastJump);
+        }
+
+        double Neighbour(int row, int other)
+        {
+            bool exists = other >= 0 && other < rows.Length;
+            bool isNear = exists && Math.Abs(rows[other].Ticks - rows[row].Ticks) <= nearTicks;
+            return isNear ? rows.Speeds[other] : double.NaN;
+        }
+    }
+
+    /// <summary>The change of speed from row to row that two in three stay within. A long record is only sampled.</summary>
+    private static double TypicalStep(RowBuffer rows)
+    {
+        int stride = 1 + (rows.Length / 100_000);
+        double[] steps = new double[(rows.Length - 1) / stride];
+        for (int i = 0; i < steps.Length; i++)
+            steps[i] = Math.Abs(rows.Speeds[(i * stride) + 1] - rows.Speeds[i * stride]);
+        Array.Sort(steps);
+        return steps[steps.Length * 2 / 3];
     }
 }

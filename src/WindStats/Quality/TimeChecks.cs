@@ -7,9 +7,15 @@ internal static class TimeChecks
 {
     public static IEnumerable<WindFinding> Of(WindSeries series)
     {
-        long[] given = series.Rows.Ticks.ToArray(),
-            sorted = [.. given];
+        long[] given = series.Rows.Ticks.ToArray();
+        long[] sorted = [.. given];
         Array.Sort(sorted);
+        foreach (var finding in Backwards(series, given).Concat(Repeats(sorted)).Concat(GapFindings(sorted)))
+            yield return finding;
+    }
+
+    private static IEnumerable<WindFinding> Backwards(WindSeries series, long[] given)
+    {
         var backwards = Enumerable
             .Range(0, given.Length)
             .Where(i => i > 0 && given[i] < given[i - 1] && series.SourceOf(i) == series.SourceOf(i - 1))
@@ -27,6 +33,10 @@ internal static class TimeChecks
                     + $"but check that days and months were not swapped."
             );
         }
+    }
+
+    private static IEnumerable<WindFinding> Repeats(long[] sorted)
+    {
         var repeats = Enumerable
             .Range(0, sorted.Length)
             .Where(i => i > 0 && sorted[i] == sorted[i - 1])
@@ -43,19 +53,25 @@ internal static class TimeChecks
                     + $"so those times count twice. Repair-WindRecord keeps the first of each."
             );
         }
+    }
 
-        // A gap of a day or more is a finding of its own. The short ones would bury everything else, so they share one.
-        var gaps = Gaps(sorted).ToLookup(gap => gap.End - gap.Start + gap.Step >= TimeSpan.TicksPerDay);
-        foreach (var (start, end, step, missing) in gaps[true])
+    /// <summary>
+    /// A gap of a day or more is a finding of its own. Short ones would bury everything else, so they share one.
+    /// </summary>
+    private static IEnumerable<WindFinding> GapFindings(long[] sorted)
+    {
+        var gaps = Gaps(sorted).ToList();
+        foreach (var gap in gaps.Where(gap => gap.IsLong))
             yield return new(
                 FindingKind.Gap,
-                missing,
-                start,
-                end,
-                $"No records for {(double)(end - start + step) / TimeSpan.TicksPerDay:0.#} days. "
+                gap.Missing,
+                gap.Start,
+                gap.End,
+                $"No records for {(double)gap.Ticks / TimeSpan.TicksPerDay:0.#} days. "
                     + $"Long gaps bias the seasons and can hide a year's maximum."
             );
-        if (gaps[false].ToList() is { Count: > 0 } brief)
+        var brief = gaps.FindAll(gap => !gap.IsLong);
+        if (brief.Count > 0)
         {
             yield return new(
                 FindingKind.Gap,
@@ -68,8 +84,7 @@ internal static class TimeChecks
         }
     }
 
-    /// <summary>Each gap as its first and last missing step.</summary>
-    private static IEnumerable<(long Start, long End, long Step, long Missing)> Gaps(long[] ticks)
+    private static IEnumerable<Gap> Gaps(long[] ticks)
     {
         foreach (var year in TimeSteps.Years(ticks, 1).Where(year => year.Interval > 0))
         {
@@ -77,8 +92,18 @@ internal static class TimeChecks
             {
                 long missing = (long)Math.Round(((double)(ticks[i] - ticks[i - 1]) / year.Interval) - 0.01) - 1;
                 if (missing > 0)
-                    yield return (ticks[i - 1] + year.Interval, ticks[i - 1] + (missing * year.Interval), year.Interval, missing);
+                    yield return new(ticks[i - 1] + year.Interval, year.Interval, missing);
             }
         }
+    }
+
+    /// <summary>Missing time steps: Start is the first of them, and End the last.</summary>
+    private readonly record struct Gap(long Start, long Step, long Missing)
+    {
+        public long Ticks => Missing * Step;
+
+        public long End => Start + Ticks - Step;
+
+        public bool IsLong => Ticks >= TimeSpan.TicksPerDay;
     }
 }

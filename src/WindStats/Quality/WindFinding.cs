@@ -23,8 +23,14 @@ public sealed record WindFinding : WindResult
 {
     internal WindFinding() { }
 
-    internal WindFinding(FindingKind kind, long count, long startTicks, long endTicks, Prose advice) =>
-        (Kind, SampleCount, Start, End, Advice) = (kind, count, Row.TimeOf(startTicks), Row.TimeOf(endTicks), advice.ToString());
+    internal WindFinding(FindingKind kind, long count, long startTicks, long endTicks, Prose advice)
+    {
+        Kind = kind;
+        SampleCount = count;
+        Start = Row.TimeOf(startTicks);
+        End = Row.TimeOf(endTicks);
+        Advice = advice.ToString();
+    }
 
     public FindingKind Kind { get; internal init; }
 
