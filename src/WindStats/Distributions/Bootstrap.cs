@@ -21,14 +21,29 @@ internal sealed record Bootstrap(double Confidence, int Seed = SeededRandom.Defa
         Feedback feedback
     )
     {
-        var blocks = BootstrapBlocks.Of(
-            sample
-                ?? throw new WindStatsException(
-                    Fault.NoObservations,
-                    "A model made from parameters has no sampling error. Leave -Confidence out."
-                ),
-            feedback
-        );
+        if (sample is null)
+            throw new WindStatsException(
+                Fault.NoObservations,
+                "A model made from parameters has no sampling error. Leave -Confidence out."
+            );
+        var blocks = BootstrapBlocks.Of(sample, feedback);
+        var replicates = Fitted(Resample(blocks, statistic, feedback), feedback);
+        double tail = TailShare(blocks.Count);
+
+        // Whatever a shortened table changes in the estimate, it changes in the resamples too.
+        double[] shifts =
+            blocks.Table == sample.Table
+                ? new double[replicates[0].Length]
+                : [.. statistic(sample.Table).Zip(statistic(blocks.Table), (whole, shortened) => whole - shortened)];
+        return (Percentile(tail), Percentile(1 - tail), blocks.Length);
+
+        double[] Percentile(double share) =>
+            [.. shifts.Select((shift, i) => shift + replicates.Select(values => values[i]).Quantile(share))];
+    }
+
+    /// <summary>The statistic of each replicate; null where it could not be fitted.</summary>
+    private double[]?[] Resample(BootstrapBlocks blocks, Func<SpeedTable, double[]> statistic, Feedback feedback)
+    {
         var results = new double[]?[Replicates];
         for (int done = 0; done < results.Length; done += Batch)
         {
@@ -41,11 +56,16 @@ internal sealed record Bootstrap(double Confidence, int Seed = SeededRandom.Defa
                 }
                 catch (WindStatsException)
                 {
-                    // Counted below.
+                    // It stays null, and is counted afterwards.
                 }
             });
         }
+        return results;
+    }
 
+    /// <summary>The replicates that could be fitted, provided that nearly all could.</summary>
+    private static List<double[]> Fitted(double[]?[] results, Feedback feedback)
+    {
         var good = results.OfType<double[]>().ToList();
         if (good.Count < 0.9 * results.Length)
             throw new WindStatsException(
@@ -58,23 +78,16 @@ internal sealed record Bootstrap(double Confidence, int Seed = SeededRandom.Defa
                 $"The interval leaves out {results.Length - good.Count} of {results.Length} resamples that could "
                     + $"not be fitted."
             );
+        return good;
+    }
 
-        // With few blocks the plain percentiles are too narrow; Hesterberg's (2015) expansion widens them as Student's t would.
-        double count = blocks.Count;
-        double tail = Normal.CDF(
-            0,
-            1,
-            Math.Sqrt(count / (count - 1)) * StudentT.InvCDF(0, 1, Math.Min(count - 1, 1000), (1 - Confidence) / 2)
-        );
-
-        // Whatever a shortened table changes in the estimate, it changes in the resamples too.
-        double[] shifts =
-            blocks.Table == sample.Table
-                ? new double[good[0].Length]
-                : [.. statistic(sample.Table).Zip(statistic(blocks.Table), (whole, shortened) => whole - shortened)];
-        return (Percentile(tail), Percentile(1 - tail), blocks.Length);
-
-        double[] Percentile(double share) =>
-            [.. shifts.Select((shift, i) => shift + good.Select(values => values[i]).Quantile(share))];
+    /// <summary>
+    /// The share of replicates to leave beyond each end. With few blocks the plain percentiles are too narrow;
+    /// Hesterberg's (2015) expansion widens them as Student's t would.
+    /// </summary>
+    private double TailShare(double blockCount)
+    {
+        double t = StudentT.InvCDF(0, 1, Math.Min(blockCount - 1, 1000), (1 - Confidence) / 2);
+        return Normal.CDF(0, 1, Math.Sqrt(blockCount / (blockCount - 1)) * t);
     }
 }

@@ -15,7 +15,11 @@ internal sealed class BootstrapBlocks
     // Each block's calms, then its count in each class. Null where single values are resampled.
     private readonly double[][]? _blocks;
 
-    private BootstrapBlocks(SpeedTable table, double[][]? blocks) => (Table, _blocks) = (table, blocks);
+    private BootstrapBlocks(SpeedTable table, double[][]? blocks)
+    {
+        Table = table;
+        _blocks = blocks;
+    }
 
     /// <summary>The table that is resampled: the sample's own, or for unrounded speeds a shorter one very like it.</summary>
     public SpeedTable Table { get; }

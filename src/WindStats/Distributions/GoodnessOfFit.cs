@@ -21,36 +21,26 @@ internal static class GoodnessOfFit
         var counts = ArrayMath.InParts(table.Top, (start, length) =>
             (Start: start, Sum: TensorPrimitives.Sum<double>(table.Counts.AsSpan(start, length)))
         );
-        List<(double Largest, double Squares)> parts =
-        [
-            .. ArrayMath.InParts(table.Top, (start, length) =>
-                Errors(
-                    table,
-                    model,
-                    atRecordedSpeed,
-                    start,
-                    start + length,
-                    table.Moving - counts.TakeWhile(part => part.Start < start).Sum(part => part.Sum)
-                )
-            ),
-        ];
+        var parts = ArrayMath.InParts(table.Top, (start, length) =>
+        {
+            double below = counts.TakeWhile(part => part.Start < start).Sum(part => part.Sum);
+            return Errors(table, model, atRecordedSpeed, start, start + length, above: table.Moving - below);
+        }).ToList();
         if (table.Calms > 0)
         {
             Span<double> edge = [atRecordedSpeed ? 0 : table.CalmEdge];
             model(edge);
             double error = edge[0] - (1 - table.CalmFraction);
-            parts.Add((Math.Abs(error), error * error));
+            parts.Add(new(Math.Abs(error), error * error));
         }
         int edges = table.Top + (table.Calms > 0 ? 1 : 0);
-        return (
-            parts.Max(part => part.Largest),
-            edges > parameters ? Math.Sqrt(parts.Sum(part => part.Squares) / (edges - parameters)) : null
-        );
+        double? rmse = edges > parameters ? Math.Sqrt(parts.Sum(part => part.Squares) / (edges - parameters)) : null;
+        return (parts.Max(part => part.Largest), rmse);
     }
 
     /// <summary>Over a range of classes, given the count from the first of them upward.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static (double Largest, double Squares) Errors(
+    private static ErrorSums Errors(
         SpeedTable table,
         Exceedances model,
         bool atRecordedSpeed,
@@ -60,9 +50,9 @@ internal static class GoodnessOfFit
     )
     {
         Span<double> buffer = stackalloc double[ArrayMath.Piece];
-        double largest = 0,
-            squares = 0,
-            perCount = 1 / table.Total;
+        double largest = 0;
+        double squares = 0;
+        double perCount = 1 / table.Total;
         for (; start < end; start += buffer.Length)
         {
             var errors = buffer[..Math.Min(buffer.Length, end - start)];
@@ -72,12 +62,15 @@ internal static class GoodnessOfFit
                 table.CopyEdges(start, errors);
             model(errors);
             for (int i = 0; i < errors.Length; i++)
-                errors[i] -= (above -= table.Counts[start + i]) * perCount;
-            (largest, squares) = (
-                Math.Max(largest, Math.Abs(TensorPrimitives.MaxMagnitude(errors))),
-                squares + TensorPrimitives.SumOfSquares<double>(errors)
-            );
+            {
+                above -= table.Counts[start + i];
+                errors[i] -= above * perCount;
+            }
+            largest = Math.Max(largest, Math.Abs(TensorPrimitives.MaxMagnitude(errors)));
+            squares += TensorPrimitives.SumOfSquares<double>(errors);
         }
-        return (largest, squares);
+        return new(largest, squares);
     }
+
+    private readonly record struct ErrorSums(double Largest, double Squares);
 }

@@ -12,11 +12,9 @@ internal sealed record RecordSimulation(DateTime Start, TimeSpan Interval, doubl
         double? height = null
     )
     {
-        if (
-            Interval <= TimeSpan.Zero
-            || Start.Year < 1000
-            || (double)Interval.Ticks * count > (new DateTime(9000, 1, 1) - Start).Ticks
-        )
+        bool startsTooEarly = Start.Year < 1000;
+        bool endsTooLate = (double)Interval.Ticks * count > (new DateTime(9000, 1, 1) - Start).Ticks;
+        if (Interval <= TimeSpan.Zero || startsTooEarly || endsTooLate)
             throw new WindStatsException(
                 Fault.InvalidArgument,
                 "-Interval must be positive, and the records must lie between the years 1000 and 9000. "

@@ -36,10 +36,12 @@ public abstract record SpeedDistribution : WindResult
             );
 
     /// <summary>The mean of speed raised to a positive power, calms included.</summary>
-    public double Moment(double order) =>
-        order is >= 0 and <= 50
-            ? (order == 0 ? 1 : RawMoment(order))
-            : throw new WindStatsException(Fault.InvalidArgument, $"A moment needs an order from 0 to 50, not {order}.");
+    public double Moment(double order)
+    {
+        if (order is not (>= 0 and <= 50))
+            throw new WindStatsException(Fault.InvalidArgument, $"A moment needs an order from 0 to 50, not {order}.");
+        return order == 0 ? 1 : RawMoment(order);
+    }
 
     /// <summary>The same wind with every speed multiplied by a factor.</summary>
     internal abstract SpeedDistribution Stretched(double factor);

@@ -5,15 +5,20 @@ namespace WindStats.Distributions;
 /// <summary>What power and durations are worked out from: the observations themselves, or a distribution.</summary>
 internal sealed class WindBasis
 {
-    public WindBasis(Sample sample) => (Sample, Label, SampleCount) = (sample, sample.Label, sample.Table.SampleCount);
+    public WindBasis(Sample sample)
+    {
+        Sample = sample;
+        Label = sample.Label;
+        SampleCount = sample.Table.SampleCount;
+    }
 
-    public WindBasis(SpeedDistribution distribution) =>
-        (Distribution, Sample, Label, SampleCount) = (
-            distribution,
-            distribution.Observed,
-            distribution.Label,
-            distribution.SampleCount
-        );
+    public WindBasis(SpeedDistribution distribution)
+    {
+        Distribution = distribution;
+        Sample = distribution.Observed;
+        Label = distribution.Label;
+        SampleCount = distribution.SampleCount;
+    }
 
     public SpeedDistribution? Distribution { get; }
 
