@@ -9,9 +9,9 @@ namespace WindStats.Weibull;
 /// </summary>
 internal sealed class IntervalLikelihood
 {
-    private readonly double[] _edges,
-        _counts,
-        _logs;
+    private readonly double[] _edges;
+    private readonly double[] _counts;
+    private readonly double[] _logs;
     private readonly CancellationToken _token;
     private WeibullParameters _start;
 
@@ -19,11 +19,16 @@ internal sealed class IntervalLikelihood
     {
         // Without calms the first class starts at zero. The last is open.
         int top = table.Top;
-        _edges = table.Calms > 0 && table.CalmEdge > 0 ? [table.CalmEdge, .. table.Edges[..top]] : table.Edges[..top];
-        _counts =
-            _edges.Length > top
-                ? [table.Calms, .. table.Counts[..(top + 1)]]
-                : [table.Calms + table.Counts[0], .. table.Counts[1..(top + 1)]];
+        if (table.Calms > 0 && table.CalmEdge > 0)
+        {
+            _edges = [table.CalmEdge, .. table.Edges[..top]];
+            _counts = [table.Calms, .. table.Counts[..(top + 1)]];
+        }
+        else
+        {
+            _edges = table.Edges[..top];
+            _counts = [table.Calms + table.Counts[0], .. table.Counts[1..(top + 1)]];
+        }
         _logs = new double[_edges.Length];
         _token = token;
         _start = MomentEstimators.Justus(table);
@@ -32,28 +37,40 @@ internal sealed class IntervalLikelihood
     /// <summary>The location must stay below this speed.</summary>
     public double FirstEdge => _edges[_counts.AsSpan().IndexOfAnyExcept(0.0)];
 
-    public (WeibullParameters Weibull, double Misfit) Fit(double location = 0)
+    public TrialFit Fit(double location = 0)
     {
         // Start from the last answer, moved so that it keeps its 63% point and its slope there.
         double scale = Math.Max(_start.Scale + _start.Location - location, 0.1 * _start.Scale);
         for (int i = 0; i < _edges.Length; i++)
             _logs[i] = _edges[i] > location ? Math.Log((_edges[i] - location) / scale) : double.NegativeInfinity;
-        double k = Math.Min(_start.Shape * scale / _start.Scale, 5 / Math.Max(_logs[^1], 1e-3)),
-            b = 0;
+        double k = Math.Min(_start.Shape * scale / _start.Scale, 5 / Math.Max(_logs[^1], 1e-3));
+        double b = 0;
 
         var here = Evaluate(k, b);
         for (int step = 0; step < 100; step++)
         {
             double determinant = (here.Kk * here.Bb) - (here.Kb * here.Kb);
-            double dk = ((here.Kb * here.B) - (here.Bb * here.K)) / determinant,
-                db = ((here.Kb * here.K) - (here.Kk * here.B)) / determinant;
+            double dk = ((here.Kb * here.B) - (here.Bb * here.K)) / determinant;
+            double db = ((here.Kb * here.K) - (here.Kk * here.B)) / determinant;
             if (Math.Abs(dk / k) + Math.Abs(db) < 1e-6)
-                return (_start = new(k + dk, scale * Math.Exp((b + db) / (k + dk)), location), -here.Value);
+            {
+                _start = new(k + dk, scale * Math.Exp((b + db) / (k + dk)), location);
+                return new(_start, Misfit: -here.Value);
+            }
 
+            double leastAccepted = here.Value - (1e-12 * Math.Abs(here.Value));
             var next = Evaluate(k + dk, b + db);
-            for (int halving = 0; halving < 50 && !(next.Value >= here.Value - (1e-12 * Math.Abs(here.Value))); halving++)
-                next = Evaluate(k + (dk /= 2), b + (db /= 2));
-            (k, b, here) = (k + dk, b + db, next);
+            for (int halving = 0; halving < 50; halving++)
+            {
+                if (next.Value >= leastAccepted)
+                    break;
+                dk /= 2;
+                db /= 2;
+                next = Evaluate(k + dk, b + db);
+            }
+            k += dk;
+            b += db;
+            here = next;
         }
         throw Solver.Failure("k and c");
     }
@@ -64,19 +81,19 @@ internal sealed class IntervalLikelihood
     private Derivatives Evaluate(double k, double b)
     {
         _token.ThrowIfCancellationRequested();
-        Derivatives sum = default,
-            lower = default;
+        Derivatives sum = default;
+        Derivatives lower = default;
         for (int i = 0; i < _logs.Length; i++)
         {
-            double x = _logs[i],
-                t = Math.Exp((k * x) - b);
+            double x = _logs[i];
+            double t = Math.Exp((k * x) - b);
             Derivatives upper = double.IsFinite(x) ? new(t, t * x, -t, t * x * x, -t * x, t) : default;
             if (_counts[i] > 0)
             {
                 var d = upper.Plus(-1, lower);
-                double share = -PreciseMath.Expm1(-d.Value),
-                    r = (1 - share) / share,
-                    q = r * (1 + r);
+                double share = -PreciseMath.Expm1(-d.Value);
+                double r = (1 - share) / share;
+                double q = r * (1 + r);
                 var term = new Derivatives(
                     Math.Log(share),
                     r * d.K,

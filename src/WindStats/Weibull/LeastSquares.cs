@@ -7,10 +7,10 @@ namespace WindStats.Weibull;
 /// <summary>The straight line on Weibull paper: Tuller and Brett (1984), equations 5 to 10.</summary>
 internal sealed class LeastSquares
 {
-    private readonly double[] _speeds,
-        _y,
-        _weights,
-        _x;
+    private readonly double[] _speeds;
+    private readonly double[] _y;
+    private readonly double[] _weights;
+    private readonly double[] _x;
 
     public LeastSquares(SpeedTable table, double[] positions, bool weighted)
     {
@@ -24,11 +24,11 @@ internal sealed class LeastSquares
     /// <summary>The location must stay below this speed.</summary>
     public double FirstPosition => _speeds[0];
 
-    public (WeibullParameters Weibull, double Misfit) Fit(double location = 0)
+    public TrialFit Fit(double location = 0)
     {
         TensorPrimitives.Subtract(_speeds, location, _x);
         TensorPrimitives.Log(_x, _x);
         var line = RegressionLine.Fit(_x, _y, _weights);
-        return (new(line.Slope, Math.Exp(line.Root), location), line.Residual);
+        return new(new(line.Slope, Math.Exp(line.Root), location), line.Residual);
     }
 }

@@ -8,14 +8,12 @@ internal static class LogMoment
 {
     public static WeibullParameters Fit(SpeedTable table)
     {
-        double k = Shape(Statistics(table).Variance),
-            logTop = table.LogSpeeds[^1];
+        double k = Shape(Statistics(table).Variance);
+        double logTop = table.LogSpeeds[^1];
 
         // Equation 2.
-        return new(
-            k,
-            Math.Exp(logTop) * Math.Pow(ArrayMath.SumExp(table.LogSpeeds, k, logTop, table.Counts).Plain / table.Moving, 1 / k)
-        );
+        double relativeMoment = ArrayMath.SumExp(table.LogSpeeds, k, logTop, table.Counts).Plain / table.Moving;
+        return new(k, Math.Exp(logTop) * Math.Pow(relativeMoment, 1 / k));
     }
 
     // Equation 12.
@@ -25,9 +23,7 @@ internal static class LogMoment
     {
         double centre = table.LogSpeeds[table.Length / 2];
         var (count, first, second) = ArrayMath.SumExp(table.LogSpeeds, 0, centre, table.Counts);
-        return (
-            centre + (first / count),
-            (second - (first * first / count)) / (table.IsCounted && count > 1 ? count - 1 : count)
-        );
+        double degreesOfFreedom = table.IsCounted && count > 1 ? count - 1 : count;
+        return (centre + (first / count), (second - (first * first / count)) / degreesOfFreedom);
     }
 }

@@ -14,12 +14,12 @@ internal static class MomentEstimators
         double logShape = Solver.Root(Excess, Math.Log(0.05), Math.Log(1e4), "k");
         return WeibullParameters.WithMean(Math.Exp(logShape), mean);
 
-        double Excess(double logK) =>
-            Math.Log(
-                PreciseMath.Expm1(
-                    SpecialFunctions.GammaLn(1 + (2 / Math.Exp(logK))) - (2 * SpecialFunctions.GammaLn(1 + (1 / Math.Exp(logK))))
-                )
-            ) - (2 * Math.Log(variation));
+        double Excess(double logK)
+        {
+            double k = Math.Exp(logK);
+            double logRatio = SpecialFunctions.GammaLn(1 + (2 / k)) - (2 * SpecialFunctions.GammaLn(1 + (1 / k)));
+            return Math.Log(PreciseMath.Expm1(logRatio)) - (2 * Math.Log(variation));
+        }
     }
 
     // Justus and others (1978): a power law in place of that equation.
@@ -39,8 +39,8 @@ internal static class MomentEstimators
     // Akdağ and Dinler (2009): k from the energy pattern factor.
     public static WeibullParameters EnergyPattern(SpeedTable table)
     {
-        double mean = table.Moment(1),
-            factor = table.Moment(3) / Math.Pow(mean, 3);
+        double mean = table.Moment(1);
+        double factor = table.Moment(3) / Math.Pow(mean, 3);
         return WeibullParameters.WithMean(1 + (3.69 / (factor * factor)), mean);
     }
 

@@ -8,7 +8,7 @@ internal static class ThreeParameterSearch
 {
     public static WeibullParameters Fit(SpeedTable table, WeibullSettings settings, Feedback feedback)
     {
-        var (fitAt, limit) = Inner(table, settings, feedback.Token);
+        var (fitAt, limit) = EstimatorOf(table, settings, feedback.Token);
         var (location, isOnBound) = Solver.Minimum(
             location =>
             {
@@ -26,7 +26,7 @@ internal static class ThreeParameterSearch
         return fitAt(location).Weibull;
     }
 
-    private static (Func<double, (WeibullParameters Weibull, double Misfit)> FitAt, double Limit) Inner(
+    private static (Func<double, TrialFit> FitAt, double Limit) EstimatorOf(
         SpeedTable table,
         WeibullSettings settings,
         CancellationToken token

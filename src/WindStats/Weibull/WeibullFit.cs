@@ -76,24 +76,28 @@ public sealed record WeibullFit : SpeedDistribution
 
     public override string ToString() => Prose.Of($"Weibull k = {Shape:0.000}, c = {Scale:0.000} m/s");
 
-    internal static WeibullFit Of(WeibullParameters weibull) =>
-        weibull.Location != 0 && weibull.Calm > 0
-            ? throw new WindStatsException(
+    internal static WeibullFit Of(WeibullParameters weibull)
+    {
+        var model = weibull switch
+        {
+            { Location: not 0, Calm: > 0 } => throw new WindStatsException(
                 Fault.InvalidArgument,
                 "No model has both a location and a calm fraction. "
                     + "Give -Location for the three-parameter model or -CalmFraction for the hybrid one."
-            )
-            : new()
-            {
-                Model =
-                    weibull.Location != 0 ? WeibullModel.ThreeParameter
-                    : weibull.Calm > 0 ? WeibullModel.Hybrid
-                    : WeibullModel.Ordinary,
-                Shape = weibull.Shape,
-                Scale = weibull.Scale,
-                Location = weibull.Location,
-                CalmFraction = weibull.Cdf(0),
-            };
+            ),
+            { Location: not 0 } => WeibullModel.ThreeParameter,
+            { Calm: > 0 } => WeibullModel.Hybrid,
+            _ => WeibullModel.Ordinary,
+        };
+        return new()
+        {
+            Model = model,
+            Shape = weibull.Shape,
+            Scale = weibull.Scale,
+            Location = weibull.Location,
+            CalmFraction = weibull.Cdf(0),
+        };
+    }
 
     internal override SpeedDistribution Stretched(double factor) =>
         this with

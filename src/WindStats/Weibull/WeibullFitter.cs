@@ -69,14 +69,12 @@ internal static class WeibullFitter
         };
     }
 
-    public static bool DropsCalms(WeibullSettings settings, SpeedTable table) =>
-        table.Calms > 0
-        && settings
-            is
-        {
-            Model: WeibullModel.Ordinary,
-            Method: WeibullMethod.MaximumLikelihood or WeibullMethod.ModifiedMaximumLikelihood or WeibullMethod.LogMoment,
-        };
+    public static bool DropsCalms(WeibullSettings settings, SpeedTable table)
+    {
+        bool takesLogarithms = settings.Method
+            is WeibullMethod.MaximumLikelihood or WeibullMethod.ModifiedMaximumLikelihood or WeibullMethod.LogMoment;
+        return table.Calms > 0 && settings.Model == WeibullModel.Ordinary && takesLogarithms;
+    }
 
     public static WeibullParameters Estimate(SpeedTable table, WeibullSettings settings, Feedback feedback)
     {

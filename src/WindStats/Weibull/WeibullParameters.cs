@@ -8,7 +8,8 @@ namespace WindStats.Weibull;
 internal readonly record struct WeibullParameters(double Shape, double Scale, double Location = 0, double Calm = 0)
 {
     /// <summary>The Weibull of a given shape and mean.</summary>
-    public static WeibullParameters WithMean(double shape, double mean) => new(shape, mean / SpecialFunctions.Gamma(1 + (1 / shape)));
+    public static WeibullParameters WithMean(double shape, double mean) =>
+        new(shape, mean / SpecialFunctions.Gamma(1 + (1 / shape)));
 
     public double Pdf(double x)
     {
@@ -36,7 +37,13 @@ internal readonly record struct WeibullParameters(double Shape, double Scale, do
         TensorPrimitives.Multiply(x, 1 - Calm, x);
     }
 
-    public double Quantile(double p) => p <= Calm && Calm > 0 ? 0 : Math.Max(0, SpeedAt(-PreciseMath.Log1p(-(p - Calm) / (1 - Calm))));
+    public double Quantile(double p)
+    {
+        if (p <= Calm && Calm > 0)
+            return 0;
+        double hazard = -PreciseMath.Log1p(-(p - Calm) / (1 - Calm));
+        return Math.Max(0, SpeedAt(hazard));
+    }
 
     public double Moment(double order)
     {

@@ -26,7 +26,8 @@ internal sealed record WeibullSettings
     {
         model ??= method is WeibullMethod.IntervalLikelihood or WeibullMethod.Wasp ? WeibullModel.Ordinary : WeibullModel.Hybrid;
         var methods = MethodsOf(model.Value);
-        return methods.Contains(method ??= methods[0])
+        method ??= methods[0];
+        return methods.Contains(method.Value)
             ? new() { Model = model.Value, Method = method.Value }
             : throw new WindStatsException(
                 Fault.MethodNotAvailable,
@@ -35,10 +36,13 @@ internal sealed record WeibullSettings
     }
 
     /// <summary>The classes that the fit works on.</summary>
-    public SpeedTable Classes(SpeedTable table) =>
-        BinWidth is { } width ? table.Binned(width)
-        : Method == WeibullMethod.ModifiedMaximumLikelihood && table.BinEdges is null ? table.Binned(1)
-        : table;
+    public SpeedTable Classes(SpeedTable table)
+    {
+        if (BinWidth is { } width)
+            return table.Binned(width);
+        bool needsBins = Method == WeibullMethod.ModifiedMaximumLikelihood && table.BinEdges is null;
+        return needsBins ? table.Binned(1) : table;
+    }
 
     /// <summary>Where each class's cumulative share stands.</summary>
     public double[] Positions(SpeedTable table) => AtRecordedSpeed ? table.Speeds : table.Edges;
