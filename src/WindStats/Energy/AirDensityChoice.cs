@@ -17,11 +17,16 @@ internal sealed record AirDensityChoice(double? Given = null, double? Elevation 
     public void Validate() => Checked(Given ?? DryAir.StandardDensity);
 
     /// <summary>The given density, else the records', else the elevation's, else the standard one.</summary>
-    public (double Density, DensitySource Source) For(Sample? sample, Feedback feedback) =>
-        Given is { } given ? (Checked(given), DensitySource.AirDensity)
-        : Recorded(sample, feedback) is { } recorded ? (recorded, DensitySource.Records)
-        : Elevation is { } metres ? (Checked(DryAir.StandardDensityAt(metres)), DensitySource.Elevation)
-        : (DryAir.StandardDensity, DensitySource.Standard);
+    public (double Density, DensitySource Source) For(Sample? sample, Feedback feedback)
+    {
+        if (Given is { } given)
+            return (Checked(given), DensitySource.AirDensity);
+        if (Recorded(sample, feedback) is { } recorded)
+            return (recorded, DensitySource.Records);
+        if (Elevation is { } metres)
+            return (Checked(DryAir.StandardDensityAt(metres)), DensitySource.Elevation);
+        return (DryAir.StandardDensity, DensitySource.Standard);
+    }
 
     /// <summary>The mean density of the records; null unless at least half of them have a temperature and a pressure.</summary>
     public double? Recorded(Sample? sample, Feedback feedback)
@@ -45,7 +50,7 @@ internal sealed record AirDensityChoice(double? Given = null, double? Elevation 
             );
 
         double pressure = climate.PressureSum / climate.DensityCount;
-        if (Elevation is not { } metres || pressure < DryAir.StandardPressureAt(metres) + 25 || pressure < 990)
+        if (Elevation is not { } metres || CanBeStationPressure(pressure, metres))
             return climate.DensitySum / climate.DensityCount;
         feedback.Warn(
             $"The records' mean pressure of {pressure:0} hPa is too high for {metres:0} m and must have been reduced "
@@ -53,4 +58,7 @@ internal sealed record AirDensityChoice(double? Given = null, double? Elevation 
         );
         return null;
     }
+
+    private static bool CanBeStationPressure(double hectopascals, double elevation) =>
+        hectopascals < DryAir.StandardPressureAt(elevation) + 25 || hectopascals < 990;
 }

@@ -9,8 +9,8 @@ namespace WindStats.Energy;
 /// </summary>
 internal sealed class DensityCorrectedCurve(PowerCurve curve)
 {
-    private readonly double _cutIn = curve.CutInSpeed,
-        _cutOut = curve.CutOutSpeed;
+    private readonly double _cutIn = curve.CutInSpeed;
+    private readonly double _cutOut = curve.CutOutSpeed;
 
     public double Power(double speed, double density)
     {
@@ -34,10 +34,10 @@ internal sealed class DensityCorrectedCurve(PowerCurve curve)
         double mean = Power(0, density) * distribution.Cdf(0);
         foreach (var (from, to) in corners.Zip(corners.Skip(1)).Where(piece => piece.Second - piece.First > 1e-7))
         {
-            double width = to - from,
-                early = Power(from + (width / 4), density),
-                late = Power(to - (width / 4), density),
-                slope = 2 * (late - early) / width;
+            double width = to - from;
+            double early = Power(from + (width / 4), density);
+            double late = Power(to - (width / 4), density);
+            double slope = 2 * (late - early) / width;
             mean +=
                 ((early - (slope * width / 4)) * distribution.Exceedance(from))
                 - ((late + (slope * width / 4)) * distribution.Exceedance(to))

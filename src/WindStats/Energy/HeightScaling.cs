@@ -18,35 +18,17 @@ internal sealed record HeightScaling(
 {
     /// <summary>Of each station, only what is at the height to start from: the nearest, or at a tie the higher.</summary>
     public IEnumerable<T> Nearest<T>(IEnumerable<T> items, Func<T, SiteLabel> label) =>
-        items
-            .GroupBy(item => label(item).Station)
-            .SelectMany(station =>
-                station
-                    .GroupBy(item => label(item).Height)
-                    .OrderBy(level => Math.Abs((level.Key ?? FromHeight ?? double.MaxValue) - (FromHeight ?? Height)))
-                    .ThenByDescending(level => level.Key)
-                    .First()
-            );
+        items.GroupBy(item => label(item).Station).SelectMany(station => NearestLevel(station, label));
 
     public WindSeries Apply(WindSeries series, Feedback feedback)
     {
-        double from = Source(series.Height, feedback);
+        double from = StartingHeight(series.Height, feedback);
         var shears = ShearsOf(series.Station);
         double[] factors = new double[series.Length];
         factors.AsSpan().Fill(Factor(from, shears.FirstOrDefault()?.OverallExponent));
-        if (shears is [{ Grouping.By.Length: > 0 } first, ..])
-        {
-            int matched = 0;
-            foreach (var (_, name, rows) in first.Grouping.Split(series, feedback.Quiet))
-            {
-                if (Array.Find(shears, shear => shear.Group == name) is not { } shear)
-                    continue;
-                rows.ForEach(row => factors[row] = Factor(from, shear.Exponent));
-                matched += rows.Count(row => series.Rows.Speeds[row] > 0);
-            }
-            if (series.Length - series.Rows.Speeds.Count(0.0) - matched is var others and > 0)
-                feedback.Warn($"Used the overall exponent for {Prose.Count(others, "record")} in none of the shear's groups.");
-        }
+        bool isByGroup = shears.Length > 0 && shears[0].Grouping.By.Length > 0;
+        if (isByGroup)
+            SetGroupFactors(factors, series, from, shears, feedback);
 
         // Turbulence changes little with height, so the deviation stays and a gust keeps its lead over the mean.
         return series.Map(
@@ -67,16 +49,49 @@ internal sealed record HeightScaling(
                 "The shear is by group, and none of its groups is this fit's. "
                     + "Use the same -GroupBy for both, or scale the records before fitting."
             );
-        double factor = Factor(Source(distribution.Height, feedback), shear?.Exponent);
+        double factor = Factor(StartingHeight(distribution.Height, feedback), shear?.Exponent);
         return distribution.Stretched(factor) with { Height = Height, Observed = distribution.Observed?.Scaled(factor, Height) };
     }
 
-    private double Source(double? own, Feedback feedback)
+    private IEnumerable<T> NearestLevel<T>(IEnumerable<T> station, Func<T, SiteLabel> label)
+    {
+        double wanted = FromHeight ?? Height;
+        double whereUnknown = FromHeight ?? double.MaxValue;
+        return station
+            .GroupBy(item => label(item).Height)
+            .OrderBy(level => Math.Abs((level.Key ?? whereUnknown) - wanted))
+            .ThenByDescending(level => level.Key)
+            .First();
+    }
+
+    /// <summary>Gives each row the factor of its group's shear. Rows in none of the groups keep the one they have.</summary>
+    private void SetGroupFactors(double[] factors, WindSeries series, double from, WindShear[] shears, Feedback feedback)
+    {
+        // Calms stay calm under any exponent, so they are not counted.
+        int unmatched = series.Length - series.Rows.Speeds.Count(0.0);
+        foreach (var group in shears[0].Grouping.Split(series, feedback.Quiet))
+        {
+            if (Array.Find(shears, shear => shear.Group == group.Name) is not { } shear)
+                continue;
+            double factor = Factor(from, shear.Exponent);
+            foreach (int row in group.Rows)
+            {
+                factors[row] = factor;
+                if (series.Rows.Speeds[row] > 0)
+                    unmatched--;
+            }
+        }
+        if (unmatched > 0)
+            feedback.Warn($"Used the overall exponent for {Prose.Count(unmatched, "record")} in none of the shear's groups.");
+    }
+
+    private double StartingHeight(double? own, Feedback feedback)
     {
         if (FromHeight is { } given && own is { } stated && Math.Abs(given - stated) > 0.05)
             feedback.Warn($"The data says it is at {stated} m, but it was scaled from {given} m because of -FromHeight.");
-        return (FromHeight ?? own) is > 0 and var from
-            ? from
+        double? from = FromHeight ?? own;
+        return from > 0
+            ? from.Value
             : throw new WindStatsException(
                 Fault.UnknownHeight,
                 "The height of this wind is unknown. Give it with -FromHeight, or with Import-WindRecord -Height."
@@ -84,19 +99,30 @@ internal sealed record HeightScaling(
     }
 
     /// <summary>The station's own shear; or the only station's, which is how a mast's shear is lent to another site.</summary>
-    private WindShear[] ShearsOf(string? station) =>
-        Array.FindAll(Shears, shear => shear.Station == station) is { Length: > 0 } own ? own
-        : Shears.DistinctBy(shear => shear.Station).Count() <= 1 ? Shears
-        : throw new WindStatsException(
+    private WindShear[] ShearsOf(string? station)
+    {
+        var own = Array.FindAll(Shears, shear => shear.Station == station);
+        if (own.Length > 0)
+            return own;
+        if (Shears.DistinctBy(shear => shear.Station).Count() <= 1)
+            return Shears;
+        throw new WindStatsException(
             Fault.InvalidArgument,
             "-Shear holds several stations, and this is none of them. Give one shear, or -Exponent."
         );
+    }
 
-    private double Factor(double from, double? measured) =>
-        RoughnessLength is not { } z0 ? Math.Pow(Height / from, Exponent ?? measured!.Value)
-        : Math.Min(from, Height) > z0 ? Math.Log(Height / z0) / Math.Log(from / z0)
-        : throw new WindStatsException(
+    /// <summary>The speed at the new height over the speed at the old one.</summary>
+    private double Factor(double from, double? measuredExponent)
+    {
+        if (RoughnessLength is not { } z0)
+            return Math.Pow(Height / from, Exponent ?? measuredExponent!.Value);
+        double lowerHeight = Math.Min(from, Height);
+        if (lowerHeight > z0)
+            return Math.Log(Height / z0) / Math.Log(from / z0);
+        throw new WindStatsException(
             Fault.InvalidArgument,
-            $"The log law holds only above the roughness length. Give a -RoughnessLength below {Math.Min(from, Height)} m."
+            $"The log law holds only above the roughness length. Give a -RoughnessLength below {lowerHeight} m."
         );
+    }
 }

@@ -46,12 +46,10 @@ public sealed record PowerCurve
     {
         if (!(speed >= Speeds[0] - SpeedTally.Sameness && speed <= Speeds[^1] + SpeedTally.Sameness))
             return 0;
-        int above = Math.Clamp(Array.BinarySearch(Speeds, speed) is var at && at >= 0 ? at : ~at, 1, Speeds.Length - 1);
-        return double.Lerp(
-            Powers[above - 1],
-            Powers[above],
-            Math.Clamp((speed - Speeds[above - 1]) / (Speeds[above] - Speeds[above - 1]), 0, 1)
-        );
+        int found = Array.BinarySearch(Speeds, speed);
+        int above = Math.Clamp(found >= 0 ? found : ~found, 1, Speeds.Length - 1);
+        double partOfStep = Math.Clamp((speed - Speeds[above - 1]) / (Speeds[above] - Speeds[above - 1]), 0, 1);
+        return double.Lerp(Powers[above - 1], Powers[above], partOfStep);
     }
 
     public override string ToString() => Name;
@@ -83,12 +81,15 @@ public sealed record PowerCurve
     }
 
     /// <summary>The part of the curve between two speeds, either of which may be NaN for no limit.</summary>
-    internal PowerCurve Between(double cutIn, double cutOut) =>
-        Of([
-            .. Speeds
-                .Append(cutIn)
-                .Append(cutOut)
-                .Where(speed => speed >= Speeds[0] && speed <= Speeds[^1] && !(speed < cutIn) && !(speed > cutOut && cutOut > 0))
-                .Select(speed => (speed, Power(speed))),
-        ]);
+    internal PowerCurve Between(double cutIn, double cutOut)
+    {
+        return Of([.. Speeds.Append(cutIn).Append(cutOut).Where(IsKept).Select(speed => (speed, Power(speed)))]);
+
+        bool IsKept(double speed)
+        {
+            bool isOnCurve = speed >= Speeds[0] && speed <= Speeds[^1];
+            bool isCutOff = speed < cutIn || (speed > cutOut && cutOut > 0);
+            return isOnCurve && !isCutOff;
+        }
+    }
 }

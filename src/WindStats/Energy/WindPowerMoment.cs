@@ -47,9 +47,16 @@ public sealed record WindPowerMoment : WindResult
 
     public double? EstimatedUpper { get; internal init; }
 
-    internal static WindPowerMoment Of(WindBasis wind, double order, AirDensityChoice air, Bootstrap? bootstrap, Feedback feedback)
+    internal static WindPowerMoment Of(
+        WindBasis wind,
+        double order,
+        AirDensityChoice air,
+        Bootstrap? bootstrap,
+        Feedback feedback
+    )
     {
-        var (sample, table) = (wind.Sample, wind.Sample?.Table);
+        var sample = wind.Sample;
+        var table = sample?.Table;
         var fit = wind.Distribution ?? WeibullFitter.Fit(sample!, new(), feedback);
         var (density, source) = air.For(sample, feedback);
         Func<double, double> moment = table is null ? fit.Moment : table.Moment;

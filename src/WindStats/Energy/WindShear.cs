@@ -36,30 +36,9 @@ public sealed record WindShear : WindResult
         Feedback feedback
     )
     {
-        if (levels.Count < 2 || levels.Any(level => level.Height is not > 0))
-        {
-            throw new WindStatsException(
-                Fault.TooFewHeights,
-                $"Shear needs records at two or more known heights, and these are at: "
-                    + $"{Prose.List(levels.Select(level => level.Height is { } height ? Prose.Of($"{height} m") : "an unknown height"))}. Use Import-WindRecord -AllHeights, or label each file with -Height and one -Station."
-            );
-        }
-        var aligned = Concurrent(levels);
-        int[] strong =
-        [
-            .. Enumerable
-                .Range(0, aligned[0].Length)
-                .Where(row => aligned.TrueForAll(level => level.Rows.Speeds[row] > minimumSpeed)),
-        ];
-        if (strong.Length == 0)
-            throw new WindStatsException(
-                Fault.TooFewSpeeds,
-                $"At no time step does every height exceed {minimumSpeed} m/s. "
-                    + $"Lower -MinimumSpeed, or look for a dead sensor with Test-WindRecord."
-            );
-        aligned = [.. aligned.Select(level => level.Take(strong))];
-
-        var overall = Fit("", [.. Enumerable.Range(0, strong.Length)]);
+        RequireTwoHeights(levels);
+        var aligned = AboveMinimum(Concurrent(levels), minimumSpeed);
+        var overall = Fit("", [.. Enumerable.Range(0, aligned[0].Length)]);
         return
         [
             .. grouping
@@ -69,16 +48,17 @@ public sealed record WindShear : WindResult
 
         WindShear Fit(string group, List<int> rows)
         {
-            double[] logHeights = [.. aligned.Select(level => Math.Log(level.Height!.Value))],
-                means = [.. aligned.Select(level => rows.Average(row => level.Rows.Speeds[row]))];
+            double[] logHeights = [.. aligned.Select(level => Math.Log(level.Height!.Value))];
+            double[] means = [.. aligned.Select(level => rows.Average(row => level.Rows.Speeds[row]))];
             var logLaw = RegressionLine.Fit(logHeights, means);
+            double roughness = Math.Exp(logLaw.Root);
             return new()
             {
                 Station = levels[0].Station,
                 Group = group.Length > 0 ? group : null,
                 SampleCount = rows.Count,
                 Exponent = RegressionLine.Fit(logHeights, ArrayMath.Log(means)).Slope,
-                RoughnessLength = logLaw.Slope > 0 && Math.Exp(logLaw.Root) is > 0 and var length ? length : null,
+                RoughnessLength = logLaw.Slope > 0 && roughness > 0 ? roughness : null,
                 LowestHeight = levels[0].Height!.Value,
                 HighestHeight = levels[^1].Height!.Value,
                 HeightCount = levels.Count,
@@ -86,6 +66,33 @@ public sealed record WindShear : WindResult
                 Grouping = grouping,
             };
         }
+    }
+
+    private static void RequireTwoHeights(IReadOnlyList<WindSeries> levels)
+    {
+        if (levels.Count >= 2 && levels.All(level => level.Height > 0))
+            return;
+        var heights = levels.Select(level => level.Height is { } height ? Prose.Of($"{height} m") : "an unknown height");
+        throw new WindStatsException(
+            Fault.TooFewHeights,
+            $"Shear needs records at two or more known heights, and these are at: {Prose.List(heights)}. "
+                + $"Use Import-WindRecord -AllHeights, or label each file with -Height and one -Station."
+        );
+    }
+
+    /// <summary>Concurrent series cut down to the steps at which every one of them exceeds a speed.</summary>
+    private static List<WindSeries> AboveMinimum(List<WindSeries> levels, double minimumSpeed)
+    {
+        int[] strong = [.. Enumerable.Range(0, levels[0].Length).Where(IsStrong)];
+        if (strong.Length == 0)
+            throw new WindStatsException(
+                Fault.TooFewSpeeds,
+                $"At no time step does every height exceed {minimumSpeed} m/s. "
+                    + $"Lower -MinimumSpeed, or look for a dead sensor with Test-WindRecord."
+            );
+        return [.. levels.Select(level => level.Take(strong))];
+
+        bool IsStrong(int row) => levels.TrueForAll(level => level.Rows.Speeds[row] > minimumSpeed);
     }
 
     /// <summary>The series cut down to the steps that they share: by time, or row for row where none has times.</summary>

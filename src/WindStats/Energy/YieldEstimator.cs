@@ -6,7 +6,12 @@ namespace WindStats.Energy;
 /// <summary>
 /// Works out a turbine's energy. The density corrects it only when the user gives one or asks for the records'.
 /// </summary>
-internal sealed record YieldEstimator(AirDensityChoice Air, bool UsesRecordedDensity = false, double Loss = 0, Bootstrap? Bootstrap = null)
+internal sealed record YieldEstimator(
+    AirDensityChoice Air,
+    bool UsesRecordedDensity = false,
+    double Loss = 0,
+    Bootstrap? Bootstrap = null
+)
 {
     /// <summary>The yield of each group of one station and height.</summary>
     public List<WindEnergy> Of(IReadOnlyList<WindBasis> groups, PowerCurve curve, Feedback feedback)
@@ -20,10 +25,7 @@ internal sealed record YieldEstimator(AirDensityChoice Air, bool UsesRecordedDen
     {
         var turbine = new DensityCorrectedCurve(curve);
         var (density, source) = Density(wind.Sample, curve, feedback);
-        double mean =
-            wind.Distribution is { } fit ? turbine.MeanPower(fit, density)
-            : source == DensitySource.Records && wind.Sample!.Series?.Rows is { } rows ? RowByRow(turbine, rows, density)
-            : turbine.MeanPower(wind.Sample!.Table, density);
+        double mean = MeanPower(turbine, wind, density, source);
         var result = new WindEnergy
         {
             Label = wind.Label,
@@ -37,12 +39,14 @@ internal sealed record YieldEstimator(AirDensityChoice Air, bool UsesRecordedDen
             AirDensity = density,
             AirDensitySource = source,
         };
-        if (Bootstrap is null || (wind.Distribution is null && wind.Sample!.Table.Moving == 0))
+        bool isAllCalm = wind.Distribution is null && wind.Sample!.Table.Moving == 0;
+        if (Bootstrap is null || isAllCalm)
             return result;
 
         // The resamples give the relative error, which carries over to an estimate that they cannot repeat exactly.
         var (lower, upper, _) = Bootstrap.Run(wind.Sample, table => [Estimate(table)], feedback);
-        double scale = Estimate(wind.Sample!.Table) is var whole and not 0 ? result.AnnualEnergy / whole : 0;
+        double whole = Estimate(wind.Sample!.Table);
+        double scale = whole != 0 ? result.AnnualEnergy / whole : 0;
         return result with
         {
             Confidence = Bootstrap.Confidence,
@@ -54,16 +58,25 @@ internal sealed record YieldEstimator(AirDensityChoice Air, bool UsesRecordedDen
             wind.Distribution?.Refit(table) is { } refit ? turbine.MeanPower(refit, density) : turbine.MeanPower(table, density);
     }
 
-    private static double RowByRow(DensityCorrectedCurve turbine, RowBuffer rows, double meanDensity) =>
-        Enumerable
-            .Range(0, rows.Length)
-            .Select(i => rows[i])
-            .Average(row =>
-                turbine.Power(
-                    row.Speed,
-                    DryAir.Density(row.Temperature, row.Pressure) is var own && DryAir.IsPlausible(own) ? own : meanDensity
-                )
-            );
+    private static double MeanPower(DensityCorrectedCurve turbine, WindBasis wind, double density, DensitySource source)
+    {
+        if (wind.Distribution is { } fit)
+            return turbine.MeanPower(fit, density);
+        if (source == DensitySource.Records && wind.Sample!.Series is { } series)
+            return RowByRow(turbine, series.Rows, density);
+        return turbine.MeanPower(wind.Sample!.Table, density);
+    }
+
+    private static double RowByRow(DensityCorrectedCurve turbine, RowBuffer rows, double meanDensity)
+    {
+        return Enumerable.Range(0, rows.Length).Average(i => Power(rows[i]));
+
+        double Power(Row row)
+        {
+            double own = DryAir.Density(row.Temperature, row.Pressure);
+            return turbine.Power(row.Speed, DryAir.IsPlausible(own) ? own : meanDensity);
+        }
+    }
 
     private (double, DensitySource) Density(Sample? sample, PowerCurve curve, Feedback feedback)
     {
