@@ -1,3 +1,5 @@
+using WindStats.Records;
+
 namespace WindStats;
 
 /// <summary>Which extremes are taken from a record.</summary>
@@ -35,4 +37,14 @@ public sealed record WindPeak : WindResult
     public double? ObservedYears { get; internal init; }
 
     public bool IsGust { get; internal init; }
+
+    internal static WindPeak At(Sample sample, Row row) =>
+        new()
+        {
+            Label = sample.Label,
+            SampleCount = sample.Series!.Length,
+            Time = Row.TimeOf(row.Ticks),
+            Speed = row.Speed,
+            Direction = Row.Known(row.Direction),
+        };
 }
