@@ -1,6 +1,4 @@
-using MathNet.Numerics.Statistics;
 using WindStats.Extremes;
-using WindStats.Numerics;
 
 namespace WindStats;
 
@@ -9,8 +7,6 @@ public sealed record ReturnLevel : WindResult
 {
     /// <summary>A period more than this many times the record is mostly extrapolation.</summary>
     private const double Reach = 4;
-
-    private const int Replicates = 2000;
 
     internal ReturnLevel() { }
 
@@ -45,7 +41,7 @@ public sealed record ReturnLevel : WindResult
         double[] variates = [.. periods.Select(ExtremeFit.VariateOf)];
         WarnBeyondRecord(fit, periods.Max(), feedback);
         var peaks = new PeakSample(fit.Peaks, fit.Threshold, fit.ObservedYears);
-        var replicates = fit.Method == ExtremeMethod.MaximumLikelihood ? null : Resample(fit, peaks, seed, feedback);
+        var replicates = fit.Method == ExtremeMethod.MaximumLikelihood ? null : ResampledInterval.Resample(fit, peaks, seed, feedback);
         List<ReturnLevel> levels =
         [
             .. variates.Select(
@@ -53,7 +49,7 @@ public sealed record ReturnLevel : WindResult
                 {
                     var (lower, upper) = replicates is null
                         ? new ExtremeLikelihood(peaks, fit.Distribution, feedback.Token).Interval(fit.Curve, variate, confidence)
-                        : Studentised(fit, replicates, variate, confidence);
+                        : ResampledInterval.Studentised(fit, replicates, variate, confidence);
                     return new ReturnLevel
                     {
                         Label = fit.Label,
@@ -90,50 +86,5 @@ public sealed record ReturnLevel : WindResult
                 $"A period of {period:0.#} years is far beyond the {fit.FittedYears:0.#} years of record, "
                     + $"so its level rests more on the chosen distribution than on the data."
             );
-    }
-
-    /// <summary>Fits to samples drawn from the fit itself.</summary>
-    private static List<Gev> Resample(ExtremeFit fit, PeakSample peaks, int seed, Feedback feedback) =>
-        [
-            .. Enumerable
-                .Range(0, Replicates)
-                .Select(replicate =>
-                {
-                    feedback.Progress("Resampling", (double)replicate / Replicates);
-                    var draws = new SeededRandom(seed, replicate);
-
-                    // In time counted as exp(−variate), storms arrive at an even rate; the highest comes first.
-                    double arrival = 0;
-                    double Next() =>
-                        fit.Curve.SpeedAt(
-                            -Math.Log(
-                                peaks.Threshold is null ? draws.Exponential() : arrival += draws.Exponential() / peaks.Years
-                            )
-                        );
-                    double[] speeds = [.. peaks.Speeds.Select(_ => Next()).Order()];
-                    double? threshold = peaks.Threshold is null ? null : Next();
-                    return ExtremeFitter.Estimate(
-                        new(speeds, threshold, peaks.Years),
-                        fit.Distribution,
-                        fit.Method,
-                        exponent: 1,
-                        feedback.Token
-                    );
-                }),
-        ];
-
-    /// <summary>
-    /// The error of each resample in units of its own rise from the mode to a rare level. For a Gumbel line that is an
-    /// exact pivot, and with a shape it keeps most of the skew that plain percentiles miss.
-    /// </summary>
-    private static (double?, double?) Studentised(ExtremeFit fit, List<Gev> replicates, double variate, double confidence)
-    {
-        double level = fit.Curve.SpeedAt(variate);
-        double[] errors = [.. replicates.Select(curve => (curve.SpeedAt(variate) - level) / Rise(curve))];
-        return (End((1 + confidence) / 2), End((1 - confidence) / 2));
-
-        double Rise(Gev curve) => curve.SpeedAt(Math.Max(variate, 1)) - curve.Location;
-
-        double End(double share) => Math.Pow(Math.Max(0, level - (errors.Quantile(share) * Rise(fit.Curve))), 1 / fit.Power);
     }
 }
