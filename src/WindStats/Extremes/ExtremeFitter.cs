@@ -4,8 +4,7 @@ namespace WindStats.Extremes;
 internal sealed record ExtremeFitter(ExtremeDistribution? Distribution = null, ExtremeMethod? Method = null, double Exponent = 2)
 {
     private const int FewestMaxima = 5,
-        FewestStorms = 10,
-        PeaksForShape = 20;
+        FewestStorms = 10;
 
     public bool NeedsStorms => Distribution == ExtremeDistribution.Pareto || Method == ExtremeMethod.Ximis;
 
@@ -69,46 +68,8 @@ internal sealed record ExtremeFitter(ExtremeDistribution? Distribution = null, E
             Curve = curve,
             Peaks = sample.Speeds,
         };
-        Review(fit, feedback);
+        ExtremeFitReview.Check(fit, feedback);
         return fit;
-    }
-
-    private static void Review(ExtremeFit fit, Feedback feedback)
-    {
-        int n = fit.Peaks.Length;
-        if (!(Math.Abs(fit.Shape) < 0.99 * ExtremeLikelihood.ShapeLimit && fit.Curve.Scale > 0))
-            throw new WindStatsException(
-                Fault.FitFailed,
-                $"The {fit.Distribution} fit ran away to a shape of {fit.Shape:0.0#}, which no wind has: "
-                    + $"{n} peaks do not settle three parameters. Use -Distribution Gumbel."
-            );
-        if (!(fit.Location > 0))
-            throw new WindStatsException(
-                Fault.FitFailed,
-                "The storms are too rare to place the annual maximum. Lower -Threshold."
-            );
-        if (fit.Distribution != ExtremeDistribution.Gumbel && fit.Shape == 0)
-            feedback.Warn($"The peaks favour the other type of tail, so the best {fit.Distribution} is its limit, the Gumbel.");
-        else if (fit.Shape is < -0.5 or > 0.3)
-            feedback.Warn(
-                $"A shape of {fit.Shape:0.00} is implausible for wind, and so are the levels that follow from it. "
-                    + $"Look for bad peaks, or use -Distribution Gumbel."
-            );
-        else if (fit.Distribution != ExtremeDistribution.Gumbel && n < PeaksForShape)
-            feedback.Warn(
-                $"{n} peaks say little about the shape, so rare levels are very uncertain. "
-                    + $"Compare with -Distribution Gumbel."
-            );
-        if (fit.LacksSeasons)
-            feedback.Warn(
-                "The record is shorter than a year, and the fit takes its storms to go on all year. "
-                    + "If it misses the stormy season, every level is too low."
-            );
-        if (fit.Shape < 0 && double.IsInfinity(fit.Curve.Variate(fit.Peaks[^1])))
-            feedback.Warn(
-                $"The fit has an upper bound below the highest peak, {fit.Peaks[^1]:0.#} m/s. "
-                    + $"Use -Method MaximumLikelihood."
-            );
     }
 
     private PeakSample SampleOf(IReadOnlyList<WindPeak> peaks)
