@@ -1,76 +1,18 @@
-using System.Globalization;
-using System.Xml;
 using System.Xml.Linq;
 using OxyPlot;
 using OxyPlot.Axes;
-using OxyPlot.Legends;
 using OxyPlot.Series;
 using WindStats.Direction;
 using WindStats.Records;
 
 namespace WindStats.Charts;
 
-/// <summary>An OxyPlot model in the house style, and its SVG.</summary>
+/// <summary>An OxyPlot model in the house style, and the marks that can be drawn on it.</summary>
 internal sealed class Chart
 {
     public const double Width = 560;
 
-    // Okabe and Ito's palette, which stays distinct under every common colour blindness.
-    public static readonly OxyColor Blue = OxyColor.Parse("#0072B2"),
-        Vermilion = OxyColor.Parse("#D55E00"),
-        Green = OxyColor.Parse("#009E73"),
-        Orange = OxyColor.Parse("#E69F00"),
-        Purple = OxyColor.Parse("#CC79A7"),
-        Sky = OxyColor.Parse("#56B4E9"),
-        Yellow = OxyColor.Parse("#F0E442");
-
-    public static readonly OxyColor Ink = OxyColor.Parse("#222222"),
-        Grid = OxyColor.Parse("#E2E2E2"),
-        Wash = OxyColor.FromAColor(110, Sky);
-
-    private static readonly OxyColor[] CurveColors = [Vermilion, Green, Purple, Ink, Orange, Blue];
-    private static readonly LineStyle[] CurveStyles =
-    [
-        LineStyle.Solid,
-        LineStyle.Dash,
-        LineStyle.DashDot,
-        LineStyle.Dot,
-        LineStyle.LongDash,
-    ];
-
-    public Chart(string title, Prose note)
-    {
-        Model = new()
-        {
-            Title = title,
-            Subtitle = note.ToString(),
-            Culture = CultureInfo.InvariantCulture,
-            DefaultFont = "Arial, Helvetica, sans-serif",
-            DefaultFontSize = 13,
-            TitleFontSize = 15,
-            SubtitleFontSize = 12,
-            TitleHorizontalAlignment = TitleHorizontalAlignment.CenteredWithinView,
-            ClipTitle = false,
-            TextColor = Ink,
-            Background = OxyColors.White,
-            PlotAreaBorderColor = OxyColors.Gray,
-            Padding = new(10, 10, 18, 8),
-        };
-        Model.Legends.Add(
-            new Legend
-            {
-                LegendPlacement = LegendPlacement.Outside,
-                LegendPosition = LegendPosition.BottomCenter,
-                LegendOrientation = LegendOrientation.Horizontal,
-                LegendFontSize = 12,
-                LegendMargin = 2,
-                LegendPadding = 4,
-                LegendItemSpacing = 18,
-                LegendLineSpacing = 3,
-                LegendSymbolLength = 22,
-            }
-        );
-    }
+    public Chart(string title, Prose note) => Model = HouseStyle.Model(title, note);
 
     public PlotModel Model { get; }
 
@@ -99,8 +41,8 @@ internal sealed class Chart
             new()
             {
                 Title = name,
-                Color = CurveColors[number % CurveColors.Length],
-                LineStyle = CurveStyles[number % CurveStyles.Length],
+                Color = HouseStyle.CurveColors[number % HouseStyle.CurveColors.Length],
+                LineStyle = HouseStyle.CurveStyles[number % HouseStyle.CurveStyles.Length],
                 StrokeThickness = 2,
                 XAxisKey = on?.Key,
             },
@@ -116,7 +58,7 @@ internal sealed class Chart
                 LineStyle = LineStyle.None,
                 MarkerType = MarkerType.Circle,
                 MarkerSize = 3,
-                MarkerFill = Blue,
+                MarkerFill = HouseStyle.Blue,
             },
             points
         );
@@ -134,8 +76,8 @@ internal sealed class Chart
         var series = new RectangleBarSeries
         {
             Title = name,
-            FillColor = Wash,
-            StrokeColor = Blue,
+            FillColor = HouseStyle.Wash,
+            StrokeColor = HouseStyle.Blue,
             StrokeThickness = 0.6,
             XAxisKey = on?.Key,
             EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy,
@@ -145,37 +87,8 @@ internal sealed class Chart
         Model.Series.Add(series);
     }
 
-    /// <summary>The SVG element. The id keeps its clip paths apart from those of other charts on a page.</summary>
-    public XElement Svg(string id, SiteLabel label = default)
-    {
-        string title = Model.Title,
-            place = string.Concat(
-                label
-                    .ToString()
-                    .EnumerateRunes()
-                    .Where(rune => !rune.IsBmp || (XmlConvert.IsXmlChar((char)rune.Value) && rune.Value >= ' '))
-            );
-
-        // OxyPlot would read _{ and ^{ in a name as mathematics, so the name goes in afterwards.
-        const string Placeholder = "TITLE";
-        Model.Title = Placeholder;
-        var svg = XElement.Parse(SvgExporter.ExportToString(Model, Width, Height, isDocument: false, new TextMeasurer()));
-        Model.Title = title;
-        title = place.Length == 0 ? title : $"{title}: {place}";
-        var heading = svg.Descendants().First(element => !element.HasElements && element.Value == Placeholder);
-        var shown = new StringInfo(title);
-        heading.Value = shown.LengthInTextElements > 84 ? shown.SubstringByTextElements(0, 83) + "…" : title;
-        heading.SetAttributeValue("font-size", Math.Clamp(900 / heading.Value.Length, 10, 15));
-
-        foreach (
-            var attribute in svg.Descendants().Attributes().Where(attribute => attribute.Name.LocalName is "id" or "clip-path")
-        )
-            attribute.Value = attribute.Value.Replace("clipPath", id + "-", StringComparison.Ordinal);
-        svg.SetAttributeValue("viewBox", Prose.Of($"0 0 {Width} {Height}"));
-        svg.SetAttributeValue("role", "img");
-        svg.AddFirst(new XElement(svg.Name.Namespace + "title", title));
-        return svg;
-    }
+    /// <inheritdoc cref="ChartSvg.Of"/>
+    public XElement Svg(string id, SiteLabel label = default) => ChartSvg.Of(this, id, label);
 
     private LinearAxis Add(
         AxisPosition position,
@@ -191,7 +104,7 @@ internal sealed class Chart
         (axis.Position, axis.Title, axis.Minimum, axis.Maximum) = (position, title, from, to > from ? to : from + 1);
         (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.TicklineColor, axis.AxislineColor) = (
             LineStyle.Solid,
-            Grid,
+            HouseStyle.Grid,
             OxyColors.Gray,
             OxyColors.Gray
         );
@@ -204,36 +117,5 @@ internal sealed class Chart
         );
         Model.Axes.Add(axis);
         return axis;
-    }
-
-    /// <summary>
-    /// Helvetica's widths, which Arial shares, with a little room for fallback fonts and the height of a full line.
-    /// </summary>
-    private sealed class TextMeasurer() : PdfRenderContext(0, 0, OxyColors.White)
-    {
-        private const double PixelsPerPoint = 96.0 / 72;
-
-        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
-            string.IsNullOrEmpty(text)
-                ? OxySize.Empty
-                : new((1.04 * PixelsPerPoint * base.MeasureText(text, "Arial", fontSize, fontWeight).Width) + 2, 1.2 * fontSize);
-    }
-
-    /// <summary>An axis whose ticks stand for something other than their position, such as a probability.</summary>
-    private sealed class LabelledAxis((double At, string Label)[] ticks) : LinearAxis
-    {
-        public override void GetTickValues(
-            out IList<double> majorLabelValues,
-            out IList<double> majorTickValues,
-            out IList<double> minorTickValues
-        ) =>
-            (majorLabelValues, majorTickValues, minorTickValues) = (
-                [.. ticks.Select(tick => tick.At)],
-                [.. ticks.Select(tick => tick.At)],
-                []
-            );
-
-        protected override string FormatValueOverride(double x) =>
-            ticks.Length == 0 ? "" : ticks.MinBy(tick => Math.Abs(tick.At - x)).Label;
     }
 }

@@ -25,15 +25,15 @@ internal static class ContourChart
         if (vectors is not null)
         {
             var tip = PolarChart.At(vectors.MeanVector, vectors.Bearing + 180);
-            dial.Chart.Line(new LineSeries { Color = Chart.Blue, StrokeThickness = 2 }, [new(0, 0), tip]);
+            dial.Chart.Line(new LineSeries { Color = HouseStyle.Blue, StrokeThickness = 2 }, [new(0, 0), tip]);
             dial.Chart.Line(
                 new LineSeries
                 {
                     Title = "Mean vector",
-                    Color = Chart.Blue,
+                    Color = HouseStyle.Blue,
                     MarkerType = MarkerType.Circle,
                     MarkerSize = 4,
-                    MarkerFill = Chart.Blue,
+                    MarkerFill = HouseStyle.Blue,
                 },
                 [tip]
             );

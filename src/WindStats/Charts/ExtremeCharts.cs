@@ -54,8 +54,8 @@ internal static class ExtremeCharts
         var band = new AreaSeries
         {
             Title = Prose.Of($"{levels[0].Confidence:0.#%} interval"),
-            Fill = Chart.Wash,
-            Color = Chart.Sky,
+            Fill = HouseStyle.Wash,
+            Color = HouseStyle.Sky,
             StrokeThickness = 0.5,
         };
         band.Points2.AddRange(levels.Select(level => new DataPoint(Math.Log(level.Period), level.Lower ?? 0)));

@@ -90,7 +90,7 @@ internal static class PaperCharts
             new LineSeries
             {
                 Title = "Threshold",
-                Color = Chart.Ink,
+                Color = HouseStyle.Ink,
                 LineStyle = LineStyle.Dot,
                 StrokeThickness = 1.5,
             },

@@ -7,7 +7,7 @@ namespace WindStats.Charts;
 /// <summary>The share of the time or of the energy that comes from each sector, stacked by speed.</summary>
 internal static class RoseChart
 {
-    private static readonly OxyColor[] Colors = [Chart.Sky, Chart.Blue, Chart.Green, Chart.Yellow, Chart.Orange, Chart.Vermilion];
+    private static readonly OxyColor[] Colors = [HouseStyle.Sky, HouseStyle.Blue, HouseStyle.Green, HouseStyle.Yellow, HouseStyle.Orange, HouseStyle.Vermilion];
 
     public static Chart Draw(WindFrequency table, bool byEnergy)
     {
@@ -46,7 +46,7 @@ internal static class RoseChart
                 var wedge = new PolygonAnnotation
                 {
                     Fill = Colors[band],
-                    Stroke = Chart.Ink,
+                    Stroke = HouseStyle.Ink,
                     StrokeThickness = 0.3,
                     Layer = AnnotationLayer.BelowSeries,
                     EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy,

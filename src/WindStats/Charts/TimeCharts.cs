@@ -54,8 +54,8 @@ internal static class TimeCharts
         chart.Line(
             new AreaSeries
             {
-                Fill = Chart.Wash,
-                Color = Chart.Blue,
+                Fill = HouseStyle.Wash,
+                Color = HouseStyle.Blue,
                 StrokeThickness = 1,
                 ConstantY2 = 0,
             },

@@ -1,0 +1,67 @@
+using System.Globalization;
+using OxyPlot;
+using OxyPlot.Legends;
+
+namespace WindStats.Charts;
+
+/// <summary>The colours, type and layout that all charts share.</summary>
+internal static class HouseStyle
+{
+    // Okabe and Ito's palette, which stays distinct under every common colour blindness.
+    public static readonly OxyColor Blue = OxyColor.Parse("#0072B2"),
+        Vermilion = OxyColor.Parse("#D55E00"),
+        Green = OxyColor.Parse("#009E73"),
+        Orange = OxyColor.Parse("#E69F00"),
+        Purple = OxyColor.Parse("#CC79A7"),
+        Sky = OxyColor.Parse("#56B4E9"),
+        Yellow = OxyColor.Parse("#F0E442");
+
+    public static readonly OxyColor Ink = OxyColor.Parse("#222222"),
+        Grid = OxyColor.Parse("#E2E2E2"),
+        Wash = OxyColor.FromAColor(110, Sky);
+
+    public static readonly OxyColor[] CurveColors = [Vermilion, Green, Purple, Ink, Orange, Blue];
+    public static readonly LineStyle[] CurveStyles =
+    [
+        LineStyle.Solid,
+        LineStyle.Dash,
+        LineStyle.DashDot,
+        LineStyle.Dot,
+        LineStyle.LongDash,
+    ];
+
+    public static PlotModel Model(string title, Prose note)
+    {
+        var model = new PlotModel
+        {
+            Title = title,
+            Subtitle = note.ToString(),
+            Culture = CultureInfo.InvariantCulture,
+            DefaultFont = "Arial, Helvetica, sans-serif",
+            DefaultFontSize = 13,
+            TitleFontSize = 15,
+            SubtitleFontSize = 12,
+            TitleHorizontalAlignment = TitleHorizontalAlignment.CenteredWithinView,
+            ClipTitle = false,
+            TextColor = Ink,
+            Background = OxyColors.White,
+            PlotAreaBorderColor = OxyColors.Gray,
+            Padding = new(10, 10, 18, 8),
+        };
+        model.Legends.Add(
+            new Legend
+            {
+                LegendPlacement = LegendPlacement.Outside,
+                LegendPosition = LegendPosition.BottomCenter,
+                LegendOrientation = LegendOrientation.Horizontal,
+                LegendFontSize = 12,
+                LegendMargin = 2,
+                LegendPadding = 4,
+                LegendItemSpacing = 18,
+                LegendLineSpacing = 3,
+                LegendSymbolLength = 22,
+            }
+        );
+        return model;
+    }
+}
