@@ -5,9 +5,9 @@ namespace WindStats.Extremes;
 /// <summary>Takes annual maxima or storm peaks from a record.</summary>
 internal sealed record PeakSearch
 {
-    private const int YearsForMaxima = 10,
-        StormsPerYear = 4,
-        FewestDefaultStorms = 20;
+    private const int YearsForMaxima = 10;
+    private const int StormsPerYear = 4;
+    private const int FewestDefaultStorms = 20;
 
     public double? Threshold { get; init; }
 
@@ -24,67 +24,71 @@ internal sealed record PeakSearch
     /// </summary>
     public List<WindPeak> Run(Sample sample, PeakSampling? sampling, bool areBareNumbers, Feedback feedback)
     {
-        if (sampling != PeakSampling.Storm && !Gust && ListedMaxima.AreIn(sample, areBareNumbers))
+        if (sampling == PeakSampling.Storm)
+            return StormPeaks(sample, feedback);
+        if (!Gust && ListedMaxima.AreIn(sample, areBareNumbers))
             return ListedMaxima.Of(sample, areBareNumbers, feedback);
-        if (sampling is null && Annual(sample, feedback.Quiet).Count is var years and < YearsForMaxima)
-        {
-            feedback.Warn(
-                $"The record is short: it has {Prose.Count(years, "usable year")}, "
-                    + $"and annual maxima need {YearsForMaxima}. The fit uses storms instead, and its rare levels are uncertain."
-            );
-            return Storm(sample, feedback);
-        }
-        return sampling == PeakSampling.Storm ? Storm(sample, feedback) : Annual(sample, feedback);
+        if (sampling is not null)
+            return AnnualMaxima(sample, feedback);
+
+        int usableYears = AnnualMaxima(sample, feedback.Quiet).Count;
+        if (usableYears >= YearsForMaxima)
+            return AnnualMaxima(sample, feedback);
+        feedback.Warn(
+            $"The record is short: it has {Prose.Count(usableYears, "usable year")}, "
+                + $"and annual maxima need {YearsForMaxima}. The fit uses storms instead, and its rare levels are uncertain."
+        );
+        return StormPeaks(sample, feedback);
     }
 
-    private List<WindPeak> Annual(Sample sample, Feedback feedback)
+    private List<WindPeak> AnnualMaxima(Sample sample, Feedback feedback)
     {
-        var (rows, watched) = PeakTimeline.Of(sample, Gust, "Finding annual maxima");
-        var years = TimeSteps.Years(watched.Ticks, YearStartMonth);
-        var covered = years.Where(year => year.Coverage >= MinimumCoverage).Select(year => year.Year).ToHashSet();
-        var usable = TimeSteps.Years(rows.Ticks, YearStartMonth).FindAll(year => covered.Contains(year.Year));
-        double observed = TimeSteps.Observed(watched.Ticks) / TimeSteps.TicksPerYear;
-        var leftOut = Enumerable
-            .Range(years[0].Year, years[^1].Year - years[0].Year + 1)
-            .Except(usable.Select(year => year.Year))
-            .ToList();
+        var timeline = PeakTimeline.Of(sample, Gust, "Finding annual maxima");
+        var rows = timeline.Rows;
+        double observedYears = timeline.ObservedYears();
+        return [.. UsableYears(timeline, feedback).Select(MaximumOf)];
+
+        WindPeak MaximumOf(ObservedYear year)
+        {
+            int highest = Enumerable.Range(year.First, year.End - year.First).MaxBy(row => rows.Speeds[row]);
+            return WindPeak.At(sample, rows[highest]) with { Year = year.Year, ObservedYears = observedYears, IsGust = Gust };
+        }
+    }
+
+    /// <summary>The years that have rows and were watched for long enough. The others are named in a warning.</summary>
+    private List<ObservedYear> UsableYears(PeakTimeline timeline, Feedback feedback)
+    {
+        var watched = TimeSteps.Years(timeline.Watched.Ticks, YearStartMonth);
+        var covered = watched.Where(year => year.Coverage >= MinimumCoverage).Select(year => year.Year).ToHashSet();
+        var usable = TimeSteps.Years(timeline.Rows.Ticks, YearStartMonth).FindAll(year => covered.Contains(year.Year));
+
+        var allYears = Enumerable.Range(watched[0].Year, watched[^1].Year - watched[0].Year + 1);
+        var leftOut = allYears.Except(usable.Select(year => year.Year)).ToList();
         if (leftOut.Count > 0)
             feedback.Warn(
                 $"Left out {Prose.Count(leftOut.Count, "year")} with under {MinimumCoverage:0%} of the time steps (see "
                     + $"-MinimumCoverage): {Prose.List(leftOut)}."
             );
-        return
-        [
-            .. usable.Select(year =>
-                WindPeak.At(sample, rows[Enumerable.Range(year.First, year.End - year.First).MaxBy(row => rows.Speeds[row])]) with
-                {
-                    Year = year.Year,
-                    ObservedYears = observed,
-                    IsGust = Gust,
-                }
-            ),
-        ];
+        return usable;
     }
 
-    private List<WindPeak> Storm(Sample sample, Feedback feedback)
+    private List<WindPeak> StormPeaks(Sample sample, Feedback feedback)
     {
-        var (rows, watched) = PeakTimeline.Of(sample, Gust, "Finding storms");
-        double observed = TimeSteps.Observed(watched.Ticks) / TimeSteps.TicksPerYear;
-        double threshold = Threshold ?? DefaultThreshold(rows, observed, feedback);
-        return
-        [
-            .. new StormFinder(rows, Separation)
-                .Above(threshold)
-                .Select(storm =>
-                    WindPeak.At(sample, rows[storm.Peak]) with
-                    {
-                        Sampling = PeakSampling.Storm,
-                        Threshold = threshold,
-                        ObservedYears = observed,
-                        IsGust = Gust,
-                    }
-                ),
-        ];
+        var timeline = PeakTimeline.Of(sample, Gust, "Finding storms");
+        var rows = timeline.Rows;
+        double observedYears = timeline.ObservedYears();
+        double threshold = Threshold ?? DefaultThreshold(rows, observedYears, feedback);
+        var storms = new StormFinder(rows, Separation).Above(threshold);
+        return [.. storms.Select(PeakOf)];
+
+        WindPeak PeakOf(Storm storm) =>
+            WindPeak.At(sample, rows[storm.Peak]) with
+            {
+                Sampling = PeakSampling.Storm,
+                Threshold = threshold,
+                ObservedYears = observedYears,
+                IsGust = Gust,
+            };
     }
 
     /// <summary>
@@ -96,11 +100,11 @@ internal sealed record PeakSearch
         table.RequireSpread();
         double wanted = Math.Max(FewestDefaultStorms, StormsPerYear * years);
         List<(double Edge, int Storms)> trials = [];
-        var search = new StormFinder(rows, Separation);
+        var finder = new StormFinder(rows, Separation);
         foreach (var (edge, _) in table.TrialEdges(0.75))
         {
             feedback.Token.ThrowIfCancellationRequested();
-            trials.Add((edge, search.Above(edge).Count));
+            trials.Add((edge, finder.Above(edge).Count));
         }
         var (threshold, storms) = trials
             .DefaultIfEmpty((Edge: table.Maximum, Storms: 0))

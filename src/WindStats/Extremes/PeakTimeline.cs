@@ -7,8 +7,14 @@ namespace WindStats.Extremes;
 /// </summary>
 internal sealed record PeakTimeline(RowBuffer Rows, RowBuffer Watched)
 {
-    public static PeakTimeline Of(Sample sample, bool ofGusts, string purpose) =>
-        RowsOf(sample, ofGusts, purpose) is var rows && sample.Whole is null ? new(rows, rows) : new(rows, RowsOf(sample.Whole.Value, ofGusts, purpose));
+    public static PeakTimeline Of(Sample sample, bool ofGusts, string purpose)
+    {
+        var rows = RowsOf(sample, ofGusts, purpose);
+        var watched = sample.Whole is { } whole ? RowsOf(whole.Value, ofGusts, purpose) : rows;
+        return new(rows, watched);
+    }
+
+    public double ObservedYears() => TimeSteps.Observed(Watched.Ticks) / TimeSteps.TicksPerYear;
 
     private static RowBuffer RowsOf(Sample sample, bool ofGusts, string purpose)
     {
@@ -19,14 +25,19 @@ internal sealed record PeakTimeline(RowBuffer Rows, RowBuffer Watched)
                     + "Use the station's measured record."
             );
         var series = sample.RequireTimeline(purpose);
-        if (ofGusts && (series = series.Where(row => row.Gust >= 0).Map((row, _) => row with { Speed = row.Gust })).Length == 0)
+        if (!ofGusts)
+            return series.Rows;
+
+        var gusts = series.Where(row => row.Gust >= 0).Map((row, _) => row with { Speed = row.Gust });
+        if (gusts.Length == 0)
             throw new WindStatsException(
                 Fault.NoGusts,
                 "These records have no gusts. Leave -Gust out, or see which columns were found with Get-WindFileInfo."
             );
 
         // Many stations report a gust only when there is one, so the mean speeds say when the station was watching.
-        return ofGusts && series.Length < 0.5 * sample.Series!.Length ? WithQuietSteps(sample) : series.Rows;
+        bool mostStepsLackAGust = gusts.Length < 0.5 * sample.Series!.Length;
+        return mostStepsLackAGust ? WithQuietSteps(sample) : gusts.Rows;
     }
 
     /// <summary>All the rows of each month that has any gust; a step without one counts at its mean speed.</summary>

@@ -17,7 +17,9 @@ internal sealed class StormFinder(RowBuffer rows, TimeSpan separation)
     );
     private Memory<int> _candidates = Enumerable.Range(0, rows.Length).ToArray();
 
-    /// <summary>The storms above a speed. Ask for rising speeds only: each call discards the rows that are not above its own.</summary>
+    /// <summary>
+    /// The storms above a speed. Ask for rising speeds only: each call discards the rows that are not above its own.
+    /// </summary>
     public List<Storm> Above(double threshold)
     {
         List<Storm> storms = [];
