@@ -81,15 +81,22 @@ public sealed record ExtremeThreshold : SpeedDistribution
 
     private Gev Excess => new(Joint, TailScale!.Value, TailShape!.Value);
 
-    public override double Pdf(double speed) =>
-        speed <= Joint ? Rescale * Body.Pdf(speed)
-        : Exceedance(speed) is > 0 and var above ? above / (Excess.Scale + (Excess.Shape * (speed - Joint)))
-        : 0;
+    public override double Pdf(double speed)
+    {
+        if (speed <= Joint)
+            return Rescale * Body.Pdf(speed);
+        double above = Exceedance(speed);
+        return above > 0 ? above / (Excess.Scale + (Excess.Shape * (speed - Joint))) : 0;
+    }
 
-    public override double Exceedance(double speed) =>
-        TailFraction is not { } share || speed < 0 ? Body.Exceedance(speed)
-        : speed <= Joint ? share + (Rescale * (Body.Exceedance(speed) - Body.Exceedance(Joint)))
-        : share * Math.Exp(-Excess.Variate(speed));
+    public override double Exceedance(double speed)
+    {
+        if (TailFraction is not { } share || speed < 0)
+            return Body.Exceedance(speed);
+        if (speed <= Joint)
+            return share + (Rescale * (Body.Exceedance(speed) - Body.Exceedance(Joint)));
+        return share * Math.Exp(-Excess.Variate(speed));
+    }
 
     public override string ToString() => Threshold is null ? "No threshold" : Prose.Of($"{Threshold:0.##} m/s");
 
@@ -119,7 +126,9 @@ public sealed record ExtremeThreshold : SpeedDistribution
                     + $"Look for spikes with Test-WindRecord."
             );
         double from = Math.Max(0, Body.Location);
-        return (Rescale * Integral.FromCusp(speed => speed > from ? Math.Pow(speed, order) * Body.Pdf(speed) : 0, from, Joint))
-            + (share * Integral.Of(t => Math.Exp((order * Math.Log(Excess.SpeedAt(t))) - t), 0, (40 + (3 * order)) / decay, 64));
+        double body = Integral.FromCusp(speed => speed > from ? Math.Pow(speed, order) * Body.Pdf(speed) : 0, from, Joint);
+        double lastVariate = (40 + (3 * order)) / decay;
+        double tail = Integral.Of(variate => Math.Exp((order * Math.Log(Excess.SpeedAt(variate))) - variate), 0, lastVariate, 64);
+        return (Rescale * body) + (share * tail);
     }
 }

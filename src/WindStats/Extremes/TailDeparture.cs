@@ -2,6 +2,9 @@ using WindStats.Records;
 
 namespace WindStats.Extremes;
 
+/// <summary>Where a Weibull stops holding, which way the tail leaves it, and how far the evidence reaches.</summary>
+internal readonly record struct TailFinding(double? Threshold, TailKind Tail, double? TestedUpTo);
+
 /// <summary>
 /// Compares observed with expected exceedances at each class edge above the median, and finds where they part for good.
 /// </summary>
@@ -9,13 +12,7 @@ internal static class TailDeparture
 {
     private const int FewestStorms = 10;
 
-    public static (double? Threshold, TailKind Tail, double? TestedUpTo) Find(
-        Sample sample,
-        WeibullFit fit,
-        double tolerance,
-        TimeSpan separation,
-        Feedback feedback
-    )
+    public static TailFinding Find(Sample sample, WeibullFit fit, double tolerance, TimeSpan separation, Feedback feedback)
     {
         if (sample.Table.BinEdges is null)
             sample.RequireSeries("Testing the tail");
@@ -31,46 +28,49 @@ internal static class TailDeparture
                 $"No speed above the median is exceeded by {FewestStorms} separate storms, "
                     + $"so the tail could not be tested. Give a longer record."
             );
-            return (null, TailKind.None, null);
+            return new(null, TailKind.None, null);
         }
+        return Departure(edges, tolerance);
+    }
 
-        int side = edges[^1].Gap > 0 ? 1 : -1,
-            start = edges.FindLastIndex(edge => side * edge.Gap <= tolerance) + 1;
-        var departed = edges[start..];
-        if (!departed.Exists(edge => side * edge.Gap > tolerance + (2 * edge.Error)))
-            return (null, TailKind.None, edges[^1].Speed);
+    private static TailFinding Departure(List<TestedEdge> edges, double tolerance)
+    {
+        double testedUpTo = edges[^1].Speed;
+        bool isHeavier = edges[^1].Gap > 0;
+        int side = isHeavier ? 1 : -1;
+        int start = edges.FindLastIndex(edge => side * edge.Gap <= tolerance) + 1;
+        bool isBeyondChance = edges[start..].Exists(edge => side * edge.Gap > tolerance + (2 * edge.Error));
+        if (!isBeyondChance)
+            return new(null, TailKind.None, testedUpTo);
 
         // The gap takes some way to grow past the tolerance, so the change point is back where it left zero.
         // A slight misfit can reach down to the median, so the way back ends where the tail has grown fourfold.
         int change =
             edges.FindLastIndex(edge => side * edge.Gap <= tolerance / 10 || edge.Observed > 4 * edges[start].Observed) + 1;
-        return (edges[change].Speed, side > 0 ? TailKind.Heavier : TailKind.Lighter, edges[^1].Speed);
+        return new(edges[change].Speed, isHeavier ? TailKind.Heavier : TailKind.Lighter, testedUpTo);
     }
 
     /// <summary>
     /// The gap is ln(observed / expected). Its error is √(θ/count), where θ is the size of the storm that a typical exceedance
     /// is in. The count is the smaller of the two, because the logarithm of a count that is low by chance strays further.
     /// </summary>
-    private static IEnumerable<(double Speed, double Observed, double Gap, double Error)> Edges(
-        Sample sample,
-        WeibullFit fit,
-        TimeSpan separation,
-        Feedback feedback
-    )
+    private static IEnumerable<TestedEdge> Edges(Sample sample, WeibullFit fit, TimeSpan separation, Feedback feedback)
     {
         var table = sample.Table;
         var search = sample.Timeline?.Rows is { } rows ? new StormFinder(rows, separation) : null;
         foreach (var (edge, share) in table.TrialEdges(0.5))
         {
-            double observed = (1 - share) * table.Total,
-                expected = Math.Max(fit.Exceedance(edge) * table.Total, 1e-300);
+            double observed = (1 - share) * table.Total;
+            double expected = Math.Max(fit.Exceedance(edge) * table.Total, 1e-300);
             if (observed < FewestStorms - 1e-6)
                 break;
             feedback.Token.ThrowIfCancellationRequested();
             var storms = search?.Above(edge);
             double theta = storms is null ? 1 : storms.Sum(storm => (double)storm.Length * storm.Length) / observed;
             if (storms is null || storms.Count >= FewestStorms)
-                yield return (edge, observed, Math.Log(observed / expected), Math.Sqrt(theta / Math.Min(observed, expected)));
+                yield return new(edge, observed, Math.Log(observed / expected), Math.Sqrt(theta / Math.Min(observed, expected)));
         }
     }
+
+    private readonly record struct TestedEdge(double Speed, double Observed, double Gap, double Error);
 }

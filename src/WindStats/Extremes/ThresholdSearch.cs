@@ -12,21 +12,26 @@ internal sealed record ThresholdSearch(
 {
     private const int FewestExceedances = 10;
 
+    // Where half an event is expected, three or more happen by chance in 1.4% of records.
+    private const int EventsBeyondChance = 3;
+
+    private TimeSpan StormSeparation => Separation ?? StormFinder.DefaultSeparation;
+
     public ExtremeThreshold Run(Sample sample, WeibullFit? given, Feedback feedback)
     {
-        sample.Table.RequireSpread();
+        var table = sample.Table;
+        table.RequireSpread();
         var fit = given ?? WeibullFitter.Fit(sample, new(), feedback);
-        var (table, separation) = (sample.Table, Separation ?? StormFinder.DefaultSeparation);
         if (!table.IsCounted)
             throw new WindStatsException(
                 Fault.RecordsNeeded,
                 "This table holds shares, not counts, so its tail cannot be tested. Pipe in the records."
             );
 
-        var (threshold, tail, testedUpTo) =
+        var found =
             Method == ThresholdMethod.Chauvenet
-                ? (fit.Location + (fit.Scale * Math.Pow(Math.Log(2 * table.Moving), 1 / fit.Shape)), TailKind.None, table.Maximum)
-                : TailDeparture.Find(sample, fit, Math.Log(Tolerance), separation, feedback);
+                ? Chauvenet(table, fit)
+                : TailDeparture.Find(sample, fit, Math.Log(Tolerance), StormSeparation, feedback);
         var result = new ExtremeThreshold
         {
             Label = sample.Label,
@@ -34,41 +39,56 @@ internal sealed record ThresholdSearch(
             Observed = sample,
             Body = fit with { Observed = null },
             Method = Method,
-            Threshold = threshold,
-            Tail = tail,
-            TestedUpTo = testedUpTo,
-            TailRatio =
-                Method == ThresholdMethod.Departure && testedUpTo is { } top
-                    ? (1 - table.ShareUpTo(top)) / Math.Max(fit.Exceedance(top), 1e-300)
-                    : null,
+            Threshold = found.Threshold,
+            Tail = found.Tail,
+            TestedUpTo = found.TestedUpTo,
+            TailRatio = TailRatio(table, fit, found.TestedUpTo),
         };
         if (result.HintsAtHeavierTail)
         {
             feedback.Warn(
-                $"There are {result.TailRatio:0.0} times the expected exceedances of {testedUpTo:0.#} m/s, "
+                $"There are {result.TailRatio:0.0} times the expected exceedances of {found.TestedUpTo:0.#} m/s, "
                     + $"but too few storms to rule out chance. "
                     + $"No tail was spliced, so this distribution may well understate strong winds."
             );
         }
-        if (threshold is not { } speed)
-            return result;
+        return found.Threshold is { } threshold ? WithTail(result, sample, threshold) : result;
+    }
 
-        int first = Array.FindIndex(table.Speeds, recorded => recorded > speed);
-        double count = first < 0 ? 0 : table.Counts.Skip(first).Sum();
-        int? storms = sample.Timeline?.Rows is { } rows ? new StormFinder(rows, separation).Above(speed).Count : null;
+    /// <summary>The speed that the fit expects half an observation to exceed.</summary>
+    private static TailFinding Chauvenet(SpeedTable table, WeibullFit fit)
+    {
+        double threshold = fit.Location + (fit.Scale * Math.Pow(Math.Log(2 * table.Moving), 1 / fit.Shape));
+        return new(threshold, TailKind.None, TestedUpTo: table.Maximum);
+    }
+
+    private double? TailRatio(SpeedTable table, WeibullFit fit, double? testedUpTo)
+    {
+        if (Method != ThresholdMethod.Departure || testedUpTo is not { } top)
+            return null;
+        return (1 - table.ShareUpTo(top)) / Math.Max(fit.Exceedance(top), 1e-300);
+    }
+
+    /// <summary>Counts what lies above the threshold, and fits a tail where that is enough.</summary>
+    private ExtremeThreshold WithTail(ExtremeThreshold result, Sample sample, double threshold)
+    {
+        var table = sample.Table;
+        int firstAbove = Array.FindIndex(table.Speeds, speed => speed > threshold);
+        double exceedances = firstAbove < 0 ? 0 : table.Counts.Skip(firstAbove).Sum();
+        int? storms = sample.Timeline?.Rows is { } rows ? new StormFinder(rows, StormSeparation).Above(threshold).Count : null;
         result = result with
         {
-            ExceedanceCount = (long)Math.Round(count),
-            ExpectedCount = table.Total * fit.Exceedance(speed),
+            ExceedanceCount = (long)Math.Round(exceedances),
+            ExpectedCount = table.Total * result.Body.Exceedance(threshold),
             StormCount = storms,
         };
 
-        // Where half an event is expected, three or more happen by chance in 1.4% of records.
-        if (Method == ThresholdMethod.Chauvenet && (storms ?? count) >= 3)
+        double events = storms ?? exceedances;
+        if (Method == ThresholdMethod.Chauvenet && events >= EventsBeyondChance)
             result = result with { Tail = TailKind.Heavier };
-        if (count < FewestExceedances)
+        if (exceedances < FewestExceedances)
             return result;
-        var (scale, shape) = ParetoTail.Fit(table, first, speed);
-        return result with { TailFraction = count / table.Total, TailScale = scale, TailShape = shape };
+        var tail = ParetoTail.Fit(table, firstAbove, threshold);
+        return result with { TailFraction = exceedances / table.Total, TailScale = tail.Scale, TailShape = tail.Shape };
     }
 }
