@@ -11,8 +11,9 @@ internal sealed class ExtremeLikelihood(PeakSample peaks, ExtremeDistribution fa
 
     private readonly Gev _start = ExtremeEstimators.Moments(peaks, hasShape: false);
 
-    private (double Lowest, double Highest) Shapes =>
-        (family == ExtremeDistribution.Frechet ? 0 : -ShapeLimit, family == ExtremeDistribution.ReverseWeibull ? 0 : ShapeLimit);
+    private double LowestShape => family == ExtremeDistribution.Frechet ? 0 : -ShapeLimit;
+
+    private double HighestShape => family == ExtremeDistribution.ReverseWeibull ? 0 : ShapeLimit;
 
     public Gev Fit()
     {
@@ -22,20 +23,22 @@ internal sealed class ExtremeLikelihood(PeakSample peaks, ExtremeDistribution fa
 
         // The likelihood is searched over both signs. If its peak is on the wrong side, this family's best is the Gumbel.
         var free = Search([(gumbel.Location - _start.Location) / _start.Scale, Math.Log(gumbel.Scale / _start.Scale), 0]);
-        return free.Shape >= Shapes.Lowest && free.Shape <= Shapes.Highest ? free : gumbel;
+        return free.Shape >= LowestShape && free.Shape <= HighestShape ? free : gumbel;
     }
 
-    /// <summary>The levels that a likelihood-ratio test would not reject. An end is null where the data sets no bound.</summary>
-    public (double? Lower, double? Upper) Interval(Gev fit, double variate, double confidence)
+    /// <summary>The levels that a likelihood-ratio test would not reject.</summary>
+    public LevelInterval Interval(Gev fit, double variate, double confidence)
     {
-        double limit = peaks.Misfit(fit) + (ChiSquared.InvCDF(1, confidence) / 2),
-            level = fit.SpeedAt(variate);
-        return (End(-1), End(1));
+        double limit = peaks.Misfit(fit) + (ChiSquared.InvCDF(1, confidence) / 2);
+        double level = fit.SpeedAt(variate);
+        return new(End(-1), End(1));
 
         double? End(int side)
         {
             var nearest = fit;
-            for (double inner = level, step = fit.Scale / 4; inner > 0 && inner < 20 * level + 20 * fit.Scale; step *= 1.4)
+            double inner = level;
+            double farthest = (20 * level) + (20 * fit.Scale);
+            for (double step = fit.Scale / 4; inner > 0 && inner < farthest; step *= 1.4)
             {
                 double outer = inner + (side * step);
                 var (misfit, best) = Profile(outer, variate, nearest);
@@ -47,7 +50,8 @@ internal sealed class ExtremeLikelihood(PeakSample peaks, ExtremeDistribution fa
                         "the interval",
                         1e-6
                     );
-                (inner, nearest) = (outer, best);
+                inner = outer;
+                nearest = best;
             }
             return null;
         }
@@ -57,6 +61,7 @@ internal sealed class ExtremeLikelihood(PeakSample peaks, ExtremeDistribution fa
     {
         return At(Solver.Minimum(p => Misfit(At(p), -ShapeLimit, ShapeLimit), start, "the extreme-value parameters").At);
 
+        // The shift of the location, the logarithm of the stretch, and the shape if it is free.
         Gev At(double[] p) =>
             new(_start.Location + (p[0] * _start.Scale), _start.Scale * Math.Exp(p[1]), p.Length > 2 ? p[2] : 0);
     }
@@ -67,12 +72,12 @@ internal sealed class ExtremeLikelihood(PeakSample peaks, ExtremeDistribution fa
         // Start by stretching the nearby fit about its location, or else from a Gumbel, which every peak fits under.
         double stretch = (level - near.Location) / (near.SpeedAt(variate) - near.Location);
         double[] start = [stretch is > 0.2 and < 5 ? Math.Log(stretch) : 0, near.Shape];
-        if (!double.IsFinite(Misfit(At(start), Shapes.Lowest, Shapes.Highest)))
+        if (!double.IsFinite(Misfit(At(start), LowestShape, HighestShape)))
             start = [0, 0];
         if (family == ExtremeDistribution.Gumbel)
             start = [Solver.Minimum(logScale => peaks.Misfit(At([logScale, 0])), -3, 3).At, 0];
         else
-            start = Solver.Minimum(p => Misfit(At(p), Shapes.Lowest, Shapes.Highest), start, "the interval").At;
+            start = Solver.Minimum(p => Misfit(At(p), LowestShape, HighestShape), start, "the interval").At;
         return (peaks.Misfit(At(start)), At(start));
 
         Gev At(double[] p)

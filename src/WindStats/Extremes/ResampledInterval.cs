@@ -4,52 +4,60 @@ using WindStats.Numerics;
 namespace WindStats.Extremes;
 
 /// <summary>The interval of a return level by a parametric bootstrap, for fits that have no likelihood to profile.</summary>
-internal static class ResampledInterval
+internal sealed class ResampledInterval
 {
     private const int Replicates = 2000;
 
-    /// <summary>Fits to samples drawn from the fit itself.</summary>
-    public static List<Gev> Resample(ExtremeFit fit, PeakSample peaks, int seed, Feedback feedback) =>
-        [
-            .. Enumerable
-                .Range(0, Replicates)
-                .Select(replicate =>
-                {
-                    feedback.Progress("Resampling", (double)replicate / Replicates);
-                    var draws = new SeededRandom(seed, replicate);
+    private readonly ExtremeFit _fit;
 
-                    // In time counted as exp(−variate), storms arrive at an even rate; the highest comes first.
-                    double arrival = 0;
-                    double Next() =>
-                        fit.Curve.SpeedAt(
-                            -Math.Log(
-                                peaks.Threshold is null ? draws.Exponential() : arrival += draws.Exponential() / peaks.Years
-                            )
-                        );
-                    double[] speeds = [.. peaks.Speeds.Select(_ => Next()).Order()];
-                    double? threshold = peaks.Threshold is null ? null : Next();
-                    return ExtremeFitter.Estimate(
-                        new(speeds, threshold, peaks.Years),
-                        fit.Distribution,
-                        fit.Method,
-                        exponent: 1,
-                        feedback.Token
-                    );
-                }),
-        ];
+    /// <summary>Fits to samples drawn from the fit itself.</summary>
+    private readonly List<Gev> _replicates = new(Replicates);
+
+    public ResampledInterval(ExtremeFit fit, int seed, Feedback feedback)
+    {
+        _fit = fit;
+        for (int replicate = 0; replicate < Replicates; replicate++)
+        {
+            feedback.Progress("Resampling", (double)replicate / Replicates);
+            var draws = new SeededRandom(seed, replicate);
+            var peaks = fit.Threshold is null ? DrawMaxima(draws) : DrawStorms(draws);
+            _replicates.Add(ExtremeFitter.Estimate(peaks, fit.Distribution, fit.Method, exponent: 1, feedback.Token));
+        }
+    }
 
     /// <summary>
     /// The error of each resample in units of its own rise from the mode to a rare level. For a Gumbel line that is an
     /// exact pivot, and with a shape it keeps most of the skew that plain percentiles miss.
     /// </summary>
-    public static (double?, double?) Studentised(ExtremeFit fit, List<Gev> replicates, double variate, double confidence)
+    public LevelInterval Studentised(double variate, double confidence)
     {
-        double level = fit.Curve.SpeedAt(variate);
-        double[] errors = [.. replicates.Select(curve => (curve.SpeedAt(variate) - level) / Rise(curve))];
-        return (End((1 + confidence) / 2), End((1 - confidence) / 2));
+        double level = _fit.Curve.SpeedAt(variate);
+        double[] errors = [.. _replicates.Select(curve => (curve.SpeedAt(variate) - level) / Rise(curve))];
+        return new(End((1 + confidence) / 2), End((1 - confidence) / 2));
 
         double Rise(Gev curve) => curve.SpeedAt(Math.Max(variate, 1)) - curve.Location;
 
-        double End(double share) => Math.Pow(Math.Max(0, level - (errors.Quantile(share) * Rise(fit.Curve))), 1 / fit.Power);
+        double End(double share) => Math.Pow(Math.Max(0, level - (errors.Quantile(share) * Rise(_fit.Curve))), 1 / _fit.Power);
+    }
+
+    private PeakSample DrawMaxima(SeededRandom draws)
+    {
+        double[] speeds = [.. _fit.Peaks.Select(_ => _fit.Curve.SpeedAt(-Math.Log(draws.Exponential()))).Order()];
+        return new(speeds, Threshold: null, _fit.ObservedYears);
+    }
+
+    /// <summary>As many storms as were fitted. The next one down serves as their threshold.</summary>
+    private PeakSample DrawStorms(SeededRandom draws)
+    {
+        // In time counted as exp(−variate), storms arrive at an even rate; the highest comes first.
+        double arrival = 0;
+        double[] speeds = [.. _fit.Peaks.Select(_ => NextStorm()).Order()];
+        return new(speeds, Threshold: NextStorm(), _fit.ObservedYears);
+
+        double NextStorm()
+        {
+            arrival += draws.Exponential() / _fit.ObservedYears;
+            return _fit.Curve.SpeedAt(-Math.Log(arrival));
+        }
     }
 }

@@ -40,42 +40,28 @@ public sealed record ReturnLevel : WindResult
     {
         double[] variates = [.. periods.Select(ExtremeFit.VariateOf)];
         WarnBeyondRecord(fit, periods.Max(), feedback);
-        var peaks = new PeakSample(fit.Peaks, fit.Threshold, fit.ObservedYears);
-        var replicates = fit.Method == ExtremeMethod.MaximumLikelihood ? null : ResampledInterval.Resample(fit, peaks, seed, feedback);
-        List<ReturnLevel> levels =
-        [
-            .. variates.Select(
-                (variate, i) =>
+        var intervalAt = IntervalMethod(fit, confidence, seed, feedback);
+        List<ReturnLevel> levels = [];
+        foreach (var (period, variate) in periods.Zip(variates))
+        {
+            var interval = intervalAt(variate);
+            levels.Add(
+                new()
                 {
-                    var (lower, upper) = replicates is null
-                        ? new ExtremeLikelihood(peaks, fit.Distribution, feedback.Token).Interval(fit.Curve, variate, confidence)
-                        : ResampledInterval.Studentised(fit, replicates, variate, confidence);
-                    return new ReturnLevel
-                    {
-                        Label = fit.Label,
-                        SampleCount = fit.SampleCount,
-                        Period = periods[i],
-                        Speed = fit.SpeedAt(variate),
-                        Lower = lower,
-                        Upper = upper,
-                        Confidence = confidence,
-                        Distribution = fit.Distribution,
-                        Method = fit.Method,
-                        IsGust = fit.IsGust,
-                    };
+                    Label = fit.Label,
+                    SampleCount = fit.SampleCount,
+                    Period = period,
+                    Speed = fit.SpeedAt(variate),
+                    Lower = interval.Lower,
+                    Upper = interval.Upper,
+                    Confidence = confidence,
+                    Distribution = fit.Distribution,
+                    Method = fit.Method,
+                    IsGust = fit.IsGust,
                 }
-            ),
-        ];
-        if (levels.Find(level => level.Upper is null) is { } open)
-            feedback.Warn(
-                $"The peaks set no upper bound on the {open.Period}-year level. "
-                    + $"Use -Distribution Gumbel, or a longer record."
             );
-        if (fit.Threshold is { } threshold && levels.Find(level => level.Speed < threshold) is { } low)
-            feedback.Warn(
-                $"The {low.Period}-year level lies below the threshold of {threshold:0.##} m/s, "
-                    + $"where the fit does not hold. Lower -Threshold."
-            );
+        }
+        WarnOfDoubtfulLevels(fit, levels, feedback);
         return levels;
     }
 
@@ -85,6 +71,33 @@ public sealed record ReturnLevel : WindResult
             feedback.Warn(
                 $"A period of {period:0.#} years is far beyond the {fit.FittedYears:0.#} years of record, "
                     + $"so its level rests more on the chosen distribution than on the data."
+            );
+    }
+
+    /// <summary>The interval at any variate: by profile likelihood where the fit has one, and otherwise by resampling.</summary>
+    private static Func<double, LevelInterval> IntervalMethod(ExtremeFit fit, double confidence, int seed, Feedback feedback)
+    {
+        if (fit.Method == ExtremeMethod.MaximumLikelihood)
+        {
+            var peaks = new PeakSample(fit.Peaks, fit.Threshold, fit.ObservedYears);
+            var likelihood = new ExtremeLikelihood(peaks, fit.Distribution, feedback.Token);
+            return variate => likelihood.Interval(fit.Curve, variate, confidence);
+        }
+        var resampled = new ResampledInterval(fit, seed, feedback);
+        return variate => resampled.Studentised(variate, confidence);
+    }
+
+    private static void WarnOfDoubtfulLevels(ExtremeFit fit, List<ReturnLevel> levels, Feedback feedback)
+    {
+        if (levels.Find(level => level.Upper is null) is { } open)
+            feedback.Warn(
+                $"The peaks set no upper bound on the {open.Period}-year level. "
+                    + $"Use -Distribution Gumbel, or a longer record."
+            );
+        if (fit.Threshold is { } threshold && levels.Find(level => level.Speed < threshold) is { } low)
+            feedback.Warn(
+                $"The {low.Period}-year level lies below the threshold of {threshold:0.##} m/s, "
+                    + $"where the fit does not hold. Lower -Threshold."
             );
     }
 }
