@@ -40,12 +40,8 @@ internal static class ExtremeComparison
         {
             try
             {
-                return fitter.Fit(
-                    peaks,
-                    fitter.Distribution is ExtremeDistribution.Frechet or ExtremeDistribution.ReverseWeibull
-                        ? listener.Quiet
-                        : listener.About($"{fitter.Distribution}")
-                );
+                bool isOneSided = fitter.Distribution is ExtremeDistribution.Frechet or ExtremeDistribution.ReverseWeibull;
+                return fitter.Fit(peaks, isOneSided ? listener.Quiet : listener.About($"{fitter.Distribution}"));
             }
             catch (WindStatsException failure) when (failure.Fault == Fault.FitFailed)
             {
@@ -61,10 +57,12 @@ internal static class ExtremeComparison
         if (free is null)
             return "The peaks are too few to show the type of tail. Use the Gumbel.";
         double p = 1 - ChiSquared.CDF(1, Math.Max(0, 2 * (free.LogLikelihood!.Value - gumbel.LogLikelihood!.Value)));
-        string evidence = Prose.Of($"(shape {free.Shape:0.00}, p {(p < 0.001 ? "< 0.001" : Prose.Of($"= {p:0.000}"))})");
-        return p >= 0.05 ? $"The peaks are consistent with a Gumbel tail {evidence}."
-            : free.Shape > 0
-                ? $"The peaks support a heavy, Frechet tail {evidence}. Check for bad peaks or a second kind of storm."
-            : $"The peaks support a bounded, reverse Weibull tail {evidence}. The Gumbel is the cautious choice.";
+        string pValue = p < 0.001 ? "< 0.001" : Prose.Of($"= {p:0.000}");
+        string evidence = Prose.Of($"(shape {free.Shape:0.00}, p {pValue})");
+        if (p >= 0.05)
+            return $"The peaks are consistent with a Gumbel tail {evidence}.";
+        if (free.Shape > 0)
+            return $"The peaks support a heavy, Frechet tail {evidence}. Check for bad peaks or a second kind of storm.";
+        return $"The peaks support a bounded, reverse Weibull tail {evidence}. The Gumbel is the cautious choice.";
     }
 }

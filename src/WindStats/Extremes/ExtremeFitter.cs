@@ -3,8 +3,9 @@ namespace WindStats.Extremes;
 /// <summary>From a record or its peaks to a finished extreme-value fit. What is null follows the documented defaults.</summary>
 internal sealed record ExtremeFitter(ExtremeDistribution? Distribution = null, ExtremeMethod? Method = null, double Exponent = 2)
 {
-    private const int FewestMaxima = 5,
-        FewestStorms = 10;
+    private const int FewestMaxima = 5;
+    private const int FewestStorms = 10;
+    private const int FewestDistinctSpeeds = 3;
 
     public bool NeedsStorms => Distribution == ExtremeDistribution.Pareto || Method == ExtremeMethod.Ximis;
 
@@ -46,16 +47,14 @@ internal sealed record ExtremeFitter(ExtremeDistribution? Distribution = null, E
         Validate();
         var sample = SampleOf(peaks);
         var distribution = Distribution ?? ExtremeDistribution.Gumbel;
-        var method = Method
-            ?? (Distribution is null && sample.Threshold is not null ? ExtremeMethod.Ximis : ExtremeMethod.MaximumLikelihood);
+        bool defaultsToXimis = Distribution is null && sample.Threshold is not null;
+        var method = Method ?? (defaultsToXimis ? ExtremeMethod.Ximis : ExtremeMethod.MaximumLikelihood);
         var curve = Estimate(sample, distribution, method, Exponent, feedback.Token);
-        int n = sample.Speeds.Length,
-            parameters = distribution == ExtremeDistribution.Gumbel ? 2 : 3;
         double? likelihood = method == ExtremeMethod.MaximumLikelihood ? -sample.Misfit(curve) : null;
         var fit = new ExtremeFit
         {
             Label = peaks[0].Label,
-            SampleCount = n,
+            SampleCount = sample.Speeds.Length,
             Distribution = distribution,
             Method = method,
             Sampling = peaks[0].Sampling,
@@ -64,7 +63,7 @@ internal sealed record ExtremeFitter(ExtremeDistribution? Distribution = null, E
             ObservedYears = sample.Years,
             IsGust = peaks[0].IsGust,
             LogLikelihood = likelihood,
-            Aic = (2.0 * parameters * n / (n - parameters - 1)) - (2 * likelihood),
+            Aic = CorrectedAic(likelihood, distribution, sample.Speeds.Length),
             Curve = curve,
             Peaks = sample.Speeds,
         };
@@ -72,12 +71,18 @@ internal sealed record ExtremeFitter(ExtremeDistribution? Distribution = null, E
         return fit;
     }
 
+    /// <summary>Akaike's criterion with the small-sample correction, for n peaks.</summary>
+    private static double? CorrectedAic(double? logLikelihood, ExtremeDistribution distribution, int n)
+    {
+        int parameters = distribution == ExtremeDistribution.Gumbel ? 2 : 3;
+        return (2.0 * parameters * n / (n - parameters - 1)) - (2 * logLikelihood);
+    }
+
     private PeakSample SampleOf(IReadOnlyList<WindPeak> peaks)
     {
         bool areStorms = peaks.Count > 0 ? peaks[0].Sampling == PeakSampling.Storm : NeedsStorms;
-        if (
-            peaks.DistinctBy(peak => (peak.Sampling, peak.Threshold, peak.IsGust, areStorms ? peak.ObservedYears : 0)).Count() > 1
-        )
+        var searches = peaks.DistinctBy(peak => (peak.Sampling, peak.Threshold, peak.IsGust, areStorms ? peak.ObservedYears : 0));
+        if (searches.Count() > 1)
             throw new WindStatsException(
                 Fault.InvalidArgument,
                 "These peaks come from different searches, so they are not one sample. "
@@ -90,13 +95,15 @@ internal sealed record ExtremeFitter(ExtremeDistribution? Distribution = null, E
                     + "Pipe in the records, or use Get-WindPeak -Sampling Storm."
             );
         double[] speeds = [.. peaks.Select(peak => peak.Speed).Order()];
-        if (speeds.Length < (areStorms ? FewestStorms : FewestMaxima) || speeds.Distinct().Count() < 3)
+        int fewestPeaks = areStorms ? FewestStorms : FewestMaxima;
+        int distinctSpeeds = speeds.Distinct().Count();
+        if (speeds.Length < fewestPeaks || distinctSpeeds < FewestDistinctSpeeds)
         {
             throw new WindStatsException(
                 Fault.TooFewPeaks,
-                $"Found {Prose.Count(speeds.Length, "peak")} with "
-                    + $"{Prose.Count(speeds.Distinct().Count(), "distinct speed")}. "
-                    + $"A fit needs at least {FewestMaxima} annual maxima or {FewestStorms} storms, with 3 distinct speeds. "
+                $"Found {Prose.Count(speeds.Length, "peak")} with {Prose.Count(distinctSpeeds, "distinct speed")}. "
+                    + $"A fit needs at least {FewestMaxima} annual maxima or {FewestStorms} storms, "
+                    + $"with {FewestDistinctSpeeds} distinct speeds. "
                     + $"Give a longer record, or take storms with a lower -Threshold."
             );
         }

@@ -19,10 +19,12 @@ internal readonly record struct Gev(double Location, double Scale, double Shape)
     public double Variate(double speed)
     {
         double z = (speed - Location) / Scale;
-        return Shape == 0 ? z
-            : Shape * z > -1 ? PreciseMath.Log1p(Shape * z) / Shape
-            : Math.CopySign(double.PositiveInfinity, z);
+        if (Shape == 0)
+            return z;
+        bool isWithinEnds = Shape * z > -1;
+        return isWithinEnds ? PreciseMath.Log1p(Shape * z) / Shape : Math.CopySign(double.PositiveInfinity, z);
     }
 
-    public double SpeedAt(double variate) => Location + (Scale * (Shape == 0 ? variate : PreciseMath.Expm1(Shape * variate) / Shape));
+    public double SpeedAt(double variate) =>
+        Location + (Scale * (Shape == 0 ? variate : PreciseMath.Expm1(Shape * variate) / Shape));
 }

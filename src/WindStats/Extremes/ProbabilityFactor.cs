@@ -5,8 +5,8 @@ namespace WindStats;
 /// <summary>The k1 of IS 875: the design speed for a life and a risk, over that for 50 years and a risk of 0.63.</summary>
 public sealed record ProbabilityFactor : WindResult
 {
-    internal const double ReferenceLife = 50,
-        ReferenceRisk = 0.63;
+    internal const double ReferenceLife = 50;
+    internal const double ReferenceRisk = 0.63;
 
     internal ProbabilityFactor() { }
 
