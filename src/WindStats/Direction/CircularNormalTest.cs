@@ -61,8 +61,8 @@ internal sealed record CircularNormalTest(
         components.Map(
             (u, v) =>
             {
-                double x = (u - m.MeanX) / Math.Sqrt(m.VarianceX),
-                    y = (v - m.MeanY) / Math.Sqrt(m.VarianceY);
+                double x = (u - m.MeanX) / Math.Sqrt(m.VarianceX);
+                double y = (v - m.MeanY) / Math.Sqrt(m.VarianceY);
                 return ((x + y) / Math.Sqrt(2 + (2 * m.Correlation)), (y - x) / Math.Sqrt(2 - (2 * m.Correlation)));
             }
         );
@@ -72,16 +72,16 @@ internal sealed record CircularNormalTest(
     {
         feedback.Token.ThrowIfCancellationRequested();
         var (distinct, counts) = SpeedTally.Of(values);
-        double largest = 0,
-            below = 0,
-            deviation = Math.Sqrt(variance);
-        for (int i = 0; i < distinct.Length; below += counts[i++])
+        double largest = 0;
+        double below = 0;
+        double deviation = Math.Sqrt(variance);
+        for (int i = 0; i < distinct.Length; i++)
         {
             double normal = Normal.CDF(mean, deviation, distinct[i]);
-            largest = Math.Max(
-                largest,
-                Math.Max(normal - (below / values.Length), ((below + counts[i]) / values.Length) - normal)
-            );
+            double gapBeforeStep = normal - (below / values.Length);
+            below += counts[i];
+            double gapAfterStep = (below / values.Length) - normal;
+            largest = Math.Max(largest, Math.Max(gapBeforeStep, gapAfterStep));
         }
         return largest;
     }
@@ -101,10 +101,10 @@ internal sealed record CircularNormalTest(
 
     private CircularNormalResult Assess(Velocities components, PlaneMoments m, Feedback feedback)
     {
-        double n = Math.Max(4, components.EffectiveCount),
-            r = m.Correlation;
-        double east = Kolmogorov(components.East, m.MeanX, m.VarianceX, feedback),
-            north = Kolmogorov(components.North, m.MeanY, m.VarianceY, feedback);
+        double n = Math.Max(4, components.EffectiveCount);
+        double r = m.Correlation;
+        double east = Kolmogorov(components.East, m.MeanX, m.VarianceX, feedback);
+        double north = Kolmogorov(components.North, m.MeanY, m.VarianceY, feedback);
         double mahalanobis =
             ((m.MeanX * m.MeanX * m.VarianceY) - (2 * m.MeanX * m.MeanY * m.Covariance) + (m.MeanY * m.MeanY * m.VarianceX))
             / m.Determinant;
