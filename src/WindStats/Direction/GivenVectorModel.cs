@@ -15,44 +15,43 @@ internal static class GivenVectorModel
         double calmFraction
     )
     {
-        if (
-            new[] { directions, sigmas, crossSigmas, weights }.Any(list =>
-                list is not null && list.Length != 1 && list.Length != offsets.Length
-            )
-        )
+        double[]?[] otherLists = [directions, sigmas, crossSigmas, weights];
+        bool lengthsAgree = otherLists.All(list => list is null || list.Length == 1 || list.Length == offsets.Length);
+        if (!lengthsAgree)
             throw new WindStatsException(
                 Fault.InvalidArgument,
                 $"-Offset has {Prose.Count(offsets.Length, "value")}, so every other list needs as many, or just one."
             );
-        double total = offsets.Select((_, i) => At(weights ?? [1], i)).Sum();
+
+        weights ??= [1];
+        double totalWeight = offsets.Select((_, i) => At(weights, i)).Sum();
         return new()
         {
-            Model =
-                offsets.Length > 1 ? VectorModel.Mixture
-                : crossSigmas is null ? VectorModel.OffsetNormal
-                : VectorModel.Elliptical,
+            Model = KindOf(offsets.Length, hasCrossSigma: crossSigmas is not null),
             CalmFraction = calmFraction,
-            Regimes =
-            [
-                .. offsets.Select(
-                    (offset, i) =>
-                    {
-                        var (x, y) = Compass.Velocity(1, At(directions, i));
-                        return new WindRegime(
-                            At(weights ?? [1], i) / total,
-                            PlaneMoments.FromAxes(
-                                offset * x,
-                                offset * y,
-                                Math.Atan2(y, x),
-                                Math.Pow(At(sigmas, i), 2),
-                                Math.Pow(At(crossSigmas ?? sigmas, i), 2)
-                            )
-                        );
-                    }
-                ),
-            ],
+            Regimes = [.. offsets.Select(Regime)],
         };
 
-        static double At(double[] list, int i) => list[Math.Min(i, list.Length - 1)];
+        WindRegime Regime(double offset, int i)
+        {
+            var (east, north) = Compass.Velocity(1, At(directions, i));
+            var moments = PlaneMoments.FromAxes(
+                offset * east,
+                offset * north,
+                angle: Math.Atan2(north, east),
+                along: Math.Pow(At(sigmas, i), 2),
+                across: Math.Pow(At(crossSigmas ?? sigmas, i), 2)
+            );
+            return new(At(weights, i) / totalWeight, moments);
+        }
     }
+
+    private static VectorModel KindOf(int regimes, bool hasCrossSigma)
+    {
+        if (regimes > 1)
+            return VectorModel.Mixture;
+        return hasCrossSigma ? VectorModel.Elliptical : VectorModel.OffsetNormal;
+    }
+
+    private static double At(double[] list, int i) => list[Math.Min(i, list.Length - 1)];
 }

@@ -11,8 +11,8 @@ internal sealed class MixtureFitter(VelocityCells cells, double effectiveCount, 
 {
     public const int MostRegimes = 8;
 
-    private const int TrialSteps = 25,
-        MostSteps = 5000;
+    private const int TrialSteps = 25;
+    private const int MostSteps = 5000;
 
     // In nats for each observation: far below anything that BIC or a moment can tell apart.
     private const double Settled = 1e-7;
@@ -26,24 +26,24 @@ internal sealed class MixtureFitter(VelocityCells cells, double effectiveCount, 
 
     public WindRegime[] Fit(WindRegime single, int? wanted)
     {
-        WindRegime[] best = [single],
-            current = best;
+        WindRegime[] best = [single];
+        WindRegime[] current = best;
         for (int count = 2; count <= (wanted ?? MostRegimes); count++)
         {
             feedback.Progress("Fitting wind regimes", (count - 1.0) / (wanted ?? MostRegimes));
-            var trials = Splits(current).ToArray();
-            Parallel.For(0, trials.Length, feedback.Parallel, i => trials[i] = Improve(trials[i], TrialSteps).Regimes);
-            (current, bool settled) = Improve(trials.MaxBy(trial => Math.Round(LogLikelihood(trial, cells), 10))!, MostSteps);
+            (current, bool settled) = Improve(BestSplit(current), MostSteps);
             if (wanted is not null || Score(current) < Score(best))
             {
                 best = current;
-                if (!settled && (wanted is null || count == wanted))
+                bool mayBeTheAnswer = wanted is null || count == wanted;
+                if (!settled && mayBeTheAnswer)
                     feedback.Warn(
                         $"The fit of {count} regimes was still changing after {MostSteps} steps. Try fewer -Components."
                     );
             }
             else if (count > best.Length + 1)
             {
+                // Two more regimes in a row have brought no gain.
                 break;
             }
         }
@@ -68,7 +68,8 @@ internal sealed class MixtureFitter(VelocityCells cells, double effectiveCount, 
         double shift = 0.7 * Math.Sqrt(along);
         foreach (double side in (double[])[-shift, shift])
         {
-            var (east, north) = (regime.MeanEast + (side * Math.Cos(angle)), regime.MeanNorth + (side * Math.Sin(angle)));
+            double east = regime.MeanEast + (side * Math.Cos(angle));
+            double north = regime.MeanNorth + (side * Math.Sin(angle));
             yield return new(regime.Weight / 2, PlaneMoments.FromAxes(east, north, angle, along - (shift * shift), across));
         }
     }
@@ -77,27 +78,14 @@ internal sealed class MixtureFitter(VelocityCells cells, double effectiveCount, 
     private static (double[][] Parts, double LogLikelihood) Expect(WindRegime[] regimes, VelocityCells cells)
     {
         int n = cells.Weights.Length;
-        double[] highest = new double[n],
-            sum = new double[n];
+        double[] highest = new double[n];
+        double[] sum = new double[n];
         highest.AsSpan().Fill(double.NegativeInfinity);
-        double[][] parts =
-        [
-            .. regimes.Select(regime =>
-            {
-                var m = regime.Moments;
-                double[] logs = new double[n];
-                double level = Math.Log(regime.Weight / (2 * Math.PI * Math.Sqrt(m.Determinant))),
-                    half = 0.5 / m.Determinant;
-                for (int i = 0; i < n; i++)
-                {
-                    double x = cells.East[i] - m.MeanX,
-                        y = cells.North[i] - m.MeanY;
-                    logs[i] = level - (half * ((x * x * m.VarianceY) - (2 * x * y * m.Covariance) + (y * y * m.VarianceX)));
-                }
-                TensorPrimitives.Max(highest, logs, highest);
-                return logs;
-            }),
-        ];
+        double[][] parts = [.. regimes.Select(regime => LogDensities(regime, cells))];
+        foreach (double[] part in parts)
+            TensorPrimitives.Max(highest, part, highest);
+
+        // Each cell's densities are taken relative to its highest, so that they cannot all underflow.
         foreach (double[] part in parts)
         {
             TensorPrimitives.Subtract(part, highest, part);
@@ -106,10 +94,35 @@ internal sealed class MixtureFitter(VelocityCells cells, double effectiveCount, 
             TensorPrimitives.Add(sum, part, sum);
         }
         double likelihood =
-            TensorPrimitives.Dot<double>(cells.Weights, highest) + TensorPrimitives.Dot<double>(cells.Weights, ArrayMath.Log(sum));
+            TensorPrimitives.Dot<double>(cells.Weights, highest)
+            + TensorPrimitives.Dot<double>(cells.Weights, ArrayMath.Log(sum));
         TensorPrimitives.Divide(cells.Weights, sum, sum);
         Array.ForEach(parts, part => TensorPrimitives.Multiply(part, sum, part));
         return (parts, likelihood);
+    }
+
+    /// <summary>The logarithm of a regime's weighted density at each cell.</summary>
+    private static double[] LogDensities(WindRegime regime, VelocityCells cells)
+    {
+        var m = regime.Moments;
+        double[] logs = new double[cells.Weights.Length];
+        double level = Math.Log(regime.Weight / (2 * Math.PI * Math.Sqrt(m.Determinant)));
+        double half = 0.5 / m.Determinant;
+        for (int i = 0; i < logs.Length; i++)
+        {
+            double x = cells.East[i] - m.MeanX;
+            double y = cells.North[i] - m.MeanY;
+            logs[i] = level - (half * ((x * x * m.VarianceY) - (2 * x * y * m.Covariance) + (y * y * m.VarianceX)));
+        }
+        return logs;
+    }
+
+    /// <summary>The split that fits best after a few trial steps.</summary>
+    private WindRegime[] BestSplit(WindRegime[] regimes)
+    {
+        var trials = Splits(regimes).ToArray();
+        Parallel.For(0, trials.Length, feedback.Parallel, i => trials[i] = Improve(trials[i], TrialSteps).Regimes);
+        return trials.MaxBy(trial => Math.Round(LogLikelihood(trial, cells), 10))!;
     }
 
     private double Score(WindRegime[] regimes) => Bic(LogLikelihood(regimes, cells), Parameters(regimes.Length), effectiveCount);
@@ -123,24 +136,27 @@ internal sealed class MixtureFitter(VelocityCells cells, double effectiveCount, 
             var (parts, likelihood) = Expect(regimes, cells);
             if (Math.Abs(likelihood - before) < Settled)
                 return (regimes, true);
-            (regimes, before) = ([.. parts.Select(Maximise)], likelihood);
+            regimes = [.. parts.Select(Maximise)];
+            before = likelihood;
         }
         return (regimes, false);
     }
 
     private WindRegime Maximise(double[] part)
     {
-        double weight = TensorPrimitives.Sum<double>(part),
-            x = TensorPrimitives.Dot<double>(part, cells.East) / weight,
-            y = TensorPrimitives.Dot<double>(part, cells.North) / weight;
-        double xx = 0,
-            yy = 0,
-            xy = 0;
+        double weight = TensorPrimitives.Sum<double>(part);
+        double x = TensorPrimitives.Dot<double>(part, cells.East) / weight;
+        double y = TensorPrimitives.Dot<double>(part, cells.North) / weight;
+        double xx = 0;
+        double yy = 0;
+        double xy = 0;
         for (int i = 0; i < part.Length; i++)
         {
-            double dx = cells.East[i] - x,
-                dy = cells.North[i] - y;
-            (xx, yy, xy) = (xx + (part[i] * dx * dx), yy + (part[i] * dy * dy), xy + (part[i] * dx * dy));
+            double dx = cells.East[i] - x;
+            double dy = cells.North[i] - y;
+            xx += part[i] * dx * dx;
+            yy += part[i] * dy * dy;
+            xy += part[i] * dx * dy;
         }
 
         // A regime narrower than the rounding would fit the grid of recorded values, not the wind.

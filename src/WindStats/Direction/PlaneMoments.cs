@@ -18,8 +18,8 @@ internal readonly record struct PlaneMoments(double MeanX, double MeanY, double 
     {
         get
         {
-            double mean = (VarianceX + VarianceY) / 2,
-                spread = double.Hypot((VarianceX - VarianceY) / 2, Covariance);
+            double mean = (VarianceX + VarianceY) / 2;
+            double spread = double.Hypot((VarianceX - VarianceY) / 2, Covariance);
             return (0.5 * Math.Atan2(2 * Covariance, VarianceX - VarianceY), mean + spread, mean - spread);
         }
     }
@@ -39,17 +39,19 @@ internal readonly record struct PlaneMoments(double MeanX, double MeanY, double 
     /// <summary>Divides by the count less the given degrees of freedom.</summary>
     public static PlaneMoments Of(double[] x, double[] y, int freedom)
     {
-        double meanX = x.Average(),
-            meanY = y.Average(),
-            xx = 0,
-            yy = 0,
-            xy = 0,
-            n = x.Length - freedom;
+        double meanX = x.Average();
+        double meanY = y.Average();
+        double xx = 0;
+        double yy = 0;
+        double xy = 0;
+        double n = x.Length - freedom;
         for (int i = 0; i < x.Length; i++)
         {
-            double dx = x[i] - meanX,
-                dy = y[i] - meanY;
-            (xx, yy, xy) = (xx + (dx * dx), yy + (dy * dy), xy + (dx * dy));
+            double dx = x[i] - meanX;
+            double dy = y[i] - meanY;
+            xx += dx * dx;
+            yy += dy * dy;
+            xy += dx * dy;
         }
         return new(meanX, meanY, xx / n, yy / n, xy / n);
     }

@@ -11,13 +11,8 @@ internal static class VectorFitter
         sample.Table.RequireSpread();
         var moments = velocities.Moments(freedom: 0);
         var cells = feedback.Checked(VelocityCells.Of(sample));
-        double effective = feedback.Checked(velocities.EffectiveCountOfShape),
-            variance = (moments.VarianceX + moments.VarianceY) / 2;
-        if (sample.Table.Moving - velocities.Length is var undirected && undirected > 0.05 * sample.Table.Total)
-            feedback.Warn(
-                $"The model leaves out the {undirected / sample.Table.Total:0%} of records that have a speed but no "
-                    + $"direction, and is biased if their speeds differ from the rest."
-            );
+        double effectiveCount = feedback.Checked(velocities.EffectiveCountOfShape);
+        WarnOfUndirected(sample.Table, velocities, feedback);
         if (model == VectorModel.Mixture && components is null && !velocities.AreInTimeOrder)
             feedback.Warn(
                 "Without timestamps the observations count as independent, which favours too many regimes. "
@@ -26,9 +21,9 @@ internal static class VectorFitter
 
         WindRegime[] regimes = model switch
         {
-            VectorModel.OffsetNormal => [new(1, moments with { VarianceX = variance, VarianceY = variance, Covariance = 0 })],
+            VectorModel.OffsetNormal => [new(1, Circular(moments))],
             VectorModel.Elliptical => [new(1, moments)],
-            _ => new MixtureFitter(cells, effective, feedback).Fit(new(1, moments), components),
+            _ => new MixtureFitter(cells, effectiveCount, feedback).Fit(new(1, moments), components),
         };
         int parameters = model == VectorModel.OffsetNormal ? 3 : MixtureFitter.Parameters(regimes.Length);
         double likelihood = MixtureFitter.LogLikelihood(regimes, cells);
@@ -41,7 +36,7 @@ internal static class VectorFitter
             Regimes = [.. regimes.OrderByDescending(regime => regime.Weight)],
             CalmFraction = sample.Table.CalmFraction,
             LogLikelihood = likelihood,
-            Bic = MixtureFitter.Bic(likelihood, parameters, effective),
+            Bic = MixtureFitter.Bic(likelihood, parameters, effectiveCount),
         };
         return VectorGoodnessOfFit.Judged(fit, sample);
     }
@@ -55,4 +50,20 @@ internal static class VectorFitter
         double[]? weights,
         double calmFraction
     ) => GivenVectorModel.Of(offsets, directions, sigmas, crossSigmas, weights, calmFraction);
+
+    private static PlaneMoments Circular(PlaneMoments moments)
+    {
+        double variance = (moments.VarianceX + moments.VarianceY) / 2;
+        return moments with { VarianceX = variance, VarianceY = variance, Covariance = 0 };
+    }
+
+    private static void WarnOfUndirected(SpeedTable table, Velocities velocities, Feedback feedback)
+    {
+        double undirected = table.Moving - velocities.Length;
+        if (undirected > 0.05 * table.Total)
+            feedback.Warn(
+                $"The model leaves out the {undirected / table.Total:0%} of records that have a speed but no "
+                    + $"direction, and is biased if their speeds differ from the rest."
+            );
+    }
 }

@@ -7,6 +7,9 @@ namespace WindStats.Direction;
 /// <summary>How far a vector model lies from the observed speeds, the directions, and both together.</summary>
 internal static class VectorGoodnessOfFit
 {
+    private const int SectorCount = 12;
+    private const double AboveAnyWind = 1e6;
+
     public static WindVectorFit Judged(WindVectorFit fit, Sample sample)
     {
         // The model's exceedance is an integral, so a long table is judged on fine bins.
@@ -20,52 +23,66 @@ internal static class VectorGoodnessOfFit
             },
             parameters: 3
         );
+        var judged = WithMisplacedShares(fit, sample.Series!.Rows, RangeEdges(table));
+        return judged with { MaxDifference = maxDifference, Rmse = rmse };
+    }
 
-        var rows = sample.Series!.Rows;
-        var sectors = Sectors.For(12, rows.Directions);
-        int[] assigned = sectors.Assign(rows);
-        double[] edges =
-        [
-            0,
-            .. Enumerable.Range(1, 4).Select(fifth => table.Edges[table.With(table.Counts, 0).ClassAt(fifth / 5.0)]),
-            1e6,
-        ];
-        double[,] gaps = new double[sectors.Count, edges.Length - 1];
-        double weight = 1.0 / (assigned.Length - assigned.AsSpan().Count(-1));
-        for (int i = 0; i < rows.Length; i++)
-        {
-            if (assigned[i] >= 0)
-                gaps[
-                    assigned[i],
-                    Math.Max(0, edges.AsSpan().BinarySearch(rows.Speeds[i]) is var at && at < 0 ? ~at - 1 : at - 1)
-                ] += weight;
-        }
+    /// <summary>The edges of five speed ranges that each hold about a fifth of the moving wind.</summary>
+    private static double[] RangeEdges(SpeedTable table)
+    {
+        var moving = table.With(table.Counts, 0);
+        var innerEdges = Enumerable.Range(1, 4).Select(fifth => table.Edges[moving.ClassAt(fifth / 5.0)]);
+        return [0, .. innerEdges, AboveAnyWind];
+    }
 
-        double joint = 0,
-            direction = 0;
+    private static WindVectorFit WithMisplacedShares(WindVectorFit fit, RowBuffer rows, double[] edges)
+    {
+        var sectors = Sectors.For(SectorCount, rows.Directions);
+        double[,] observed = ObservedShares(rows, sectors, edges);
+        double cellGaps = 0;
+        double sectorGaps = 0;
         for (int sector = 0; sector < sectors.Count; sector++)
         {
-            double from = sectors.Centre(sector) - (sectors.Width / 2),
-                inSector = 0;
-            double[] above =
-            [
-                .. edges.Select(edge =>
-                    Integral.Of(angle => fit.Above(edge, angle), from, from + sectors.Width, 4) / (1 - fit.CalmFraction)
-                ),
-            ];
+            double[] above = ModelledSharesAbove(fit, sectors, sector, edges);
+            double sectorGap = 0;
             for (int range = 0; range < edges.Length - 1; range++)
             {
-                double gap = gaps[sector, range] - (above[range] - above[range + 1]);
-                (joint, inSector) = (joint + Math.Abs(gap), inSector + gap);
+                double gap = observed[sector, range] - (above[range] - above[range + 1]);
+                cellGaps += Math.Abs(gap);
+                sectorGap += gap;
             }
-            direction += Math.Abs(inSector);
+            sectorGaps += Math.Abs(sectorGap);
         }
-        return fit with
+
+        // A misplaced wind counts twice: where it is missing, and where it is too many.
+        return fit with { DirectionDifference = sectorGaps / 2, JointDifference = cellGaps / 2 };
+    }
+
+    /// <summary>The share of the winds with a direction that lies in each sector and speed range.</summary>
+    private static double[,] ObservedShares(RowBuffer rows, Sectors sectors, double[] edges)
+    {
+        const int NoSector = -1;
+        int[] assigned = sectors.Assign(rows);
+        double shareOfOne = 1.0 / (assigned.Length - assigned.AsSpan().Count(NoSector));
+        double[,] shares = new double[sectors.Count, edges.Length - 1];
+        for (int i = 0; i < rows.Length; i++)
         {
-            MaxDifference = maxDifference,
-            Rmse = rmse,
-            DirectionDifference = direction / 2,
-            JointDifference = joint / 2,
-        };
+            if (assigned[i] < 0)
+                continue;
+
+            // A speed on an edge belongs to the range below it.
+            int found = edges.AsSpan().BinarySearch(rows.Speeds[i]);
+            int upperEdge = found < 0 ? ~found : found;
+            shares[assigned[i], Math.Max(0, upperEdge - 1)] += shareOfOne;
+        }
+        return shares;
+    }
+
+    /// <summary>The share of the moving wind that the model puts in a sector and above each edge.</summary>
+    private static double[] ModelledSharesAbove(WindVectorFit fit, Sectors sectors, int sector, double[] edges)
+    {
+        double from = sectors.Centre(sector) - (sectors.Width / 2);
+        double to = from + sectors.Width;
+        return [.. edges.Select(edge => Integral.Of(angle => fit.Above(edge, angle), from, to, 4) / (1 - fit.CalmFraction))];
     }
 }

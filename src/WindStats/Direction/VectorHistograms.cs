@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using WindStats.Records;
 
 namespace WindStats.Direction;
@@ -22,47 +23,48 @@ internal sealed record VectorHistograms(
     {
         var velocities = feedback.Checked(Velocities.Of(sample, "This chart", keepsCalms: false));
         var moments = PlaneMoments.Of(velocities.East, velocities.North, 0);
-        double bearing = Compass.Direction(-moments.MeanX, -moments.MeanY),
-            step = Sectors.StepOf(sample.Series!.Rows.Directions);
+        double bearing = Compass.Direction(-moments.MeanX, -moments.MeanY);
         var (x, y) = Compass.Velocity(-1, bearing);
         var turned = feedback.Checked(velocities.Map((u, v) => ((u * x) + (v * y), (u * y) - (v * x))));
 
-        double resolution = sample.Table.Resolution ?? 1e-3,
-            width = resolution * Math.Ceiling(Math.Max(1e-3, Math.Sqrt(moments.VarianceX + moments.VarianceY) / 6 / resolution));
-        var rose = feedback.Checked(WindFrequency.Of(sample, 1, step >= 10 ? (int)Math.Round(360 / step) : 36));
-        double sector = 360.0 / rose.Sectors;
+        double resolution = sample.Table.Resolution ?? 1e-3;
+        double spread = Math.Sqrt(moments.VarianceX + moments.VarianceY);
+        double width = resolution * Math.Ceiling(Math.Max(1e-3, spread / 6 / resolution));
+
+        double directionStep = Sectors.StepOf(sample.Series!.Rows.Directions);
+        int sectors = directionStep >= 10 ? (int)Math.Round(360 / directionStep) : 36;
+        var rose = feedback.Checked(WindFrequency.Of(sample, 1, sectors));
         return new(
             bearing,
-            Bars(turned.East),
-            Bars(turned.North),
-            [
-                .. Enumerable
-                    .Range(0, rose.Sectors + 1)
-                    .Select(i => new HistogramBar(
-                        Math.Max(0, (i - 0.5) * sector),
-                        Math.Min(360, (i + 0.5) * sector),
-                        rose.Counts[i % rose.Sectors].Sum() / velocities.Length / sector
-                    )),
-            ],
-            double.Hypot(moments.MeanX, moments.MeanY)
+            Along: ComponentBars(turned.East, width),
+            Across: ComponentBars(turned.North, width),
+            Directions: DirectionBars(rose, velocities.Length),
+            MeanVector: double.Hypot(moments.MeanX, moments.MeanY)
         );
-
-        List<HistogramBar> Bars(double[] values) =>
-            [
-                .. CountInto(values, width)
-                    .Select(bin => new HistogramBar((bin.Key - 0.5) * width, (bin.Key + 0.5) * width, bin.Value / width / values.Length)),
-            ];
     }
 
-    private static SortedDictionary<int, int> CountInto(double[] values, double width)
+    private static List<HistogramBar> ComponentBars(double[] values, double width)
     {
         Dictionary<int, int> counts = [];
         foreach (double value in values)
-            System.Runtime.InteropServices.CollectionsMarshal.GetValueRefOrAddDefault(
-                counts,
-                (int)Math.Round(value / width),
-                out _
-            )++;
-        return new(counts);
+            CollectionsMarshal.GetValueRefOrAddDefault(counts, (int)Math.Round(value / width), out _)++;
+
+        List<HistogramBar> bars = [];
+        foreach (var (bin, count) in counts.OrderBy(entry => entry.Key))
+            bars.Add(new((bin - 0.5) * width, (bin + 0.5) * width, count / width / values.Length));
+        return bars;
+    }
+
+    /// <summary>The northern sector is drawn in two halves, one at either end.</summary>
+    private static List<HistogramBar> DirectionBars(WindFrequency rose, int total)
+    {
+        double width = 360.0 / rose.Sectors;
+        List<HistogramBar> bars = [];
+        for (int i = 0; i <= rose.Sectors; i++)
+        {
+            double density = rose.Counts[i % rose.Sectors].Sum() / total / width;
+            bars.Add(new(Math.Max(0, (i - 0.5) * width), Math.Min(360, (i + 0.5) * width), density));
+        }
+        return bars;
     }
 }

@@ -24,14 +24,15 @@ internal sealed record Velocities(double[] East, double[] North, bool AreInTimeO
     public static Velocities Of(Sample sample, string purpose, bool keepsCalms)
     {
         var rows = (sample.Timeline ?? sample.RequireSeries(purpose)).Rows;
-        List<double> east = new(rows.Length),
-            north = new(rows.Length);
+        List<double> east = new(rows.Length);
+        List<double> north = new(rows.Length);
         int directed = 0;
         for (int i = 0; i < rows.Length; i++)
         {
-            double speed = rows.Speeds[i],
-                direction = rows[i].Direction;
-            if (double.IsNaN(direction) && !(speed == 0 && keepsCalms))
+            double speed = rows.Speeds[i];
+            double direction = rows[i].Direction;
+            bool isKeptCalm = speed == 0 && keepsCalms;
+            if (double.IsNaN(direction) && !isKeptCalm)
                 continue;
             var (u, v) = speed == 0 ? (0, 0) : Compass.Velocity(speed, direction);
             directed += speed == 0 ? 0 : 1;
@@ -52,19 +53,23 @@ internal sealed record Velocities(double[] East, double[] North, bool AreInTimeO
 
     public Velocities Map(Func<double, double, (double, double)> change)
     {
-        double[] east = new double[Length],
-            north = new double[Length];
+        double[] east = new double[Length];
+        double[] north = new double[Length];
         for (int i = 0; i < Length; i++)
             (east[i], north[i]) = change(East[i], North[i]);
         return this with { East = east, North = north };
     }
 
-    public PlaneMoments Moments(int freedom) =>
-        PlaneMoments.Of(East, North, freedom) is var moments && moments.Axes.Minor > 1e-9 * moments.Axes.Major + 1e-18
-            ? moments
-            : throw new WindStatsException(
+    public PlaneMoments Moments(int freedom)
+    {
+        var moments = PlaneMoments.Of(East, North, freedom);
+        bool spansAPlane = moments.Axes.Minor > (1e-9 * moments.Axes.Major) + 1e-18;
+        if (!spansAPlane)
+            throw new WindStatsException(
                 Fault.NoDirections,
                 "Every wind lies along one line, so the two components have no spread to describe. "
                     + "Look for a stuck vane with Test-WindRecord."
             );
+        return moments;
+    }
 }

@@ -16,22 +16,23 @@ internal sealed record VelocityCells(double[] East, double[] North, double[] Wei
     public static VelocityCells Of(Sample sample)
     {
         var rows = (sample.Timeline ?? sample.Series!).Rows;
-        double width = sample.Table.Moment(1) / 16,
-            total = 0;
-        Dictionary<(int, int), (double East, double North, double Count)> cells = [];
+        double width = sample.Table.Moment(1) / 16;
+        double total = 0;
+        Dictionary<(int Ring, int Sector), (double East, double North, double Count)> cells = [];
         for (int i = 0; i < rows.Length; i++)
         {
-            double speed = rows.Speeds[i],
-                direction = rows.Directions[i];
+            double speed = rows.Speeds[i];
+            double direction = rows.Directions[i];
             if (double.IsNaN(direction))
                 continue;
             var (u, v) = Compass.Velocity(speed, direction);
-            ref var cell = ref CollectionsMarshal.GetValueRefOrAddDefault(
-                cells,
-                ((int)(speed / width), (int)((direction / Degrees) + 0.5 + 1e-9) % (int)(360 / Degrees)),
-                out _
-            );
-            (cell, total) = ((cell.East + u, cell.North + v, cell.Count + 1), total + 1);
+            int ring = (int)(speed / width);
+            int sector = (int)((direction / Degrees) + 0.5 + 1e-9) % (int)(360 / Degrees);
+            ref var cell = ref CollectionsMarshal.GetValueRefOrAddDefault(cells, (ring, sector), out _);
+            cell.East += u;
+            cell.North += v;
+            cell.Count++;
+            total++;
         }
         var ordered = cells.OrderBy(cell => cell.Key).Select(cell => cell.Value).ToList();
         return new(

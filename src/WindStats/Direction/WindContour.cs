@@ -42,14 +42,18 @@ public sealed record WindContour : WindResult
         ];
     }
 
-    private static List<(double Direction, SpeedTable Table)> OfTable(WindFrequency table) =>
-        [.. Enumerable.Range(0, table.Sectors).Select(sector => (table.Centre(sector), table.Sector(sector)))];
+    private static List<SectorSpeeds> OfTable(WindFrequency table) =>
+        [.. Enumerable.Range(0, table.Sectors).Select(sector => new SectorSpeeds(table.Centre(sector), table.Sector(sector)))];
 
-    private static List<(double Direction, SpeedTable Table)> OfRows(RowBuffer rows, int count)
+    private static List<SectorSpeeds> OfRows(RowBuffer rows, int count)
     {
         var sectors = Sectors.For(count, rows.Directions);
         int[] assigned = sectors.Assign(rows);
         var speeds = Enumerable.Range(0, rows.Length).ToLookup(row => assigned[row], row => rows.Speeds[row]);
-        return [.. Enumerable.Range(0, count).Select(sector => (sectors.Centre(sector), SpeedTable.Of([.. speeds[sector]])))];
+        return [.. Enumerable.Range(0, count).Select(SpeedsOf)];
+
+        SectorSpeeds SpeedsOf(int sector) => new(sectors.Centre(sector), SpeedTable.Of([.. speeds[sector]]));
     }
+
+    private readonly record struct SectorSpeeds(double Direction, SpeedTable Table);
 }

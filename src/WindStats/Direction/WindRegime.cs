@@ -10,15 +10,15 @@ public sealed record WindRegime
 {
     internal WindRegime() { }
 
-    internal WindRegime(double weight, PlaneMoments m) =>
-        (Weight, MeanEast, MeanNorth, VarianceEast, VarianceNorth, Correlation) = (
-            weight,
-            m.MeanX,
-            m.MeanY,
-            m.VarianceX,
-            m.VarianceY,
-            m.Correlation
-        );
+    internal WindRegime(double weight, PlaneMoments moments)
+    {
+        Weight = weight;
+        MeanEast = moments.MeanX;
+        MeanNorth = moments.MeanY;
+        VarianceEast = moments.VarianceX;
+        VarianceNorth = moments.VarianceY;
+        Correlation = moments.Correlation;
+    }
 
     public double Weight { get; internal init; }
 
@@ -52,8 +52,8 @@ public sealed record WindRegime
     {
         var m = Moments;
         var (x, y) = Compass.Velocity(1, direction);
-        double a = Form(x, y, x, y),
-            centre = Form(x, y, m.MeanX, m.MeanY) / a;
+        double a = Form(x, y, x, y);
+        double centre = Form(x, y, m.MeanX, m.MeanY) / a;
         double miss = Math.Pow((x * m.MeanY) - (y * m.MeanX), 2) / (a * m.Determinant);
         return new(Weight * Math.Exp(-miss / 2) / (Constants.Pi2 * Math.Sqrt(m.Determinant)), centre, 1 / Math.Sqrt(a));
 
@@ -64,20 +64,19 @@ public sealed record WindRegime
     /// <summary>The density of the velocity towards a bearing.</summary>
     internal double ComponentPdf(double bearing, double velocity)
     {
-        var (m, (x, y)) = (Moments, Compass.Velocity(-1, bearing));
-        return Weight
-            * Normal.PDF(
-                (x * m.MeanX) + (y * m.MeanY),
-                Math.Sqrt((x * x * m.VarianceX) + (2 * x * y * m.Covariance) + (y * y * m.VarianceY)),
-                velocity
-            );
+        var m = Moments;
+        var (x, y) = Compass.Velocity(-1, bearing);
+        double mean = (x * m.MeanX) + (y * m.MeanY);
+        double variance = (x * x * m.VarianceX) + (2 * x * y * m.Covariance) + (y * y * m.VarianceY);
+        return Weight * Normal.PDF(mean, Math.Sqrt(variance), velocity);
     }
 
     internal (double East, double North) Velocity(double z1, double z2)
     {
         var (angle, major, minor) = Moments.Axes;
         var (sin, cos) = Math.SinCos(angle);
-        var (along, across) = (z1 * Math.Sqrt(major), z2 * Math.Sqrt(minor));
+        double along = z1 * Math.Sqrt(major);
+        double across = z2 * Math.Sqrt(minor);
         return (MeanEast + (along * cos) - (across * sin), MeanNorth + (along * sin) + (across * cos));
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MathNet.Numerics.Distributions;
 using WindStats.Direction;
 using WindStats.Numerics;
@@ -22,7 +23,7 @@ public enum VectorModel
 public sealed record WindVectorFit : SpeedDistribution
 {
     // Keyed on the regimes, because a field would go stale in a copy that has others.
-    private static readonly System.Runtime.CompilerServices.ConditionalWeakTable<WindRegime[], DirectionSlice[]> RaysOfRegimes = [];
+    private static readonly ConditionalWeakTable<WindRegime[], DirectionSlice[]> RaysOfRegimes = [];
 
     internal WindVectorFit() { }
 
@@ -82,19 +83,8 @@ public sealed record WindVectorFit : SpeedDistribution
 
     private int Panels => (int)Math.Clamp(Reach / Regimes.Min(regime => regime.Grain) / 3, 8, 100);
 
-    /// <summary>Equally spaced rays, each scaled by its angle. The trapezoid rule converges very fast around a circle.</summary>
-    private DirectionSlice[] Rays => RaysOfRegimes.GetValue(Regimes, regimes => [
-                .. regimes
-                    .SelectMany(regime =>
-                    {
-                        int count = 72 * (int)Math.Clamp(Math.Ceiling(regime.Reach / regime.Grain / 10), 1, 100);
-                        return Enumerable
-                            .Range(0, count)
-                            .Select(i => regime.Along(360.0 * i / count))
-                            .Select(ray => ray with { Height = ray.Height * 2 * Math.PI / count });
-                    })
-                    .Where(ray => ray.Height > 1e-300),
-            ]);
+    private DirectionSlice[] Rays =>
+        RaysOfRegimes.GetValue(Regimes, regimes => [.. regimes.SelectMany(RaysOf).Where(ray => ray.Height > 1e-300)]);
 
     /// <summary>The regimes, the commonest first.</summary>
     public WindRegime[] GetRegimes() => [.. Regimes];
@@ -110,8 +100,13 @@ public sealed record WindVectorFit : SpeedDistribution
 
     public override double Pdf(double speed) => speed < 0 ? 0 : (1 - CalmFraction) * Rays.Sum(ray => ray.Density(speed));
 
-    public override double Exceedance(double speed) =>
-        speed < 0 ? 1 : (1 - CalmFraction) * (speed == 0 ? 1 : Math.Min(1, Rays.Sum(ray => ray.Above(speed))));
+    public override double Exceedance(double speed)
+    {
+        if (speed < 0)
+            return 1;
+        double shareOfMoving = speed == 0 ? 1 : Math.Min(1, Rays.Sum(ray => ray.Above(speed)));
+        return (1 - CalmFraction) * shareOfMoving;
+    }
 
     public override string ToString() =>
         Prose.Of($"{Model} from {PrevailingDirection:0}°, offset {Offset:0.00} m/s, sigma {Sigma:0.00} m/s");
@@ -144,19 +139,15 @@ public sealed record WindVectorFit : SpeedDistribution
     /// </summary>
     internal override IEnumerable<(double Speed, double Direction)> Simulate(double correlation, int seed)
     {
-        var (draws, current) = (new SeededRandom(seed, 3), null as WindRegime);
+        var draws = new SeededRandom(seed, 3);
+        WindRegime? current = null;
         foreach (var (along, across, stillness) in Latent(0).Zip(Latent(1), Latent(2)))
         {
             if (current is null || draws.Uniform() > correlation)
-            {
-                double pick = draws.Uniform();
-                current = Array.Find(Regimes, regime => (pick -= regime.Weight) < 0) ?? Regimes[^1];
-            }
+                current = RegimeAt(draws.Uniform());
             var (east, north) = current.Velocity(along, across);
-            yield return (
-                Normal.CDF(0, 1, stillness) < CalmFraction ? 0 : double.Hypot(east, north),
-                Compass.Direction(east, north)
-            );
+            bool isCalm = Normal.CDF(0, 1, stillness) < CalmFraction;
+            yield return (isCalm ? 0 : double.Hypot(east, north), Compass.Direction(east, north));
         }
 
         IEnumerable<double> Latent(int stream) => new SeededRandom(seed, stream).Persistent(correlation);
@@ -169,4 +160,27 @@ public sealed record WindVectorFit : SpeedDistribution
 
     private protected override double RawMoment(double order) =>
         Integral.FromCusp(speed => Math.Pow(speed, order) * Pdf(speed), 0, Reach * (1 + (order / 50)), 2 * Panels);
+
+    /// <summary>Equally spaced rays, each scaled by its angle. The trapezoid rule converges very fast around a circle.</summary>
+    private static IEnumerable<DirectionSlice> RaysOf(WindRegime regime)
+    {
+        int count = 72 * (int)Math.Clamp(Math.Ceiling(regime.Reach / regime.Grain / 10), 1, 100);
+        for (int i = 0; i < count; i++)
+        {
+            var ray = regime.Along(360.0 * i / count);
+            yield return ray with { Height = ray.Height * 2 * Math.PI / count };
+        }
+    }
+
+    /// <summary>The regime that a uniform draw falls in, with the weights laid end to end.</summary>
+    private WindRegime RegimeAt(double draw)
+    {
+        foreach (var regime in Regimes)
+        {
+            draw -= regime.Weight;
+            if (draw < 0)
+                return regime;
+        }
+        return Regimes[^1];
+    }
 }
