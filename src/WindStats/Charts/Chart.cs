@@ -22,17 +22,22 @@ internal sealed class Chart
     public static IEnumerable<DataPoint> Along(double from, double to, Func<double, double> y, int steps = 160) =>
         Enumerable.Range(0, steps + 1).Select(i => from + ((to - from) * i / steps)).Select(x => new DataPoint(x, y(x)));
 
-    public LinearAxis X(string title, double from, double to, IEnumerable<(double At, string Label)>? ticks = null) =>
-        Add(AxisPosition.Bottom, title, from, to, ticks);
+    public LinearAxis X(string title, double from, double to, IEnumerable<Tick>? ticks = null) =>
+        AddAxis(AxisPosition.Bottom, title, from, to, ticks);
 
-    public LinearAxis Y(string title, double from, double to, IEnumerable<(double At, string Label)>? ticks = null) =>
-        Add(AxisPosition.Left, title, from, to, ticks);
+    public LinearAxis Y(string title, double from, double to, IEnumerable<Tick>? ticks = null) =>
+        AddAxis(AxisPosition.Left, title, from, to, ticks);
 
     /// <summary>Makes two x axes the left and the right panel over one y axis.</summary>
     public void SideBySide(LinearAxis left, LinearAxis right)
     {
-        (left.Key, left.EndPosition, right.Key, right.StartPosition) = ("left", 0.47, "right", 0.53);
-        (left.AxislineStyle, right.AxislineStyle, Model.PlotAreaBorderThickness) = (LineStyle.Solid, LineStyle.Solid, new(0));
+        left.Key = "left";
+        left.EndPosition = 0.47;
+        left.AxislineStyle = LineStyle.Solid;
+        right.Key = "right";
+        right.StartPosition = 0.53;
+        right.AxislineStyle = LineStyle.Solid;
+        Model.PlotAreaBorderThickness = new(0);
     }
 
     /// <summary>A model's curve. Each differs from the others in both colour and dash.</summary>
@@ -66,7 +71,8 @@ internal sealed class Chart
     public LineSeries Line(LineSeries series, IEnumerable<DataPoint> points)
     {
         series.Points.AddRange(points.Where(point => double.IsFinite(point.X + point.Y)));
-        (series.EdgeRenderingMode, series.MinimumSegmentLength) = (EdgeRenderingMode.PreferGeometricAccuracy, 0.1);
+        series.EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy;
+        series.MinimumSegmentLength = 0.1;
         Model.Series.Add(series);
         return series;
     }
@@ -90,31 +96,16 @@ internal sealed class Chart
     /// <inheritdoc cref="ChartSvg.Of"/>
     public XElement Svg(string id, SiteLabel label = default) => ChartSvg.Of(this, id, label);
 
-    private LinearAxis Add(
-        AxisPosition position,
-        string title,
-        double from,
-        double to,
-        IEnumerable<(double At, string Label)>? ticks
-    )
+    private LinearAxis AddAxis(AxisPosition position, string title, double from, double to, IEnumerable<Tick>? ticks)
     {
         var axis = ticks is null
             ? new LinearAxis { StringFormat = "0.#####" }
             : new LabelledAxis([.. ticks.Where(tick => tick.At >= from - 1e-9 && tick.At <= to + 1e-9)]);
-        (axis.Position, axis.Title, axis.Minimum, axis.Maximum) = (position, title, from, to > from ? to : from + 1);
-        (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.TicklineColor, axis.AxislineColor) = (
-            LineStyle.Solid,
-            HouseStyle.Grid,
-            OxyColors.Gray,
-            OxyColors.Gray
-        );
-        (axis.MinorTickSize, axis.MajorTickSize, axis.AxisTitleDistance, axis.IntervalLength, axis.ClipTitle) = (
-            0,
-            4,
-            8,
-            45,
-            false
-        );
+        axis.Position = position;
+        axis.Title = title;
+        axis.Minimum = from;
+        axis.Maximum = to > from ? to : from + 1;
+        HouseStyle.Apply(axis);
         Model.Axes.Add(axis);
         return axis;
     }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using System.Xml;
 using System.Xml.Linq;
 using OxyPlot;
@@ -9,36 +10,55 @@ namespace WindStats.Charts;
 /// <summary>Writes a chart as SVG that can stand alone or in a page.</summary>
 internal static class ChartSvg
 {
+    // OxyPlot would read _{ and ^{ in a name as mathematics, so the name goes in afterwards.
+    private const string TitlePlaceholder = "TITLE";
+    private const int LongestTitle = 84;
+
     /// <summary>The SVG element. The id keeps its clip paths apart from those of other charts on a page.</summary>
     public static XElement Of(Chart chart, string id, SiteLabel label)
     {
-        string title = chart.Model.Title,
-            place = string.Concat(
-                label
-                    .ToString()
-                    .EnumerateRunes()
-                    .Where(rune => !rune.IsBmp || (XmlConvert.IsXmlChar((char)rune.Value) && rune.Value >= ' '))
-            );
-
-        // OxyPlot would read _{ and ^{ in a name as mathematics, so the name goes in afterwards.
-        const string Placeholder = "TITLE";
-        chart.Model.Title = Placeholder;
-        var svg = XElement.Parse(SvgExporter.ExportToString(chart.Model, Chart.Width, chart.Height, isDocument: false, new TextMeasurer()));
-        chart.Model.Title = title;
-        title = place.Length == 0 ? title : $"{title}: {place}";
-        var heading = svg.Descendants().First(element => !element.HasElements && element.Value == Placeholder);
-        var shown = new StringInfo(title);
-        heading.Value = shown.LengthInTextElements > 84 ? shown.SubstringByTextElements(0, 83) + "…" : title;
-        heading.SetAttributeValue("font-size", Math.Clamp(900 / heading.Value.Length, 10, 15));
-
-        foreach (
-            var attribute in svg.Descendants().Attributes().Where(attribute => attribute.Name.LocalName is "id" or "clip-path")
-        )
-            attribute.Value = attribute.Value.Replace("clipPath", id + "-", StringComparison.Ordinal);
+        string place = WithoutUnprintables(label.ToString());
+        string title = place.Length == 0 ? chart.Model.Title : $"{chart.Model.Title}: {place}";
+        var svg = ExportWithPlaceholder(chart);
+        SetHeading(svg, title);
+        RenameClipPaths(svg, id);
         svg.SetAttributeValue("viewBox", Prose.Of($"0 0 {Chart.Width} {chart.Height}"));
         svg.SetAttributeValue("role", "img");
         svg.AddFirst(new XElement(svg.Name.Namespace + "title", title));
         return svg;
+    }
+
+    private static string WithoutUnprintables(string text) => string.Concat(text.EnumerateRunes().Where(IsPrintable));
+
+    private static bool IsPrintable(Rune rune) => !rune.IsBmp || (XmlConvert.IsXmlChar((char)rune.Value) && rune.Value >= ' ');
+
+    private static XElement ExportWithPlaceholder(Chart chart)
+    {
+        var model = chart.Model;
+        string title = model.Title;
+        model.Title = TitlePlaceholder;
+        string svg = SvgExporter.ExportToString(model, Chart.Width, chart.Height, isDocument: false, new TextMeasurer());
+        model.Title = title;
+        return XElement.Parse(svg);
+    }
+
+    /// <summary>Puts the title in its place, shrunk and if need be cut short to fit the width.</summary>
+    private static void SetHeading(XElement svg, string title)
+    {
+        var heading = svg.Descendants().First(element => !element.HasElements && element.Value == TitlePlaceholder);
+        var letters = new StringInfo(title);
+        bool isTooLong = letters.LengthInTextElements > LongestTitle;
+        heading.Value = isTooLong ? letters.SubstringByTextElements(0, LongestTitle - 1) + "…" : title;
+        heading.SetAttributeValue("font-size", Math.Clamp(900 / heading.Value.Length, 10, 15));
+    }
+
+    private static void RenameClipPaths(XElement svg, string id)
+    {
+        foreach (var attribute in svg.Descendants().Attributes())
+        {
+            if (attribute.Name.LocalName is "id" or "clip-path")
+                attribute.Value = attribute.Value.Replace("clipPath", id + "-", StringComparison.Ordinal);
+        }
     }
 
     /// <summary>

@@ -11,14 +11,14 @@ internal static class ExtremeCharts
     {
         var chart = new Chart("Gumbel paper", Basis(fit));
         var points = Observed(fit).Where(point => point.X > -3.5).ToList();
-        double from = Math.Min(-1, points[0].X - 0.3),
-            to = Math.Max(Gev.VariateOf(0.008), points[^1].X + 0.3);
+        double from = Math.Min(-1, points[0].X - 0.3);
+        double to = Math.Max(Gev.VariateOf(0.008), points[^1].X + 0.3);
         double[] shares = [0.01, 0.2, 0.5, 0.8, 0.9, 0.95, 0.98, 0.99, 0.998];
         chart.X(
             "Probability of not being exceeded in a year",
             from,
             to,
-            shares.Select(share => (Gev.VariateOf(1 - share), Prose.Of($"{share}")))
+            shares.Select(share => new Tick(Gev.VariateOf(1 - share), Prose.Of($"{share}")))
         );
         SpeedAxis(chart, fit, [.. points.Select(point => point.Y), fit.SpeedAt(from), fit.SpeedAt(to)]);
         chart.Dots("Observed", points);
@@ -29,9 +29,9 @@ internal static class ExtremeCharts
     public static Chart ReturnLevels(ExtremeFit fit, List<ReturnLevel> levels)
     {
         var chart = new Chart("Return levels", Basis(fit));
-        double from = Math.Log(levels[0].Period),
-            to = Math.Log(levels[^1].Period),
-            ceiling = 2 * levels[^1].Speed;
+        double from = Math.Log(levels[0].Period);
+        double to = Math.Log(levels[^1].Period);
+        double ceiling = 2 * levels[^1].Speed;
         var points = Observed(fit)
             .Select(point => new DataPoint(-Math.Log(1 - Math.Exp(-Math.Exp(-point.X))), point.Y))
             .Where(point => point.X > from && point.X < to)
@@ -40,7 +40,7 @@ internal static class ExtremeCharts
             "Return period (years), logarithmic",
             from,
             to,
-            new double[] { 2, 5, 10, 20, 50, 100, 200 }.Select(period => (Math.Log(period), Prose.Of($"{period}")))
+            new double[] { 2, 5, 10, 20, 50, 100, 200 }.Select(period => new Tick(Math.Log(period), Prose.Of($"{period}")))
         );
         SpeedAxis(
             chart,

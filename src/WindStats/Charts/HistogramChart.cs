@@ -10,14 +10,8 @@ internal static class HistogramChart
     {
         table.RequireSpread(classes: 1);
 
-        // Each bar is a whole number of the record's steps wide, or some would hold more readings than others.
-        double step = table.Resolution ?? (table.Maximum / 1000),
-            top = table.Edges[table.Top],
-            width = step * Math.Max(1, Math.Round(top / 32 / step));
-        double first = table.Calms > 0 || table.BinEdges is not null ? table.CalmEdge : table.CalmEdge % width;
-        List<double> edges = [first];
-        for (double edge = table.BinEdges is null ? first + width : table.Edges[0]; edges[^1] < top - 1e-9; edge += width)
-            edges.Add(edge);
+        double top = table.Edges[table.Top];
+        var edges = BarEdges(table, top);
         List<HistogramBar> bars =
         [
             .. edges.Zip(edges.Skip(1), (from, to) =>
@@ -29,11 +23,8 @@ internal static class HistogramChart
         var curves = fits.Select(fit => Chart.Along(top / 400, edges[^1], fit.Pdf).ToList()).ToList();
         double tallest = bars.Max(bar => bar.Density);
         chart.X("Speed (m/s)", 0, edges[^1]);
-        chart.Y(
-            "Probability density (per m/s)",
-            0,
-            1.08 * Math.Clamp(curves.SelectMany(curve => curve).Max(point => point.Y), tallest, 1.5 * tallest)
-        );
+        double highestCurve = curves.SelectMany(curve => curve).Max(point => point.Y);
+        chart.Y("Probability density (per m/s)", 0, 1.08 * Math.Clamp(highestCurve, tallest, 1.5 * tallest));
         chart.Bars("Observed", bars);
         for (int i = 0; i < fits.Count; i++)
             chart.Curve(i, Legend(fits[i]), curves[i]);
@@ -42,4 +33,16 @@ internal static class HistogramChart
 
     public static string Legend(SpeedDistribution fit) =>
         fit is WeibullFit weibull ? Prose.Of($"{fit.Name}, k = {weibull.Shape:0.00}, c = {weibull.Scale:0.00} m/s") : fit.Name;
+
+    private static List<double> BarEdges(SpeedTable table, double top)
+    {
+        // Each bar is a whole number of the record's steps wide, or some would hold more readings than others.
+        double step = table.Resolution ?? (table.Maximum / 1000);
+        double width = step * Math.Max(1, Math.Round(top / 32 / step));
+        double first = table.Calms > 0 || table.BinEdges is not null ? table.CalmEdge : table.CalmEdge % width;
+        List<double> edges = [first];
+        for (double edge = table.BinEdges is null ? first + width : table.Edges[0]; edges[^1] < top - 1e-9; edge += width)
+            edges.Add(edge);
+        return edges;
+    }
 }

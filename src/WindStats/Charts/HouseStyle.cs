@@ -1,5 +1,6 @@
 using System.Globalization;
 using OxyPlot;
+using OxyPlot.Axes;
 using OxyPlot.Legends;
 
 namespace WindStats.Charts;
@@ -8,17 +9,17 @@ namespace WindStats.Charts;
 internal static class HouseStyle
 {
     // Okabe and Ito's palette, which stays distinct under every common colour blindness.
-    public static readonly OxyColor Blue = OxyColor.Parse("#0072B2"),
-        Vermilion = OxyColor.Parse("#D55E00"),
-        Green = OxyColor.Parse("#009E73"),
-        Orange = OxyColor.Parse("#E69F00"),
-        Purple = OxyColor.Parse("#CC79A7"),
-        Sky = OxyColor.Parse("#56B4E9"),
-        Yellow = OxyColor.Parse("#F0E442");
+    public static readonly OxyColor Blue = OxyColor.Parse("#0072B2");
+    public static readonly OxyColor Vermilion = OxyColor.Parse("#D55E00");
+    public static readonly OxyColor Green = OxyColor.Parse("#009E73");
+    public static readonly OxyColor Orange = OxyColor.Parse("#E69F00");
+    public static readonly OxyColor Purple = OxyColor.Parse("#CC79A7");
+    public static readonly OxyColor Sky = OxyColor.Parse("#56B4E9");
+    public static readonly OxyColor Yellow = OxyColor.Parse("#F0E442");
 
-    public static readonly OxyColor Ink = OxyColor.Parse("#222222"),
-        Grid = OxyColor.Parse("#E2E2E2"),
-        Wash = OxyColor.FromAColor(110, Sky);
+    public static readonly OxyColor Ink = OxyColor.Parse("#222222");
+    public static readonly OxyColor Grid = OxyColor.Parse("#E2E2E2");
+    public static readonly OxyColor Wash = OxyColor.FromAColor(110, Sky);
 
     public static readonly OxyColor[] CurveColors = [Vermilion, Green, Purple, Ink, Orange, Blue];
     public static readonly LineStyle[] CurveStyles =
@@ -63,5 +64,18 @@ internal static class HouseStyle
             }
         );
         return model;
+    }
+
+    public static void Apply(Axis axis)
+    {
+        axis.MajorGridlineStyle = LineStyle.Solid;
+        axis.MajorGridlineColor = Grid;
+        axis.TicklineColor = OxyColors.Gray;
+        axis.AxislineColor = OxyColors.Gray;
+        axis.MinorTickSize = 0;
+        axis.MajorTickSize = 4;
+        axis.AxisTitleDistance = 8;
+        axis.IntervalLength = 45;
+        axis.ClipTitle = false;
     }
 }

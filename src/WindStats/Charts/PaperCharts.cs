@@ -28,13 +28,14 @@ internal static class PaperCharts
         );
         var (points, from, to) = Observed(chart, table, Scale);
         double[] shares = [1e-6, 1e-5, 1e-4, 0.001, 0.003, 0.01, 0.03, 0.1, 0.2, 0.5, 0.8, 0.99, 0.99999];
+        bool hasRoomForAllTicks = points[0].Y > -8;
         chart.Y(
             "Probability of not being exceeded",
             Math.Min(points[0].Y - 0.3, WeibullScale(0.09)),
             Math.Max(points[^1].Y + 0.25, WeibullScale(0.995)),
             shares
-                .Where(share => points[0].Y > -8 || share is not (0.003 or 0.03 or 0.2 or 0.8))
-                .Select(share => (WeibullScale(share), Prose.Of($"{share:0.######}")))
+                .Where(share => hasRoomForAllTicks || share is not (0.003 or 0.03 or 0.2 or 0.8))
+                .Select(share => new Tick(WeibullScale(share), Prose.Of($"{share:0.######}")))
         );
         for (int i = 0; i < fits.Count; i++)
         {
@@ -52,25 +53,11 @@ internal static class PaperCharts
 
     public static Chart Symmetric(SpeedTable table, ExtremeThreshold threshold)
     {
-        var chart = new Chart(
-            "Symmetric probability paper",
-            threshold switch
-            {
-                { Threshold: { } speed, Tail: TailKind.Heavier } => Prose.Of(
-                    $"Above {speed:0.0} m/s the observed tail is heavier than the Weibull's"
-                ),
-                { Threshold: { } speed, Tail: TailKind.Lighter } => Prose.Of(
-                    $"Above {speed:0.0} m/s the observed tail is lighter than the Weibull's"
-                ),
-                { Threshold: { } speed } => Prose.Of($"The threshold is {speed:0.0} m/s"),
-                { TestedUpTo: { } tested } => Prose.Of($"No departure beyond chance, but tested only up to {tested:0.0} m/s"),
-                _ => "The record is too short to test the tail",
-            }
-        );
+        var chart = new Chart("Symmetric probability paper", ThresholdNote(threshold));
         var (_, from, to) = Observed(chart, table, SymmetricScale);
         double[] lower = [Rarest, 1e-5, 1e-4, 0.001, 0.01, 0.1];
-        double bottom = SymmetricScale(Rarest),
-            top = SymmetricScale(1 - Rarest);
+        double bottom = SymmetricScale(Rarest);
+        double top = SymmetricScale(1 - Rarest);
         chart.Y(
             "Probability of not being exceeded",
             bottom,
@@ -78,7 +65,7 @@ internal static class PaperCharts
             lower
                 .Concat(lower.Select(share => 1 - share))
                 .Append(0.5)
-                .Select(share => (SymmetricScale(share), Prose.Of($"{share:0.######}")))
+                .Select(share => new Tick(SymmetricScale(share), Prose.Of($"{share:0.######}")))
         );
         chart.Curve(0, "Weibull", Chart.Along(from, to, x => SymmetricScale(threshold.Body.Cdf(Math.Exp(x)))));
         if (threshold.Threshold is not { } joint)
@@ -99,38 +86,55 @@ internal static class PaperCharts
         return chart;
     }
 
+    private static string ThresholdNote(ExtremeThreshold threshold) =>
+        threshold switch
+        {
+            { Threshold: { } speed, Tail: TailKind.Heavier } => Prose.Of(
+                $"Above {speed:0.0} m/s the observed tail is heavier than the Weibull's"
+            ),
+            { Threshold: { } speed, Tail: TailKind.Lighter } => Prose.Of(
+                $"Above {speed:0.0} m/s the observed tail is lighter than the Weibull's"
+            ),
+            { Threshold: { } speed } => Prose.Of($"The threshold is {speed:0.0} m/s"),
+            { TestedUpTo: { } tested } => Prose.Of($"No departure beyond chance, but tested only up to {tested:0.0} m/s"),
+            _ => "The record is too short to test the tail",
+        };
+
     /// <summary>Draws the speed axis and the observed points, no closer together than the eye can tell.</summary>
-    private static (List<DataPoint> Points, double From, double To) Observed(
-        Chart chart,
-        SpeedTable table,
-        Func<double, double> scale
-    )
+    private static ObservedPoints Observed(Chart chart, SpeedTable table, Func<double, double> scale)
     {
         table.RequireSpread();
         List<DataPoint> points = [];
         foreach (var (edge, share, _) in table.Steps().Where(step => step.Share >= Rarest && step.Share < 1))
         {
             var point = new DataPoint(Math.Log(edge), scale(share));
-            if (double.IsFinite(point.Y) && (points.Count == 0 || point.X - points[^1].X > 0.05 || point.Y - points[^1].Y > 0.2))
+            bool standsApart = points.Count == 0 || point.X - points[^1].X > 0.05 || point.Y - points[^1].Y > 0.2;
+            if (double.IsFinite(point.Y) && standsApart)
                 points.Add(point);
         }
-        double from = points[0].X - 0.15,
-            to = Math.Log(table.Maximum) + 0.15;
-        double[] steps =
-            to - from > 5.5 ? [1, 3]
-            : to - from > 2.2 ? [1, 2, 5]
-            : to - from > 1.2 ? [1, 1.5, 2, 3, 4, 5, 7]
-            : [1, 1.2, 1.4, 1.6, 1.8, 2, 2.5, 3, 3.5, 4, 5, 6, 7, 8, 9];
-        chart.X(
-            "Speed (m/s), logarithmic",
-            from,
-            to,
-            Enumerable
-                .Range(-4, 7)
-                .SelectMany(power => steps, (power, step) => step * Math.Pow(10, power))
-                .Select(speed => (Math.Log(speed), Prose.Of($"{speed:0.####}")))
-        );
+        double from = points[0].X - 0.15;
+        double to = Math.Log(table.Maximum) + 0.15;
+        chart.X("Speed (m/s), logarithmic", from, to, SpeedTicks(logSpan: to - from));
         chart.Dots("Observed", points);
-        return (points, from, to);
+        return new(points, from, to);
     }
+
+    /// <summary>The wider the axis, the fewer ticks each power of ten gets.</summary>
+    private static IEnumerable<Tick> SpeedTicks(double logSpan)
+    {
+        double[] steps = logSpan switch
+        {
+            > 5.5 => [1, 3],
+            > 2.2 => [1, 2, 5],
+            > 1.2 => [1, 1.5, 2, 3, 4, 5, 7],
+            _ => [1, 1.2, 1.4, 1.6, 1.8, 2, 2.5, 3, 3.5, 4, 5, 6, 7, 8, 9],
+        };
+        return Enumerable
+            .Range(-4, 7)
+            .SelectMany(power => steps, (power, step) => step * Math.Pow(10, power))
+            .Select(speed => new Tick(Math.Log(speed), Prose.Of($"{speed:0.####}")));
+    }
+
+    /// <summary>The points as drawn, and the ends of the axis in the logarithm of speed.</summary>
+    private sealed record ObservedPoints(List<DataPoint> Points, double From, double To);
 }

@@ -10,8 +10,11 @@ internal sealed class PolarChart
 {
     private const double Side = 356;
 
-    private readonly double _rim,
-        _ring;
+    // The axes reach this many times the rim, which leaves room for the compass points.
+    private const double AxisReach = 1.17;
+
+    private readonly double _rim;
+    private readonly double _ring;
 
     /// <param name="title">The chart's title.</param>
     /// <param name="note">The line below it.</param>
@@ -26,27 +29,9 @@ internal sealed class PolarChart
         _rim = _ring * Math.Ceiling(largest / _ring);
 
         Chart = new(title, note);
-        Chart.X("", -1.17 * _rim, 1.17 * _rim).IsAxisVisible = false;
-        Chart.Y("", -1.17 * _rim, 1.17 * _rim).IsAxisVisible = false;
-        var model = Chart.Model;
-        (model.PlotAreaBorderThickness, model.Padding, model.PlotMargins) = (new(0), new(20, 10, 0, 0), new(0));
-        var legend = model.Legends[0];
-        (legend.LegendPlacement, legend.LegendPosition, legend.LegendOrientation) = (
-            LegendPlacement.Inside,
-            LegendPosition.RightMiddle,
-            LegendOrientation.Vertical
-        );
-        (legend.LegendTitle, legend.LegendTitleFontSize, legend.LegendLineSpacing) = (legendTitle, 12, 6);
-        model.PlotType = PlotType.Cartesian;
-        model.Axes[0].Maximum = _rim * 1.17 * ((2 * (Chart.Width - 20) / Side) - 1);
-
-        for (double radius = _ring; radius < _rim + (_ring / 2); radius += _ring)
-            Outline(Arc(radius, 0, 360));
-        for (int direction = 0; direction < 360; direction += 45)
-        {
-            Outline([new(0, 0), At(_rim, direction)]);
-            Text(Compass.Point(direction), At(1.09 * _rim, direction), 13, OxyColors.Undefined);
-        }
+        LayOut();
+        PlaceLegend(legendTitle);
+        DrawGrid();
     }
 
     public Chart Chart { get; }
@@ -71,6 +56,41 @@ internal sealed class PolarChart
         );
         for (double radius = _ring; radius < _rim + (_ring / 2); radius += _ring)
             Text(Prose.Of($"{radius:0.##}{unit}"), At(radius, direction), 11, OxyColor.FromAColor(215, OxyColors.White));
+    }
+
+    /// <summary>A square for the dial at the left, and the rest of the width for the legend.</summary>
+    private void LayOut()
+    {
+        double reach = AxisReach * _rim;
+        Chart.X("", -reach, reach * ((2 * (Chart.Width - 20) / Side) - 1)).IsAxisVisible = false;
+        Chart.Y("", -reach, reach).IsAxisVisible = false;
+        var model = Chart.Model;
+        model.PlotType = PlotType.Cartesian;
+        model.PlotAreaBorderThickness = new(0);
+        model.Padding = new(20, 10, 0, 0);
+        model.PlotMargins = new(0);
+    }
+
+    private void PlaceLegend(string title)
+    {
+        var legend = Chart.Model.Legends[0];
+        legend.LegendPlacement = LegendPlacement.Inside;
+        legend.LegendPosition = LegendPosition.RightMiddle;
+        legend.LegendOrientation = LegendOrientation.Vertical;
+        legend.LegendTitle = title;
+        legend.LegendTitleFontSize = 12;
+        legend.LegendLineSpacing = 6;
+    }
+
+    private void DrawGrid()
+    {
+        for (double radius = _ring; radius < _rim + (_ring / 2); radius += _ring)
+            Outline(Arc(radius, 0, 360));
+        for (int direction = 0; direction < 360; direction += 45)
+        {
+            Outline([new(0, 0), At(_rim, direction)]);
+            Text(Compass.Point(direction), At(1.09 * _rim, direction), 13, OxyColors.Undefined);
+        }
     }
 
     private void Outline(IEnumerable<DataPoint> points)

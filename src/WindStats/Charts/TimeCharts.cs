@@ -11,38 +11,29 @@ internal static class TimeCharts
     public static Chart Profile(WindProfile profile)
     {
         var chart = new Chart("Mean speed by month and hour", "Hours are as stamped in the record");
-        var months = chart.X("Month", -0.6, 11.6, "JFMAMJJASOND".Select((letter, i) => ((double)i, letter.ToString())));
-        var hours = chart.X("Hour of the day", -0.7, 23.7, Enumerable.Range(0, 8).Select(i => (3.0 * i, Prose.Of($"{3 * i}"))));
+        var months = chart.X("Month", -0.6, 11.6, "JFMAMJJASOND".Select((letter, i) => new Tick(i, letter.ToString())));
+        var everyThirdHour = Enumerable.Range(0, 8).Select(i => new Tick(3 * i, Prose.Of($"{3 * i}")));
+        var hours = chart.X("Hour of the day", -0.7, 23.7, everyThirdHour);
         chart.SideBySide(months, hours);
-        (months.MajorGridlineStyle, hours.MajorGridlineStyle) = (LineStyle.None, LineStyle.None);
+        months.MajorGridlineStyle = LineStyle.None;
+        hours.MajorGridlineStyle = LineStyle.None;
         chart.Y("Mean speed (m/s)", 0, 1.08 * profile.ByMonth.Concat(profile.ByHour).Max()!.Value);
         chart.Bars(null, Bars(profile.ByMonth), months);
         chart.Bars(null, Bars(profile.ByHour), hours);
         return chart;
 
-        static IEnumerable<HistogramBar> Bars(double?[] means) => means.Select((mean, i) => new HistogramBar(i - 0.4, i + 0.4, mean ?? 0));
+        static IEnumerable<HistogramBar> Bars(double?[] means) =>
+            means.Select((mean, i) => new HistogramBar(i - 0.4, i + 0.4, mean ?? 0));
     }
 
     public static Chart Coverage(WindProfile profile)
     {
         var shares = profile.Coverage.ToDictionary(month => (12 * month.Year) + month.Month - 1, month => 100 * month.Share);
-        int first = shares.Keys.Min(),
-            end = shares.Keys.Max() + 1;
-        int[] steps = [1, 2, 3, 6, 12, 24, 60, 120, 240, 600, 1200, 2400, 6000, 12_000];
-        int step = steps.First(months => end - first <= months * (months < 12 ? 6 : 10));
+        int first = shares.Keys.Min();
+        int end = shares.Keys.Max() + 1;
         var chart = new Chart("Data coverage", "The share of each month's time steps that have a record");
         chart.Model.Padding = new(10, 10, 30, 8);
-        chart.X(
-            step < 12 ? "Month" : "Year",
-            first,
-            end,
-            Enumerable
-                .Range(first, end - first + 1)
-                .Where(month => month % step == 0)
-                .Select(month =>
-                    ((double)month, step < 12 ? Prose.Of($"{month / 12}-{(month % 12) + 1:00}") : Prose.Of($"{month / 12}"))
-                )
-        );
+        CalendarAxis(chart, first, end);
         chart.Y("Coverage (%)", 0, 105);
 
         // One outline, with a corner only where the coverage changes, stays small however long the record is.
@@ -64,5 +55,17 @@ internal static class TimeCharts
         return chart;
 
         double At(int month) => Math.Round(shares.GetValueOrDefault(month), 1);
+    }
+
+    /// <summary>An axis in months since year 0, with up to about six months or ten years named on it.</summary>
+    private static void CalendarAxis(Chart chart, int first, int end)
+    {
+        int[] steps = [1, 2, 3, 6, 12, 24, 60, 120, 240, 600, 1200, 2400, 6000, 12_000];
+        int step = steps.First(months => end - first <= months * (months < 12 ? 6 : 10));
+        bool namesMonths = step < 12;
+        var named = Enumerable.Range(first, end - first + 1).Where(month => month % step == 0);
+        chart.X(namesMonths ? "Month" : "Year", first, end, named.Select(month => new Tick(month, Label(month))));
+
+        string Label(int month) => namesMonths ? Prose.Of($"{month / 12}-{(month % 12) + 1:00}") : Prose.Of($"{month / 12}");
     }
 }
