@@ -42,10 +42,10 @@ internal sealed class HtmlPage
         {
             Markup("<tr>");
             for (int i = 0; i < columns.Length; i++)
-                Element(
-                    i < wordColumns ? "td" : "td class=\"n\"",
-                    columns[i].Cell(row).ToString() is { Length: > 0 } text ? text : "–"
-                );
+            {
+                string text = columns[i].Cell(row).ToString();
+                Element(i < wordColumns ? "td" : "td class=\"n\"", text.Length > 0 ? text : "–");
+            }
             Markup("</tr>");
         }
         Markup("</tbody></table></div>\n");

@@ -7,36 +7,36 @@ internal sealed class LazyAnalysis<T>(Func<Feedback, T> analyse, Feedback feedba
     where T : class
 {
     private readonly List<string> _warnings = [];
-    private (T? Result, WindStatsException? Failure)? _done;
+    private Outcome? _outcome;
 
     public T? Result => Run().Result;
 
     public string? Reason => Run().Failure?.Message;
 
     /// <summary>The result, for a part that builds on this one and fails with it.</summary>
-    public T Value => Run() is ({ } result, _) ? result : throw _done!.Value.Failure!;
+    public T Value => Run().Result ?? throw _outcome!.Failure!;
 
     public IEnumerable<string> Warnings => Run().Result is null ? [] : _warnings.Distinct();
 
-    private (T? Result, WindStatsException? Failure) Run()
+    private Outcome Run()
     {
+        feedback.Token.ThrowIfCancellationRequested();
         try
         {
-            feedback.Token.ThrowIfCancellationRequested();
-            return _done ??= (
-                analyse(
-                    feedback.WarningTo(warning =>
-                    {
-                        _warnings.Add(warning);
-                        feedback.Warn(warning);
-                    })
-                ),
-                null
-            );
+            _outcome ??= new(analyse(feedback.WarningTo(KeepAndPassOn)), Failure: null);
         }
         catch (WindStatsException failure)
         {
-            return _done ??= (null, failure);
+            _outcome ??= new(Result: null, failure);
         }
+        return _outcome;
     }
+
+    private void KeepAndPassOn(string warning)
+    {
+        _warnings.Add(warning);
+        feedback.Warn(warning);
+    }
+
+    private sealed record Outcome(T? Result, WindStatsException? Failure);
 }

@@ -37,10 +37,11 @@ internal static class ReportPage
         return html.Markup("</body></html>\n").ToString();
     }
 
-    private static string NameOf(SiteAnalysis site) =>
-        site.Label.Station is null && Files(site) is [var file]
-            ? (site.Label with { Station = file }).ToString()
-            : (site.Label with { Station = site.Label.Station ?? "Unnamed station" }).ToString();
+    private static string NameOf(SiteAnalysis site)
+    {
+        string station = site.Label.Station ?? (Files(site) is [var onlyFile] ? onlyFile : "Unnamed station");
+        return (site.Label with { Station = station }).ToString();
+    }
 
     private static List<string> Files(SiteAnalysis site) =>
         [
@@ -56,7 +57,7 @@ internal static class ReportPage
         html.Element("h2", "The sites compared")
             .Table(
                 sites,
-                1,
+                wordColumns: 1,
                 ("Site", site => NameOf(site)),
                 ("Records", site => $"{site.Summary.Result?.SampleCount:N0}"),
                 ("Mean (m/s)", site => $"{site.Summary.Result?.MeanSpeed:0.00}"),
@@ -66,9 +67,12 @@ internal static class ReportPage
                 ("Prevailing (°)", site => $"{site.Summary.Result?.PrevailingDirection:0}"),
                 ("50-year wind (m/s)", site => $"{site.Extremes.Result?.Level50:0.0}")
             );
-        if (sites.Any(site => site.Summary.Result is { Start: { } start, End: { } end } && end - start < TimeSpan.FromDays(360)))
+        if (sites.Any(IsShorterThanAYear))
             html.Notes(["Some records are shorter than a year. Their figures describe those days, not the climate."]);
     }
+
+    private static bool IsShorterThanAYear(SiteAnalysis site) =>
+        site.Summary.Result is { Start: { } start, End: { } end } && end - start < TimeSpan.FromDays(360);
 
     private static void Settings(HtmlPage html, IReadOnlyList<SiteAnalysis> sites)
     {
@@ -80,20 +84,16 @@ internal static class ReportPage
             )
             + (settings.Air.Given is { } density ? Prose.Of($" -AirDensity {density}") : "")
             + (settings.Air.Elevation is { } metres ? Prose.Of($" -Elevation {metres}") : "");
+        var curves = settings.PowerCurves.Select(curve =>
+            Prose.Of($"{Path.GetFileName(curve.Source)} at {curve.AirDensity} kg/m³")
+        );
         html.Element("h2", "Settings")
             .Table<(string Name, string Value)>(
                 [
                     ("Version", $"WindStats {typeof(ReportPage).Assembly.GetName().Version!.ToString(3)}"),
                     ("Files", Prose.List(sites.SelectMany(Files).Distinct(), 60)),
                     ("Command", command),
-                    (
-                        "Power curves",
-                        Prose.List(
-                            settings.PowerCurves.Select(curve =>
-                                Prose.Of($"{Path.GetFileName(curve.Source)} at {curve.AirDensity} kg/m³")
-                            )
-                        )
-                    ),
+                    ("Power curves", Prose.List(curves)),
                     ("Weibull", "Hybrid model by maximum likelihood, with intervals from a block bootstrap."),
                     (
                         "Extremes",
@@ -101,7 +101,7 @@ internal static class ReportPage
                             + "otherwise XIMIS on storms 48 hours apart."
                     ),
                 ],
-                2,
+                wordColumns: 2,
                 ("Setting", row => row.Name),
                 ("Value", row => row.Value)
             );

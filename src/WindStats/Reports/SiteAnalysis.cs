@@ -7,6 +7,9 @@ using WindStats.Weibull;
 
 namespace WindStats.Reports;
 
+/// <summary>The winds of one sector, and their Weibull if they can be fitted.</summary>
+internal sealed record SectorFit(Sample Sector, WeibullFit? Fit);
+
 /// <summary>
 /// Every default analysis of one station and height. Plots and the report draw on it, and each part runs at most once.
 /// </summary>
@@ -16,59 +19,33 @@ internal sealed class SiteAnalysis
 
     private readonly Sample? _sample;
     private readonly Feedback _feedback;
+    private readonly Bootstrap _bootstrap;
 
     public SiteAnalysis(SiteLabel label, Sample? sample, SiteSettings settings, Feedback feedback)
     {
-        (Label, _sample, Settings, _feedback) = (label, sample, settings, feedback);
-        var bootstrap = new Bootstrap(settings.Confidence, settings.Seed);
+        Label = label;
+        Settings = settings;
+        _sample = sample;
+        _feedback = feedback;
+        _bootstrap = new Bootstrap(settings.Confidence, settings.Seed);
 
         Summary = Part(_ => WindSummary.Of(Sample));
         Findings = Part(f => WindFinding.In(Sample.RequireSeries("Checking the data"), f));
         Profile = Part(_ => WindProfile.Of(Sample));
         Fit = Part(f => Given<WeibullFit>().FirstOrDefault() ?? WeibullFitter.Fit(Sample, new(), f));
-        Interval = Part(f => WeibullFitter.WithInterval(Fit.Value, bootstrap, f));
+        Interval = Part(f => WeibullFitter.WithInterval(Fit.Value, _bootstrap, f));
         Comparison = Part(f => new WeibullComparison().Run(Sample, f));
         Power = Part(f => WindPowerMoment.Of(new(Fit.Value), 3, settings.Air, null, f));
         CircularNormal = Part(f => new CircularNormalTest().Run(Sample, f));
         Rose = Part(_ => (Sample.Frequency ?? WindFrequency.Of(Sample, 1, settings.Sectors)).RequireDirections());
-        SectorFits = Part(_ =>
-            SectorsOf(Sample).Select(sector => (sector, Part(f => WeibullFitter.Fit(sector, new(), f.Quiet)).Result)).ToList()
-        );
+        SectorFits = Part(_ => FitSectors());
         Contours = Part(_ => WindContour.Of(Sample, WindContour.DefaultProbabilities, Math.Max(settings.Sectors, 16)));
         Vectors = Part(f => VectorHistograms.Of(Sample, f));
-        VectorFits = Part(f =>
-            Given<WindVectorFit>() is { Count: > 0 } given
-                ? given
-                :
-                [
-                    VectorFitter.Fit(Sample, VectorModel.OffsetNormal, null, f),
-                    VectorFitter.Fit(Sample, VectorModel.Mixture, null, f),
-                ]
-        );
+        VectorFits = Part(FitVectors);
         Threshold = Part(f => Given<ExtremeThreshold>().FirstOrDefault() ?? new ThresholdSearch().Run(Sample, Fit.Value, f));
-        Extremes = Part(f =>
-            Given<ExtremeFit>().FirstOrDefault()
-            ?? new ExtremeFitter().Fit(
-                new PeakSearch().Run(
-                    Sample.Timeline is null ? new(Sample.RequireTimeline("Finding peaks")) : Sample,
-                    null,
-                    areBareNumbers: false,
-                    f
-                ),
-                f
-            )
-        );
-        Levels = Part(f =>
-        {
-            ReturnLevel.WarnBeyondRecord(Extremes.Value, 50, f);
-            return ReturnLevel.Of(Extremes.Value, Periods, settings.Confidence, settings.Seed, f.Quiet);
-        });
-        Energy = Part(f =>
-        {
-            WindBasis.WarnOfSeasonalBias([Sample], f);
-            var yield = new YieldEstimator(settings.Air, Bootstrap: Interval.Result is null ? null : bootstrap);
-            return settings.PowerCurves.SelectMany(curve => yield.Of([new(Sample)], curve, f)).ToList();
-        });
+        Extremes = Part(f => Given<ExtremeFit>().FirstOrDefault() ?? FitExtremes(f));
+        Levels = Part(FindReturnLevels);
+        Energy = Part(EstimateYields);
     }
 
     public SiteLabel Label { get; }
@@ -94,7 +71,7 @@ internal sealed class SiteAnalysis
     public LazyAnalysis<WindPowerMoment> Power { get; }
     public LazyAnalysis<CircularNormalResult> CircularNormal { get; }
     public LazyAnalysis<WindFrequency> Rose { get; }
-    public LazyAnalysis<List<(Sample Sector, WeibullFit? Fit)>> SectorFits { get; }
+    public LazyAnalysis<List<SectorFit>> SectorFits { get; }
     public LazyAnalysis<List<WindContour>> Contours { get; }
     public LazyAnalysis<VectorHistograms> Vectors { get; }
     public LazyAnalysis<List<WindVectorFit>> VectorFits { get; }
@@ -107,6 +84,48 @@ internal sealed class SiteAnalysis
         where T : class => new(analyse, _feedback);
 
     private List<T> Given<T>() => [.. Settings.Fits.OfType<T>()];
+
+    private List<WindVectorFit> FitVectors(Feedback feedback)
+    {
+        var given = Given<WindVectorFit>();
+        if (given.Count > 0)
+            return given;
+        return
+        [
+            VectorFitter.Fit(Sample, VectorModel.OffsetNormal, components: null, feedback),
+            VectorFitter.Fit(Sample, VectorModel.Mixture, components: null, feedback),
+        ];
+    }
+
+    private ExtremeFit FitExtremes(Feedback feedback)
+    {
+        // Without timestamps, a short record would pass for a list of annual maxima.
+        var timed = Sample.Timeline is null ? new Sample(Sample.RequireTimeline("Finding peaks")) : Sample;
+        var peaks = new PeakSearch().Run(timed, sampling: null, areBareNumbers: false, feedback);
+        return new ExtremeFitter().Fit(peaks, feedback);
+    }
+
+    private List<ReturnLevel> FindReturnLevels(Feedback feedback)
+    {
+        // The 50-year level is the headline, so it alone earns a warning.
+        ReturnLevel.WarnBeyondRecord(Extremes.Value, 50, feedback);
+        return ReturnLevel.Of(Extremes.Value, Periods, Settings.Confidence, Settings.Seed, feedback.Quiet);
+    }
+
+    private List<WindEnergy> EstimateYields(Feedback feedback)
+    {
+        WindBasis.WarnOfSeasonalBias([Sample], feedback);
+        bool canResample = Interval.Result is not null;
+        var estimator = new YieldEstimator(Settings.Air, Bootstrap: canResample ? _bootstrap : null);
+        return [.. Settings.PowerCurves.SelectMany(curve => estimator.Of([new(Sample)], curve, feedback))];
+    }
+
+    private List<SectorFit> FitSectors()
+    {
+        return [.. SectorsOf(Sample).Select(sector => new SectorFit(sector, FitOrNull(sector)))];
+
+        WeibullFit? FitOrNull(Sample sector) => Part(f => WeibullFitter.Fit(sector, new(), f.Quiet)).Result;
+    }
 
     private List<Sample> SectorsOf(Sample sample)
     {

@@ -25,8 +25,9 @@ internal sealed class SiteAnswers(HtmlPage html, SiteAnalysis site)
         where T : class
     {
         html.Markup($"<div data-answer=\"{id}\">").Element("dt", question).Markup("<dd>");
-        if (part.Result is { } result && words(result).Select(Prose.Of).ToList() is [var headline, .. var sentences])
-            html.Element("strong", headline).Element("p", string.Join(' ', sentences.Concat(part.Warnings)));
+        List<string> lines = part.Result is { } result ? [.. words(result).Select(Prose.Of)] : [];
+        if (lines.Count > 0)
+            html.Element("strong", lines[0]).Element("p", string.Join(' ', lines.Skip(1).Concat(part.Warnings)));
         else
             html.Element("strong class=\"none\"", "Not available").Element("p", part.Reason!);
         html.Markup("</dd></div>\n");
@@ -36,7 +37,8 @@ internal sealed class SiteAnswers(HtmlPage html, SiteAnalysis site)
     {
         yield return $"{summary.MeanSpeed:0.00} m/s";
         string period = summary.Start is null ? "" : Prose.Of($", {summary.Start:d MMMM yyyy} to {summary.End:d MMMM yyyy}");
-        yield return $"From {(summary.SampleCount is { } count ? Prose.Count(count, "record") : "a frequency table")}{period}.";
+        string source = summary.SampleCount is { } count ? Prose.Count(count, "record") : "a frequency table";
+        yield return $"From {source}{period}.";
         yield return $"It is calm {summary.CalmFraction:0.0#%} of the time.";
         if (summary.PrevailingDirection is { } direction)
             yield return $"The wind comes most often from the {Compass.Point(direction)}.";
@@ -74,17 +76,34 @@ internal sealed class SiteAnswers(HtmlPage html, SiteAnalysis site)
 
     private IEnumerable<Prose> Suitability(WeibullFit fit)
     {
-        // A short record can agree with any Weibull, so it gets no grade.
         var test = site.CircularNormal.Result;
-        yield return fit.SampleCount < 500 || test?.EffectiveSampleCount < 30 ? "Too little data to say"
-        : fit is { MaxDifference: < 0.03, PowerError: > -3 and < 3 } ? "Yes, for ordinary winds"
-        : fit is { MaxDifference: < 0.06, PowerError: > -10 and < 10 } ? "Only roughly"
-        : "No";
+        yield return SuitabilityGrade(fit, test);
         yield return $"The fit is within {100 * fit.MaxDifference:0.0} percentage points of the observed distribution, "
             + $"and {Math.Abs(fit.PowerError ?? 0):0.0}% of its power.";
-        yield return test is null ? "Saying why needs records with directions."
-        : test.Reasons.Length == 0 ? "Nothing in the directions speaks against a Weibull."
-        : "A Weibull is exact for a wind that is alike from all sides. Here " + test.Reasons + ".";
+        yield return SuitabilityReason(test);
+    }
+
+    private static string SuitabilityGrade(WeibullFit fit, CircularNormalResult? test)
+    {
+        // A short record can agree with any Weibull, so it gets no grade.
+        bool isShort = fit.SampleCount < 500 || test?.EffectiveSampleCount < 30;
+        if (isShort)
+            return "Too little data to say";
+        return fit switch
+        {
+            { MaxDifference: < 0.03, PowerError: > -3 and < 3 } => "Yes, for ordinary winds",
+            { MaxDifference: < 0.06, PowerError: > -10 and < 10 } => "Only roughly",
+            _ => "No",
+        };
+    }
+
+    private static string SuitabilityReason(CircularNormalResult? test)
+    {
+        if (test is null)
+            return "Saying why needs records with directions.";
+        if (test.Reasons.Length == 0)
+            return "Nothing in the directions speaks against a Weibull.";
+        return $"A Weibull is exact for a wind that is alike from all sides. Here {test.Reasons}.";
     }
 
     private static IEnumerable<Prose> Threshold(ExtremeThreshold found) =>
@@ -107,7 +126,8 @@ internal sealed class SiteAnswers(HtmlPage html, SiteAnalysis site)
 
     private IEnumerable<Prose> FiftyYears(List<ReturnLevel> levels)
     {
-        var (level, fit) = (levels.Single(level => level.Period == 50), site.Extremes.Value);
+        var level = levels.Single(level => level.Period == 50);
+        var fit = site.Extremes.Value;
         yield return $"{level.Speed:0.0} m/s";
         yield return $"{WithConfidence} {level.Lower:0.0} to {level.Upper:0.0} m/s, "
             + $"from {fit.SampleCount} {(fit.Threshold is null ? "annual maxima" : "storms")}.";
