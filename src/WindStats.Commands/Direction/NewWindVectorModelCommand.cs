@@ -40,7 +40,7 @@ public sealed class NewWindVectorModelCommand : WindCmdlet
 
     private protected override void End() =>
         WriteObject(
-            VectorFitter.Model(Offset, PrevailingDirection, Sigma, CrossSigma, Weight, CalmFraction) with
+            GivenVectorModel.Of(Offset, PrevailingDirection, Sigma, CrossSigma, Weight, CalmFraction) with
             {
                 Station = Station,
                 Height = Height,

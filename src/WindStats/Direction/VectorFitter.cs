@@ -41,16 +41,6 @@ internal static class VectorFitter
         return VectorGoodnessOfFit.Judged(fit, sample);
     }
 
-    /// <inheritdoc cref="GivenVectorModel.Of"/>
-    public static WindVectorFit Model(
-        double[] offsets,
-        double[] directions,
-        double[] sigmas,
-        double[]? crossSigmas,
-        double[]? weights,
-        double calmFraction
-    ) => GivenVectorModel.Of(offsets, directions, sigmas, crossSigmas, weights, calmFraction);
-
     private static PlaneMoments Circular(PlaneMoments moments)
     {
         double variance = (moments.VarianceX + moments.VarianceY) / 2;

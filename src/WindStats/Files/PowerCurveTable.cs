@@ -16,7 +16,7 @@ internal static class PowerCurveTable
     /// <summary>A power column beside speeds that only rise, and no times.</summary>
     public static bool Recognises(TableLayout table)
     {
-        if (table.Columns.Any(IsPartOfTime) || !Powers(table).Any() || Speed(table) is not { } column)
+        if (table.Columns.Any(column => column.Quantity.IsTime) || !Powers(table).Any() || Speed(table) is not { } column)
             return false;
         var speeds = table.SampleOf(column).Select(NumberText.Plain).ToList();
         return speeds.Count >= 8 && speeds.Zip(speeds.Skip(1)).All(pair => pair.First < pair.Second);
@@ -50,10 +50,6 @@ internal static class PowerCurveTable
         }
         return PowerCurve.Of(points);
     }
-
-    private static bool IsPartOfTime(Column column) =>
-        column.Quantity is Quantity.Date or Quantity.Year or Quantity.Month or Quantity.Day or Quantity.DayOfYear
-            or Quantity.Clock or Quantity.Minute or Quantity.Second;
 
     private static Column? PowerBesideSpeed(TableLayout table) => Speed(table) is null ? null : Powers(table).FirstOrDefault();
 

@@ -108,7 +108,7 @@ public class VectorModelTests
         );
     }
 
-    private static WindVectorFit Model(double offset, double sigma) => VectorFitter.Model([offset], [90], [sigma], null, null, 0);
+    private static WindVectorFit Model(double offset, double sigma) => GivenVectorModel.Of([offset], [90], [sigma], null, null, 0);
 
     private static Sample TwoRegimes(double turn)
     {

@@ -13,8 +13,8 @@ public class DistributionTests
         ["hybrid"] = WeibullFit.Of(new(2, 7, 0, 0.1)),
         ["shifted up"] = WeibullFit.Of(new(2.5, 7, 1.5)),
         ["shifted down"] = WeibullFit.Of(new(2.5, 7, -1.5)),
-        ["offset normal"] = VectorFitter.Model([3], [250], [4], null, null, 0.05),
-        ["mixture"] = VectorFitter.Model([8, 3], [250, 80], [3, 2], [1.5, 1], [2, 1], 0),
+        ["offset normal"] = GivenVectorModel.Of([3], [250], [4], null, null, 0.05),
+        ["mixture"] = GivenVectorModel.Of([8, 3], [250, 80], [3, 2], [1.5, 1], [2, 1], 0),
         ["heavy tail"] = new ExtremeThreshold
         {
             Body = WeibullFit.Of(new(2, 7, 0, 0.02)),

@@ -17,7 +17,7 @@ internal sealed class RowParser(ReadingPlan plan, ReadOnlyMemory<byte> text, Par
     private string? _station = plan.Station;
 
     /// <summary>Whether a value is one of the usual stand-ins for missing: 9999, −999, 6999 and their kin.</summary>
-    public static bool IsCode(double written) =>
+    public static bool IsMissingCode(double written) =>
         written is <= -99 or 6999 or 7999 or 9998 or 9999 or 9999.9 or 99999 or 999999 or > 1e6;
 
     /// <summary>Fills a batch, which may have been used before, with the records of a block, and releases the block.</summary>
@@ -145,7 +145,7 @@ internal sealed class RowParser(ReadingPlan plan, ReadOnlyMemory<byte> text, Par
         if (value >= lowest && value <= highest)
             return value;
         double written = Math.Round(sensor.Unit.Write(value), 6);
-        bool meansMissing = IsCode(written) || written is 0 or 99 or 99.9 or 999 or 999.9;
+        bool meansMissing = IsMissingCode(written) || written is 0 or 99 or 99.9 or 999 or 999.9;
         return meansMissing ? double.NaN : value;
     }
 
