@@ -1,0 +1,127 @@
+namespace WindStats.Records;
+
+/// <summary>A doubt about a sample: what it can harm, and one sentence that gives its cause, its effect and the remedy.</summary>
+internal readonly record struct Caveat(CaveatId Id, Harm Harms, string Sentence)
+{
+    /// <param name="id">The kind of doubt.</param>
+    /// <param name="harms">What it can harm in this sample.</param>
+    /// <param name="cause">The cause with this sample's figures, in place of the general words.</param>
+    public static Caveat Of(CaveatId id, Harm harms, Prose? cause = null)
+    {
+        var words = WordsOf(id);
+        return new(id, harms, $"{cause?.ToString() ?? words.Cause}, so {words.Effect}: {words.Remedy}.");
+    }
+
+    /// <summary>The caveats behind a list of ids, as a CSV cell holds them. They have lost their figures.</summary>
+    public static Caveat[] Parse(string ids, Harm harms) =>
+        [
+            .. ids.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+                .Select(id => Of(IdOf(id), harms)),
+        ];
+
+    private static CaveatId IdOf(string id) =>
+        Enum.TryParse(id, out CaveatId known) && known.ToString() == id
+            ? known
+            : throw new WindStatsException(
+                Fault.InvalidArgument,
+                $"{Prose.Quote(id)} is no caveat that this release knows. Update WindStats, or remove it from the input."
+            );
+
+    private static Words WordsOf(CaveatId id) =>
+        id switch
+        {
+            CaveatId.AssumedUnit => new(
+                "The file does not name the unit of its speeds",
+                "every speed may be wrong by a factor",
+                "confirm or correct it with Import-WindRecord -Unit"
+            ),
+            CaveatId.SuspectUnit => new(
+                "The mean speed is more than almost any site has",
+                "the unit may be wrong",
+                "check Import-WindRecord -Unit"
+            ),
+            CaveatId.SuspectReadings => new(
+                "Suspect readings were left in",
+                "the result may describe the sensor and not the wind",
+                "list them with Test-WindRecord, and mend them with Repair-WindRecord -Remove"
+            ),
+            CaveatId.RepeatedStamps => new(
+                "Time stamps are repeated",
+                "a file may have been given twice, or stations mixed",
+                "keep the first of each with Repair-WindRecord, or name each file's -Station"
+            ),
+            CaveatId.ShortRecord => new(
+                "The record is shorter than a year",
+                "the result is biased towards its seasons and may miss the stormy one",
+                "use whole years"
+            ),
+            CaveatId.UnevenSeasons => new(
+                "The record covers the seasons unevenly",
+                "the result is biased towards those that it has most of",
+                "use whole years, or -Weighting Season where every month has data"
+            ),
+            CaveatId.LowCoverage => new(
+                "Much of the record is missing",
+                "the result is biased if the wind differed in the gaps",
+                "look at them with Test-WindRecord, and select a fuller period"
+            ),
+            CaveatId.CoarseStep => new(
+                "The readings are more than an hour apart",
+                "they miss the peaks between them and understate extremes",
+                "use hourly or finer readings, or the gusts of a station that watches throughout"
+            ),
+            CaveatId.LongAverages => new(
+                "The readings are means of more than an hour",
+                "they understate the spread, the power and the extremes",
+                "use hourly or finer means, or correct Import-WindRecord -AveragingTime"
+            ),
+            CaveatId.MixedAverages => new(
+                "The record joins readings of different averaging times",
+                "its strongest winds are not of one kind",
+                "bring them to one with Repair-WindRecord -Average"
+            ),
+            CaveatId.TypicalYear => new(
+                "This is a typical year, put together from ordinary months",
+                "it understates strong winds",
+                "use the station's measured record"
+            ),
+            CaveatId.Selection => new(
+                "The rows were selected from a longer record",
+                "a figure a year holds only for that selection",
+                "for the whole wind, leave Select-WindRecord out"
+            ),
+            CaveatId.SelectedSpeeds => new(
+                "The rows were selected by their speed",
+                "the result lacks winds that it needs",
+                "leave -MinimumSpeed and -MaximumSpeed out of Select-WindRecord"
+            ),
+            CaveatId.FewYears => new(
+                "The record is short of ten years",
+                "its rare levels are uncertain and may rest on unusual years",
+                "check them against a longer record nearby"
+            ),
+            CaveatId.ImplausibleShape => new(
+                "The fitted shape is implausible for wind",
+                "the levels that follow from it are too",
+                "look for bad peaks, or use -Distribution Gumbel"
+            ),
+            CaveatId.UnprovenTail => new(
+                "The tail looks heavier than the Weibull's, but too few storms show it",
+                "no tail was spliced and strong winds may well be understated",
+                "use a longer record"
+            ),
+            CaveatId.BeyondRecords => new(
+                "The range reaches beyond the highest recorded speed",
+                "the records undercount its time",
+                "pipe in Get-ExtremeThreshold's result instead"
+            ),
+            CaveatId.IndependentRows => new(
+                "Without timestamps the observations count as independent single values",
+                "intervals and p-values are several times too small for successive hours of wind",
+                "give the records with their times"
+            ),
+            _ => throw new ArgumentOutOfRangeException(nameof(id)),
+        };
+
+    private sealed record Words(string Cause, string Effect, string Remedy);
+}
