@@ -8,12 +8,22 @@ internal sealed class Feedback(Action<string> warn, Action<string, double> progr
 
     public CancellationToken Token => token;
 
+    /// <summary>Says whether a matter has not been mentioned yet in this pipeline, and takes it as mentioned from then on.</summary>
+    public Func<string, bool> IsFirstMention { get; init; } = _ => true;
+
     public ParallelOptions Parallel => new() { CancellationToken = token, MaxDegreeOfParallelism = Environment.ProcessorCount };
 
     /// <summary>For repeated inner work, such as a bootstrap replicate, that has nothing new to say.</summary>
     public Feedback Quiet => new(_ => { }, (_, _) => { }, token);
 
     public void Warn(Prose message) => warn(message.ToString());
+
+    /// <summary>Warns of a matter, such as a caveat, unless the pipeline has done so already.</summary>
+    public void WarnOnce(string matter, Prose message)
+    {
+        if (IsFirstMention(matter))
+            Warn(message);
+    }
 
     /// <summary>
     /// Passes a value on unless the work was cancelled. It stands between steps that each take a moment on a long record.
@@ -31,7 +41,10 @@ internal sealed class Feedback(Action<string> warn, Action<string, double> progr
     }
 
     /// <summary>Feedback whose warnings are led by the file or group that they concern.</summary>
-    public Feedback About(string subject) => subject.Length == 0 ? this : WarningTo(message => warn($"{subject}: {message}"));
+    public Feedback About(string subject) =>
+        subject.Length == 0
+            ? this
+            : new(message => warn($"{subject}: {message}"), progress, token) { IsFirstMention = IsFirstMention };
 
     public Feedback WarningTo(Action<string> listener) => new(listener, progress, token);
 }
