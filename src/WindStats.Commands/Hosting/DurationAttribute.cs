@@ -15,7 +15,17 @@ internal sealed partial class DurationAttribute : ArgumentTransformationAttribut
 
     public bool NumbersAreHours { get; init; }
 
+    public bool IsPositive { get; init; }
+
     public override object Transform(EngineIntrinsics engineIntrinsics, object inputData)
+    {
+        var span = Read(inputData);
+        if (IsPositive && span <= TimeSpan.Zero)
+            throw new ArgumentTransformationMetadataException($"'{inputData}' is no length of time. Give one above zero.");
+        return span;
+    }
+
+    private TimeSpan Read(object? inputData)
     {
         if (PSObject.AsPSObject(inputData ?? "").BaseObject is TimeSpan given)
             return given;
