@@ -49,6 +49,7 @@ internal enum Fault
     RecordsNeeded,
     TypicalYear,
     TooFewPeaks,
+    UnknownSpan,
     TooFewHeights,
     UnknownHeight,
     ImplausibleDensity,

@@ -1,4 +1,5 @@
 using WindStats.Numerics;
+using WindStats.Records;
 using WindStats.Reports;
 
 namespace WindStats.Commands;
@@ -26,12 +27,18 @@ public abstract class ChartCmdlet : ExportCmdlet
     [Parameter]
     public SwitchParameter Show { get; set; }
 
+    [Parameter]
+    public Weighting Weighting { get; set; }
+
     private protected SiteSettings Settings =>
         new()
         {
             CalmThreshold = CalmThreshold,
+            Weighting = Weighting,
             Sectors = Sectors,
             Confidence = Confidence,
             Seed = Seed,
         };
+
+    private protected InputCollector Collect(Takes takes) => new(this, takes, new(new(new Grouping(), CalmThreshold, Weighting)));
 }

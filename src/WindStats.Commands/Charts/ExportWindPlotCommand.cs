@@ -19,7 +19,7 @@ public sealed class ExportWindPlotCommand : ChartCmdlet
     [Parameter]
     public SwitchParameter Energy { get; set; }
 
-    private InputCollector Input => field ??= new(this, Takes, new(new(), CalmThreshold));
+    private InputCollector Input => field ??= Collect(Takes);
 
     private protected override void Begin()
     {

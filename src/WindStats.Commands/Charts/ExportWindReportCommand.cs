@@ -25,7 +25,7 @@ public sealed class ExportWindReportCommand : ChartCmdlet
     [ValidateNotNullOrEmpty]
     public string? Title { get; set; }
 
-    private InputCollector Input => field ??= new(this, Takes, new(new(), CalmThreshold));
+    private InputCollector Input => field ??= Collect(Takes);
 
     private protected override void Begin()
     {

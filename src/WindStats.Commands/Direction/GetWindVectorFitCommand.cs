@@ -29,5 +29,5 @@ public sealed class GetWindVectorFitCommand : AnalysisCmdlet
     private protected override void End() => Input.Finish().ForEachSample(Fit);
 
     private void Fit(Sample sample, Feedback feedback) =>
-        WriteObject(VectorFitter.Fit(sample, ChosenModel, Components, feedback));
+        Write(VectorFitter.Fit(sample, ChosenModel, Components, feedback));
 }

@@ -39,7 +39,7 @@ public sealed class NewWindVectorModelCommand : WindCmdlet
     public string? Station { get; set; }
 
     private protected override void End() =>
-        WriteObject(
+        Write(
             GivenVectorModel.Of(Offset, PrevailingDirection, Sigma, CrossSigma, Weight, CalmFraction) with
             {
                 Station = Station,

@@ -33,6 +33,7 @@ public sealed class TestCircularNormalCommand : AnalysisCmdlet
     private void Test(Sample sample, Feedback feedback)
     {
         var result = new CircularNormalTest(Shape, Transform, Alignment, Significance).Run(sample, feedback);
-        WriteObject(Quiet ? result.IsCircularNormal : result);
+        Reporter.WarnOfCaveats(result);
+        Write(Quiet ? result.IsCircularNormal : result);
     }
 }

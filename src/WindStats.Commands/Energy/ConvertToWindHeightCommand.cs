@@ -49,6 +49,6 @@ public sealed class ConvertToWindHeightCommand : InputCmdlet
         foreach (var series in scaling.Nearest(input.Series, series => series.Label))
             Reporter.Attempt(series.Label, feedback => WriteAll(input.AsItCame(scaling.Apply(series, feedback))));
         foreach (var fit in scaling.Nearest(input.Results.OfType<SpeedDistribution>(), fit => fit.Label))
-            Reporter.Attempt(fit.Label, feedback => WriteObject(scaling.Apply(fit, feedback)));
+            Reporter.Attempt(fit.Label, feedback => Write(scaling.Apply(fit, feedback)));
     }
 }

@@ -18,6 +18,9 @@ public sealed class GetWindShearCommand : InputCmdlet
     [ValidateRange(1, 360)]
     public int Sectors { get; set; } = 12;
 
+    [Parameter]
+    public Weighting Weighting { get; set; }
+
     private InputCollector Input => field ??= new(this, new("records or series from two or more heights"));
 
     private protected override void Process() => Input.Read(InputObject);
@@ -26,6 +29,11 @@ public sealed class GetWindShearCommand : InputCmdlet
     {
         var grouping = new Grouping { By = GroupBy, SectorCount = Sectors };
         foreach (var mast in Input.Finish().Series.GroupBy(series => series.Station))
-            Reporter.Attempt(mast.Key ?? "", feedback => WriteAll(WindShear.Of([.. mast], grouping, MinimumSpeed, feedback)));
+        {
+            Reporter.Attempt(
+                mast.Key ?? "",
+                feedback => WriteAll(WindShear.Of([.. mast], grouping, MinimumSpeed, Weighting, feedback))
+            );
+        }
     }
 }

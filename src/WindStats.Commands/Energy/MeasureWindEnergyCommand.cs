@@ -27,7 +27,6 @@ public sealed class MeasureWindEnergyCommand : PowerCmdlet
 
     private void Measure(List<WindBasis> groups, Feedback feedback)
     {
-        WindBasis.WarnOfSeasonalBias(groups.Select(wind => wind.Sample), feedback);
         var estimator = new YieldEstimator(Air, RecordedDensity, Loss, Bootstrap);
         WriteAll(PowerCurve.SelectMany(curve => estimator.Of(groups, curve, feedback)));
     }

@@ -15,5 +15,5 @@ public sealed class MeasureWindPowerMomentCommand : PowerCmdlet
     private protected override void Process() => Input.Read(InputObject);
 
     private protected override void End() =>
-        Input.Finish().ForEachWind((wind, feedback) => WriteObject(WindPowerMoment.Of(wind, Order, Air, Bootstrap, feedback)));
+        Input.Finish().ForEachWind((wind, feedback) => Write(WindPowerMoment.Of(wind, Order, Air, Bootstrap, feedback)));
 }

@@ -37,6 +37,6 @@ public sealed class GetExtremeFitCommand : PeakCmdlet
         var fit = Fitter.Fit(peaks, feedback);
         if (IsGiven(nameof(Exponent)) && fit.Exponent is null)
             feedback.Warn($"-Exponent belongs to -Method Ximis, and had no effect on this {fit.Method} fit.");
-        WriteObject(fit);
+        Write(fit);
     }
 }

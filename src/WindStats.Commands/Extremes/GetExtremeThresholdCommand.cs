@@ -36,9 +36,9 @@ public sealed class GetExtremeThresholdCommand : AnalysisCmdlet
     {
         var input = Input.Finish();
         var search = new ThresholdSearch(Method, Tolerance, Separation);
-        input.ForEachSample((sample, feedback) => WriteObject(search.Run(sample, GivenFit(sample), feedback)));
+        input.ForEachSample((sample, feedback) => Write(search.Run(sample, GivenFit(sample), feedback)));
         foreach (var fit in input.Results.OfType<WeibullFit>())
-            Reporter.Attempt(fit.Label, feedback => WriteObject(search.Run(fit.Observed!, fit, feedback)));
+            Reporter.Attempt(fit.Label, feedback => Write(search.Run(fit.Observed!, fit, feedback)));
     }
 
     private WeibullFit? GivenFit(Sample sample) => Fit is null ? null : GivenResults.For(sample.Label, Fit, "-Fit");

@@ -38,6 +38,6 @@ public sealed class MeasureVortexSheddingCommand : AnalysisCmdlet
             Bandwidth = Bandwidth,
             DesignLife = DesignLife,
         };
-        Input.Finish().ForEachWind((wind, feedback) => WriteObject(structure.In(wind, feedback)), isAnnual: true);
+        Input.Finish().ForEachWind((wind, _) => Write(structure.In(wind)));
     }
 }

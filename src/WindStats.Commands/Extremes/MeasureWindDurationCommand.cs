@@ -24,7 +24,7 @@ public sealed class MeasureWindDurationCommand : AnalysisCmdlet
 
     private protected override void Process() => Input.Read(InputObject);
 
-    private protected override void End() => Input.Finish().ForEachWind(Measure, isAnnual: true);
+    private protected override void End() => Input.Finish().ForEachWind(Measure);
 
-    private void Measure(WindBasis wind, Feedback _) => WriteObject(WindDuration.Of(wind, MinimumSpeed ?? 0, MaximumSpeed));
+    private void Measure(WindBasis wind, Feedback _) => Write(WindDuration.Of(wind, MinimumSpeed ?? 0, MaximumSpeed));
 }

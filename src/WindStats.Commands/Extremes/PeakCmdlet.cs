@@ -29,14 +29,19 @@ public abstract class PeakCmdlet : AnalysisCmdlet
     [Parameter]
     public SwitchParameter Gust { get; set; }
 
+    [Parameter]
+    [ValidateRange(0.001, 100_000.0)]
+    public double? ObservedYears { get; set; }
+
     /// <param name="needsStorms">Whether the chosen distribution or method works on storms only.</param>
     private protected PeakSource NewPeakSource(bool needsStorms)
     {
         var threshold = StormThreshold.Of(Threshold ?? []);
-        bool wantsStorms = needsStorms || IsGiven(nameof(Threshold));
+        bool wantsStorms = needsStorms || IsGiven(nameof(Threshold)) || ObservedYears is not null;
         if (wantsStorms && Sampling == PeakSampling.Annual)
             throw Invalid(
-                "-Threshold, Pareto and Ximis each need storms, so they cannot go with -Sampling Annual. Leave one out."
+                "-Threshold, -ObservedYears, Pareto and Ximis each need storms, so they cannot go with -Sampling Annual. "
+                    + "Leave one out."
             );
         var search = new PeakSearch
         {
@@ -44,6 +49,7 @@ public abstract class PeakCmdlet : AnalysisCmdlet
             MinimumCoverage = MinimumCoverage,
             YearStartMonth = YearStartMonth,
             Gust = Gust,
+            ObservedYears = ObservedYears,
         };
         return new(this, search, threshold, wantsStorms ? PeakSampling.Storm : Sampling);
     }

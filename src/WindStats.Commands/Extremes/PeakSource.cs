@@ -16,17 +16,38 @@ internal sealed record PeakSource(PeakCmdlet Cmdlet, PeakSearch Search, StormThr
     ];
 
     public static Takes RecordsOrPeaks { get; } =
-        new("records, a series, peaks from Get-WindPeak or annual maxima as numbers") { Results = result => result is WindPeak };
+        new("records, a series, peaks from Get-WindPeak or annual maxima as numbers") { Peaks = true };
 
     /// <summary>Runs the work on the peaks of each station, height and group.</summary>
     public void ForEachSet(CollectedInput input, Action<IReadOnlyList<WindPeak>, Feedback> work)
     {
-        if (input.Results.Count > 0 && Array.Find(SearchParameters, Cmdlet.IsGiven) is { } name)
-            throw WindCmdlet.Invalid($"-{name} says which peaks to take, and these are peaks already. Give it to Get-WindPeak.");
+        var given = input.Results.OfType<WindPeak>().ToList();
+        if (given.Count > 0)
+            RefuseSearchParameters(given);
         input.ForEachSample((sample, feedback) => work(Find(sample, input.HasOnlyNumbers, feedback), feedback));
-        foreach (var peaks in input.Results.OfType<WindPeak>().GroupBy(peak => peak.Label))
-            Cmdlet.Reporter.Attempt(peaks.Key, feedback => work([.. peaks], feedback));
+        foreach (var peaks in given.GroupBy(peak => peak.Label))
+            Cmdlet.Reporter.Attempt(peaks.Key, feedback => work([.. peaks.Select(Completed)], feedback));
     }
+
+    private void RefuseSearchParameters(List<WindPeak> peaks)
+    {
+        bool haveLostThreshold = peaks.TrueForAll(peak => peak is { Sampling: PeakSampling.Storm, Threshold: null });
+        var refused = SearchParameters.Where(name => name != nameof(PeakCmdlet.Threshold) || !haveLostThreshold);
+        if (refused.FirstOrDefault(Cmdlet.IsGiven) is { } unused)
+            throw WindCmdlet.Invalid(
+                $"-{unused} says which peaks to take, and these are peaks already. Give it to Get-WindPeak."
+            );
+    }
+
+    /// <summary>A storm with what the user gave for its threshold and the years observed.</summary>
+    private WindPeak Completed(WindPeak peak) =>
+        peak.Sampling == PeakSampling.Storm
+            ? peak with
+            {
+                Threshold = peak.Threshold ?? Threshold.For(peak.Label),
+                ObservedYears = Search.ObservedYears ?? peak.ObservedYears,
+            }
+            : peak;
 
     private List<WindPeak> Find(Sample sample, bool areBareNumbers, Feedback feedback) =>
         (Search with { Threshold = Threshold.For(sample.Label) }).Run(sample, Sampling, areBareNumbers, feedback);

@@ -23,6 +23,7 @@ public sealed class ExportWindFrequencyCommand : ExportCmdlet
     private protected override void End()
     {
         List<WindFrequency> tables = [.. Input.Finish().AllSamples().Select(WindFrequency.Of).Select(Placed)];
+        tables.ForEach(Reporter.WarnOfCaveats);
         if (!Output.FullPath.EndsWith(".tab", StringComparison.OrdinalIgnoreCase))
             Output.Write(stream => FrequencyCsv.Write(stream, tables));
         else if (tables is [var only])

@@ -16,5 +16,5 @@ public sealed class ImportPowerCurveCommand : PathCmdlet
     private protected override void Begin() => new AirDensityChoice(AirDensity).Validate();
 
     private protected override void Process() =>
-        ForEachFile((path, feedback) => WriteObject(PowerCurveFile.Read(path, AirDensity, Unit, feedback)));
+        ForEachFile((path, feedback) => Write(PowerCurveFile.Read(path, AirDensity, Unit, feedback)));
 }

@@ -1,5 +1,5 @@
 using WindStats.Files;
-using WindStats.Records;
+using WindStats.Quality;
 
 namespace WindStats.Commands;
 
@@ -7,7 +7,7 @@ namespace WindStats.Commands;
 [OutputType(typeof(WindRecord), typeof(WindSeries))]
 public sealed class ImportWindRecordCommand : RecordFileCmdlet
 {
-    private readonly SampleCollector _series = new(new());
+    private readonly SampleCollector _series = new();
     private readonly List<(string Path, WindStatsException Failure)> _empty = [];
     private RecordImporter _importer = null!;
     private bool _hasRead;

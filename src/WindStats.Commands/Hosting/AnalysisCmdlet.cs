@@ -1,3 +1,4 @@
+using WindStats.Quality;
 using WindStats.Records;
 
 namespace WindStats.Commands;
@@ -22,13 +23,17 @@ public abstract class AnalysisCmdlet : WindCmdlet
     [ValidateRange(0.0, 20.0)]
     public double CalmThreshold { get; set; }
 
+    [Parameter]
+    public Weighting Weighting { get; set; }
+
     /// <param name="takes">What the analysis can work on.</param>
     /// <param name="streams">Whether counts of speeds are enough, so that a long stream of records need not be kept.</param>
     /// <param name="keepsUndirected">Whether winds without a direction form a sector of their own.</param>
     private protected InputCollector Collect(Takes takes, bool streams = false, bool keepsUndirected = false)
     {
         var grouping = new Grouping { By = GroupBy, SectorCount = Sectors, KeepsUndirected = keepsUndirected };
-        var samples = new SampleCollector(grouping, CalmThreshold, streams);
-        return new(this, takes, samples) { ReshapesRecords = GroupBy.Length > 0 || CalmThreshold > 0 };
+        var samples = new SampleCollector(new(grouping, CalmThreshold, Weighting), streams);
+        bool reshapes = GroupBy.Length > 0 || CalmThreshold > 0 || Weighting != Weighting.Time;
+        return new(this, takes, samples) { ReshapesRecords = reshapes };
     }
 }

@@ -10,16 +10,32 @@ internal sealed class Reporter
     private readonly HashSet<string> _warned = [];
     private long _nextProgress = Environment.TickCount64 + QuietMilliseconds;
     private bool _showsProgress;
+    private PipelineMemory? _memory;
 
     public Reporter(PSCmdlet cmdlet, CancellationToken token)
     {
         _cmdlet = cmdlet;
-        Feedback = new(Warn, ShowProgress, token);
+        Feedback = new(Warn, ShowProgress, token) { IsFirstMention = matter => _memory?.IsFirstMention(matter) ?? true };
     }
 
     public Feedback Feedback { get; }
 
     public string CommandName => _cmdlet.MyInvocation.MyCommand.Name;
+
+    public void JoinPipeline() => _memory = PipelineMemory.Join(_cmdlet);
+
+    public void LeavePipeline()
+    {
+        _memory?.Leave();
+        _memory = null;
+    }
+
+    /// <summary>Warns of those of a result's caveats that the pipeline has not told yet.</summary>
+    public void WarnOfCaveats(WindResult result)
+    {
+        foreach (var caveat in result.ShownCaveats)
+            Feedback.About(result.Label.ToString()).WarnOnce(caveat.Id.ToString(), caveat.Sentence);
+    }
 
     /// <summary>Runs the work on one file or group. If it fails, that is an error of its own and the others go on.</summary>
     public void Attempt(object subject, Action<Feedback> work)

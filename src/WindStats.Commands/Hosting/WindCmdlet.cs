@@ -16,11 +16,16 @@ public abstract class WindCmdlet : PSCmdlet, IDisposable
 
     public void Dispose()
     {
+        Reporter.LeavePipeline();
         _stop.Dispose();
         GC.SuppressFinalize(this);
     }
 
-    protected sealed override void BeginProcessing() => Guarded(static cmdlet => cmdlet.Begin());
+    protected sealed override void BeginProcessing()
+    {
+        Reporter.JoinPipeline();
+        Guarded(static cmdlet => cmdlet.Begin());
+    }
 
     protected sealed override void ProcessRecord() => Guarded(static cmdlet => cmdlet.Process());
 
@@ -42,10 +47,18 @@ public abstract class WindCmdlet : PSCmdlet, IDisposable
 
     internal bool IsGiven(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
 
+    /// <summary>The one way out for results, so that every caveat is told.</summary>
+    private protected void Write(object? output)
+    {
+        if (output is WindResult result)
+            Reporter.WarnOfCaveats(result);
+        WriteObject(output);
+    }
+
     private protected void WriteAll<T>(IEnumerable<T> results)
     {
         foreach (var result in results)
-            WriteObject(result);
+            Write(result);
     }
 
     /// <summary>Writes fits under a type name of their own, which selects the view that shows their rank.</summary>
@@ -54,6 +67,7 @@ public abstract class WindCmdlet : PSCmdlet, IDisposable
     {
         foreach (var fit in fits)
         {
+            Reporter.WarnOfCaveats(fit);
             var ranked = new PSObject(fit);
             ranked.TypeNames.Insert(0, $"{typeof(T).FullName}#Ranked");
             WriteObject(ranked);

@@ -1,4 +1,5 @@
 using WindStats.Distributions;
+using WindStats.Quality;
 using WindStats.Records;
 
 namespace WindStats.Commands;
@@ -32,16 +33,8 @@ internal sealed class CollectedInput(SampleCollector samples, List<WindResult> r
     }
 
     /// <summary>Runs the work on each group and on each fit.</summary>
-    public void ForEachWind(Action<WindBasis, Feedback> work, bool isAnnual = false) =>
-        ForEachWindSet(
-            (winds, feedback) =>
-            {
-                if (isAnnual)
-                    WindBasis.WarnOfSeasonalBias(winds.Select(wind => wind.Sample), feedback);
-                foreach (var wind in winds)
-                    reporter.Attempt(wind.Label, about => work(wind, about));
-            }
-        );
+    public void ForEachWind(Action<WindBasis, Feedback> work) =>
+        ForEachWindSet((winds, _) => winds.ForEach(wind => reporter.Attempt(wind.Label, feedback => work(wind, feedback))));
 
     /// <summary>A changed series in the form that the input had: as records if records came in.</summary>
     public IEnumerable<object> AsItCame(WindSeries series)

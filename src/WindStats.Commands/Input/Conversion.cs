@@ -9,4 +9,21 @@ internal sealed record Conversion(PropertyNames Names, SpeedUnit? Unit, DateOrde
     public bool RereadsRecords { get; } = Names != PropertyNames.Usual || Unit is not null;
 
     public PropertyReader NewReader() => new(PropertyReader.UnitOf(Unit, Names.Speed), DateOrder);
+
+    /// <summary>A record that was read again from another keeps what was known of that one.</summary>
+    public WindRecord? Described(WindRecord? record, WindRecord? original)
+    {
+        if (record is null || original is null)
+            return record;
+        var known = original.Provenance;
+        bool takesGust = nameof(WindRecord.Gust).Equals(Names.Speed, StringComparison.OrdinalIgnoreCase);
+        return record with
+        {
+            Provenance = known with
+            {
+                UnitIsAssumed = known.UnitIsAssumed && Unit is null,
+                SpeedIsGust = known.SpeedIsGust || takesGust,
+            },
+        };
+    }
 }

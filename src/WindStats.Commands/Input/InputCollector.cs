@@ -1,4 +1,4 @@
-using WindStats.Records;
+using WindStats.Quality;
 
 namespace WindStats.Commands;
 
@@ -16,8 +16,14 @@ internal sealed class InputCollector
     {
         _cmdlet = cmdlet;
         _takes = takes;
-        _samples = samples ?? new(new());
-        _reader = new(cmdlet, takes.Description) { OnRecord = Add, OnSeries = _samples.Add, OnResult = TryAdd };
+        _samples = samples ?? new();
+        _reader = new(cmdlet, takes.Description)
+        {
+            OnRecord = Add,
+            OnSeries = _samples.Add,
+            OnResult = TryAdd,
+            ReadsPeaks = takes.Peaks,
+        };
     }
 
     /// <summary>Whether the user asked for something that can be done to records, but no longer to a result.</summary>
@@ -44,11 +50,11 @@ internal sealed class InputCollector
             _samples.Add(table);
             return true;
         }
-        if (!_takes.Results(result))
+        if (!_takes.Results(result) && !(result is WindPeak && _takes.Peaks))
             return false;
         if (ReshapesRecords)
             throw WindCmdlet.Invalid(
-                "-GroupBy and -CalmThreshold apply to records, and this input is already a result. "
+                "-GroupBy, -CalmThreshold and -Weighting apply to records, and this input is already a result. "
                     + "Give them to the cmdlet that made it."
             );
         _results.Add(result);

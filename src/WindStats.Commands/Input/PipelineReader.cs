@@ -28,6 +28,9 @@ internal sealed class PipelineReader(WindCmdlet cmdlet, string takes)
 
     public bool AllowsNoInput { get; init; }
 
+    /// <summary>Whether an object with the properties of a peak is one, and not a record.</summary>
+    public bool ReadsPeaks { get; init; }
+
     /// <summary>How to read other objects. Null reads m/s under the usual names, with times if they are clear.</summary>
     public Conversion? Conversion { get; init; }
 
@@ -81,12 +84,9 @@ internal sealed class PipelineReader(WindCmdlet cmdlet, string takes)
             throw new WindStatsException(Fault.NoInput, $"There is no input. Pipe in {takes}.");
     }
 
-    private static object? Bare(object? value) =>
-        value is PSObject { BaseObject: not PSCustomObject } wrapped ? wrapped.BaseObject : value;
-
     private void Unpack(object? input, int depth)
     {
-        object? item = Bare(input);
+        object? item = PropertyBag.Bare(input);
         if (item is PSObject bag)
             item = SavedResultConverter.Restore(bag) ?? item;
         switch (item)
@@ -107,7 +107,7 @@ internal sealed class PipelineReader(WindCmdlet cmdlet, string takes)
                 _hasInput = true;
                 break;
             default:
-                Deliver(FromProperties(PSObject.AsPSObject(input)));
+                DeliverByProperties(new(PSObject.AsPSObject(input)));
                 break;
         }
         HasOnlyNumbers = false;
@@ -141,33 +141,28 @@ internal sealed class PipelineReader(WindCmdlet cmdlet, string takes)
             throw Unsupported(series);
     }
 
-    private WindRecord? FromProperties(PSObject item)
+    private void DeliverByProperties(PropertyBag item)
     {
-        var table = item.BaseObject as IDictionary;
         var names = Conversion?.Names ?? PropertyNames.Usual;
         string speed = names.For(nameof(WindRecord.Speed));
-        return Has(speed) ? Properties.Read(Value(speed), name => Value(names.For(name))) : throw Lacks(item, speed);
-
-        bool Has(string name) => table?.Contains(name) ?? item.Properties[name] is not null;
-
-        object? Value(string name)
+        if (!item.Has(speed))
+            throw Lacks(item, speed);
+        if (ReadsPeaks && PeakReader.Marks.Any(item.Has))
         {
-            if (Has(name))
-                return Bare(table is null ? item.Properties[name].Value : table[name]);
-            return names.IsRequired(name) ? throw Lacks(item, name) : null;
+            _hasInput |= OnResult(PeakReader.Read(item.Value));
+            return;
         }
+
+        var record = Properties.Read(item.Value(speed), name => Required(names.For(name)));
+        Deliver(Conversion?.Described(record, item.Source.BaseObject as WindRecord) ?? record);
+
+        object? Required(string name) => names.IsRequired(name) && !item.Has(name) ? throw Lacks(item, name) : item.Value(name);
     }
 
-    private WindStatsException Lacks(PSObject item, string property)
+    private WindStatsException Lacks(PropertyBag item, string property)
     {
-        var present = Bare(item) switch
-        {
-            IDictionary table => table.Keys.Cast<object>(),
-            PSObject => item.Properties.Select(found => found.Name),
-            _ => null,
-        };
-        if (present is null)
-            return Unsupported(item);
+        if (item.Names() is not { } present)
+            return Unsupported(item.Source);
         return new(
             Fault.UnsupportedInput,
             $"The input has no property '{property}'. Choose from {Prose.List(present)} with ConvertTo-WindRecord, "
@@ -176,5 +171,8 @@ internal sealed class PipelineReader(WindCmdlet cmdlet, string takes)
     }
 
     private WindStatsException Unsupported(object item) =>
-        new(Fault.UnsupportedInput, $"{cmdlet.Reporter.CommandName} cannot use a {Bare(item)!.GetType().Name}. Pipe in {takes}.");
+        new(
+            Fault.UnsupportedInput,
+            $"{cmdlet.Reporter.CommandName} cannot use a {PropertyBag.Bare(item)!.GetType().Name}. Pipe in {takes}."
+        );
 }

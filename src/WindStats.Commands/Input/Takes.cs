@@ -17,6 +17,9 @@ internal sealed record Takes(string Description)
 
     public bool Tables { get; init; }
 
+    /// <summary>Whether it takes peaks, also as the plain properties that come back from CSV or JSON.</summary>
+    public bool Peaks { get; init; }
+
     /// <summary>Which fits or other results serve in place of observations.</summary>
     public Func<WindResult, bool> Results { get; init; } = _ => false;
 }

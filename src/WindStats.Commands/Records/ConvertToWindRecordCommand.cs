@@ -30,6 +30,13 @@ public sealed class ConvertToWindRecordCommand : InputCmdlet
     [Parameter]
     public DateOrder? DateOrder { get; set; }
 
+    [Parameter]
+    public StampPosition? StampAt { get; set; }
+
+    [Parameter]
+    [Duration(IsPositive = true)]
+    public TimeSpan? AveragingTime { get; set; }
+
     private PipelineReader Input =>
         field ??= new(this, Takes.Observations.Description)
         {
@@ -43,5 +50,12 @@ public sealed class ConvertToWindRecordCommand : InputCmdlet
     private protected override void End() => Input.Finish();
 
     private void WriteLabelled(WindRecord record) =>
-        WriteObject(record with { Height = Height ?? record.Height, Station = Station ?? record.Station });
+        Write(
+            record with
+            {
+                Height = Height ?? record.Height,
+                Station = Station ?? record.Station,
+                Provenance = record.Provenance.AsStated(StampAt, AveragingTime),
+            }
+        );
 }

@@ -13,5 +13,5 @@ public sealed class GetWindFrequencyCommand : AnalysisCmdlet
     private protected override void Process() => Input.Read(InputObject);
 
     private protected override void End() =>
-        Input.Finish().ForEachSample((sample, _) => WriteObject(WindFrequency.Of(sample, BinWidth, Sectors)));
+        Input.Finish().ForEachSample((sample, _) => Write(WindFrequency.Of(sample, BinWidth, Sectors)));
 }

@@ -8,5 +8,5 @@ public sealed class MeasureWindRecordCommand : AnalysisCmdlet
 
     private protected override void Process() => Input.Read(InputObject);
 
-    private protected override void End() => Input.Finish().ForEachSample((sample, _) => WriteObject(WindSummary.Of(sample)));
+    private protected override void End() => Input.Finish().ForEachSample((sample, _) => Write(WindSummary.Of(sample)));
 }

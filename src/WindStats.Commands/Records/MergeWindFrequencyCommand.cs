@@ -20,7 +20,7 @@ public sealed class MergeWindFrequencyCommand : InputCmdlet
         Input.Finish();
         var sets = _tables.GroupBy(table => ByStation ? table.Label with { Group = null } : default);
         foreach (var set in sets.OrderBy(set => set.Key, SiteLabel.ByStationAndHeight))
-            WriteObject(FrequencyMerge.Of([.. set], Feedback));
+            Write(FrequencyMerge.Of([.. set], Feedback));
     }
 
     private bool TryAdd(WindResult result)

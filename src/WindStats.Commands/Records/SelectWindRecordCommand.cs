@@ -8,7 +8,7 @@ namespace WindStats.Commands;
 public sealed class SelectWindRecordCommand : InputCmdlet
 {
     private RecordFilter _filter = null!;
-    private long _untimed;
+    private RecordSelector _selector = null!;
 
     [Parameter]
     public DateTime? From { get; set; }
@@ -40,13 +40,21 @@ public sealed class SelectWindRecordCommand : InputCmdlet
     [ValidateRange(0.0, 360.0)]
     public double? DirectionTo { get; set; }
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? TimeZone { get; set; }
+
     private PipelineReader Input =>
         field ??= new(this, Takes.Observations.Description) { OnRecord = Select, OnSeries = Select, AllowsNoInput = true };
 
     private protected override void Begin()
     {
-        _filter = new(Neutral(From), Neutral(To), Month, Hour, MinimumSpeed, MaximumSpeed, DirectionFrom, DirectionTo);
+        _filter = new(Neutral(From), Neutral(To), Month, Hour, MinimumSpeed, MaximumSpeed, DirectionFrom, DirectionTo)
+        {
+            Zone = TimeZone is null ? null : TimeZones.Find(TimeZone),
+        };
         _filter.Validate();
+        _selector = new(_filter);
 
         static DateTime? Neutral(DateTime? time) => time is { } given ? PropertyReader.Neutral(given) : null;
     }
@@ -56,25 +64,19 @@ public sealed class SelectWindRecordCommand : InputCmdlet
     private protected override void End()
     {
         Input.Finish();
-        if (_untimed > 0 && _filter.NeedsTime)
-            Feedback.Warn($"Left out {Prose.Count(_untimed, "record")} with no time to select by.");
+        if (_selector.UntimedCount > 0 && _filter.NeedsTime)
+            Feedback.Warn($"Left out {Prose.Count(_selector.UntimedCount, "record")} with no time to select by.");
     }
 
     private void Select(WindRecord record)
     {
-        if (Keeps(record.Row))
-            WriteObject(record);
+        if (_selector.Select(record) is { } kept)
+            Write(kept);
     }
 
     private void Select(WindSeries series)
     {
-        if (series.Where(Keeps) is { Length: > 0 } kept)
-            WriteObject(kept);
-    }
-
-    private bool Keeps(Row row)
-    {
-        _untimed += row.Ticks == 0 ? 1 : 0;
-        return _filter.Keeps(row);
+        if (_selector.Select(series) is { Length: > 0 } kept)
+            Write(kept);
     }
 }

@@ -15,7 +15,7 @@ public sealed class TestWindRecordCommand : InputCmdlet
     {
         var findings = Input.Finish().Series.SelectMany(series => WindFinding.In(series, Feedback));
         if (Quiet)
-            WriteObject(!findings.Any());
+            Write(!findings.Any());
         else
             WriteAll(findings);
     }

@@ -37,6 +37,6 @@ public sealed class GetWeibullFitCommand : WeibullCmdlet
         var fit = WeibullFitter.Fit(sample, _settings, feedback);
         if (Bootstrap.For(Confidence, Seed) is { } bootstrap)
             fit = WeibullFitter.WithInterval(fit, bootstrap, feedback);
-        WriteObject(fit);
+        Write(fit);
     }
 }

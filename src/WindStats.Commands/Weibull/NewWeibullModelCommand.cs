@@ -29,5 +29,5 @@ public sealed class NewWeibullModelCommand : WindCmdlet
     public string? Station { get; set; }
 
     private protected override void End() =>
-        WriteObject(WeibullFit.Of(new(Shape, Scale, Location, CalmFraction)) with { Station = Station, Height = Height });
+        Write(WeibullFit.Of(new(Shape, Scale, Location, CalmFraction)) with { Station = Station, Height = Height });
 }

@@ -57,7 +57,7 @@ public sealed class NewWindSampleCommand : InputCmdlet
         var simulation = new RecordSimulation(PropertyReader.Neutral(Start), Interval, Autocorrelation, seed);
         var records = simulation.Records(model, Count, Station, Height);
         if (AsSeries)
-            WriteObject(SeriesBuilder.Of(records, Count, Feedback.Token));
+            Write(SeriesBuilder.Of(records, Count, Feedback.Token));
         else
             WriteAll(records);
     }

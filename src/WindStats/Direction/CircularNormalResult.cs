@@ -1,3 +1,5 @@
+using WindStats.Records;
+
 namespace WindStats;
 
 /// <summary>How wind components are transformed before they are compared with a normal distribution.</summary>
@@ -69,4 +71,6 @@ public sealed record CircularNormalResult : WindResult
 
     /// <summary>The verdict's reasons alone; empty where every condition holds.</summary>
     internal string Reasons { get; init; } = "";
+
+    internal override Harm RestsOn => Harm.Spread | Harm.Fit | Harm.Directions | Harm.Inference;
 }

@@ -1,5 +1,6 @@
 using MathNet.Numerics.Distributions;
 using WindStats.Numerics;
+using WindStats.Quality;
 using WindStats.Records;
 using WindStats.Weibull;
 
@@ -20,11 +21,6 @@ internal sealed record CircularNormalTest(
             ?? WeibullFitter
                 .Estimate(sample.Table, WeibullSettings.For(WeibullModel.Ordinary, WeibullMethod.LeastSquares), feedback)
                 .Shape;
-        if (!velocities.AreInTimeOrder)
-            feedback.Warn(
-                "Without timestamps the observations count as independent. "
-                    + "For successive hours of wind that makes every p-value too small."
-            );
 
         var components = feedback.Checked(Transformed(velocities, k));
         var compass = components.Moments(freedom: 1);
@@ -42,7 +38,7 @@ internal sealed record CircularNormalTest(
         }
         return result with
         {
-            Label = sample.Label,
+            Lineage = sample.Lineage.With(RecordCaveats.OfInference(sample)),
             Shape = k,
             RotationAngle = compass.Rotation / Compass.Radian,
             Verdict = verdict,
@@ -68,19 +64,20 @@ internal sealed record CircularNormalTest(
         );
 
     /// <summary>The largest gap between the values' cumulative share and a normal's, on either side of each step.</summary>
-    private static double Kolmogorov(double[] values, double mean, double variance, Feedback feedback)
+    private static double Kolmogorov(double[] values, double[]? weights, double mean, double variance, Feedback feedback)
     {
         feedback.Token.ThrowIfCancellationRequested();
-        var (distinct, counts) = SpeedTally.Of(values);
+        var (distinct, counts) = SpeedTally.Of(values, weights);
+        double total = counts.Sum();
         double largest = 0;
         double below = 0;
         double deviation = Math.Sqrt(variance);
         for (int i = 0; i < distinct.Length; i++)
         {
             double normal = Normal.CDF(mean, deviation, distinct[i]);
-            double gapBeforeStep = normal - (below / values.Length);
+            double gapBeforeStep = normal - (below / total);
             below += counts[i];
-            double gapAfterStep = (below / values.Length) - normal;
+            double gapAfterStep = (below / total) - normal;
             largest = Math.Max(largest, Math.Max(gapBeforeStep, gapAfterStep));
         }
         return largest;
@@ -103,8 +100,8 @@ internal sealed record CircularNormalTest(
     {
         double n = Math.Max(4, components.EffectiveCount);
         double r = m.Correlation;
-        double east = Kolmogorov(components.East, m.MeanX, m.VarianceX, feedback);
-        double north = Kolmogorov(components.North, m.MeanY, m.VarianceY, feedback);
+        double east = Kolmogorov(components.East, components.Weights, m.MeanX, m.VarianceX, feedback);
+        double north = Kolmogorov(components.North, components.Weights, m.MeanY, m.VarianceY, feedback);
         double mahalanobis =
             ((m.MeanX * m.MeanX * m.VarianceY) - (2 * m.MeanX * m.MeanY * m.Covariance) + (m.MeanY * m.MeanY * m.VarianceX))
             / m.Determinant;

@@ -1,3 +1,5 @@
+using System.Numerics.Tensors;
+
 namespace WindStats.Direction;
 
 /// <summary>The means, variances and covariance of two components.</summary>
@@ -37,21 +39,23 @@ internal readonly record struct PlaneMoments(double MeanX, double MeanY, double 
     }
 
     /// <summary>Divides by the count less the given degrees of freedom.</summary>
-    public static PlaneMoments Of(double[] x, double[] y, int freedom)
+    public static PlaneMoments Of(double[] x, double[] y, int freedom, double[]? weights = null)
     {
-        double meanX = x.Average();
-        double meanY = y.Average();
+        double total = weights?.Sum() ?? x.Length;
+        double meanX = weights is null ? x.Average() : TensorPrimitives.Dot<double>(x, weights) / total;
+        double meanY = weights is null ? y.Average() : TensorPrimitives.Dot<double>(y, weights) / total;
         double xx = 0;
         double yy = 0;
         double xy = 0;
-        double n = x.Length - freedom;
+        double n = total > 2 * freedom ? total - freedom : total;
         for (int i = 0; i < x.Length; i++)
         {
+            double weight = weights?[i] ?? 1;
             double dx = x[i] - meanX;
             double dy = y[i] - meanY;
-            xx += dx * dx;
-            yy += dy * dy;
-            xy += dx * dy;
+            xx += weight * dx * dx;
+            yy += weight * dy * dy;
+            xy += weight * dx * dy;
         }
         return new(meanX, meanY, xx / n, yy / n, xy / n);
     }

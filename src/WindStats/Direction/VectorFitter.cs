@@ -29,7 +29,7 @@ internal static class VectorFitter
         double likelihood = MixtureFitter.LogLikelihood(regimes, cells);
         var fit = new WindVectorFit
         {
-            Label = sample.Label,
+            Lineage = sample.Lineage,
             SampleCount = sample.Table.SampleCount,
             Observed = sample,
             Model = model,
@@ -49,7 +49,7 @@ internal static class VectorFitter
 
     private static void WarnOfUndirected(SpeedTable table, Velocities velocities, Feedback feedback)
     {
-        double undirected = table.Moving - velocities.Length;
+        double undirected = table.Moving - velocities.TotalWeight;
         if (undirected > 0.05 * table.Total)
             feedback.Warn(
                 $"The model leaves out the {undirected / table.Total:0%} of records that have a speed but no "

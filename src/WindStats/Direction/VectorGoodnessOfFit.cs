@@ -23,7 +23,7 @@ internal static class VectorGoodnessOfFit
             },
             parameters: 3
         );
-        var judged = WithMisplacedShares(fit, sample.Series!.Rows, RangeEdges(table));
+        var judged = WithMisplacedShares(fit, sample.Series!, RangeEdges(table));
         return judged with { MaxDifference = maxDifference, Rmse = rmse };
     }
 
@@ -35,10 +35,10 @@ internal static class VectorGoodnessOfFit
         return [0, .. innerEdges, AboveAnyWind];
     }
 
-    private static WindVectorFit WithMisplacedShares(WindVectorFit fit, RowBuffer rows, double[] edges)
+    private static WindVectorFit WithMisplacedShares(WindVectorFit fit, WindSeries series, double[] edges)
     {
-        var sectors = Sectors.For(SectorCount, rows.Directions);
-        double[,] observed = ObservedShares(rows, sectors, edges);
+        var sectors = Sectors.For(SectorCount, series.Rows.Directions);
+        double[,] observed = ObservedShares(series, sectors, edges);
         double cellGaps = 0;
         double sectorGaps = 0;
         for (int sector = 0; sector < sectors.Count; sector++)
@@ -59,11 +59,11 @@ internal static class VectorGoodnessOfFit
     }
 
     /// <summary>The share of the winds with a direction that lies in each sector and speed range.</summary>
-    private static double[,] ObservedShares(RowBuffer rows, Sectors sectors, double[] edges)
+    private static double[,] ObservedShares(WindSeries series, Sectors sectors, double[] edges)
     {
-        const int NoSector = -1;
+        var rows = series.Rows;
         int[] assigned = sectors.Assign(rows);
-        double shareOfOne = 1.0 / (assigned.Length - assigned.AsSpan().Count(NoSector));
+        double shareOfOne = 1 / Enumerable.Range(0, rows.Length).Where(row => assigned[row] >= 0).Sum(series.WeightOf);
         double[,] shares = new double[sectors.Count, edges.Length - 1];
         for (int i = 0; i < rows.Length; i++)
         {
@@ -73,7 +73,7 @@ internal static class VectorGoodnessOfFit
             // A speed on an edge belongs to the range below it.
             int found = edges.AsSpan().BinarySearch(rows.Speeds[i]);
             int upperEdge = found < 0 ? ~found : found;
-            shares[assigned[i], Math.Max(0, upperEdge - 1)] += shareOfOne;
+            shares[assigned[i], Math.Max(0, upperEdge - 1)] += series.WeightOf(i) * shareOfOne;
         }
         return shares;
     }

@@ -22,7 +22,7 @@ internal sealed record VectorHistograms(
     public static VectorHistograms Of(Sample sample, Feedback feedback)
     {
         var velocities = feedback.Checked(Velocities.Of(sample, "This chart", keepsCalms: false));
-        var moments = PlaneMoments.Of(velocities.East, velocities.North, 0);
+        var moments = PlaneMoments.Of(velocities.East, velocities.North, 0, velocities.Weights);
         double bearing = Compass.Direction(-moments.MeanX, -moments.MeanY);
         var (x, y) = Compass.Velocity(-1, bearing);
         var turned = feedback.Checked(velocities.Map((u, v) => ((u * x) + (v * y), (u * y) - (v * x))));
@@ -36,27 +36,28 @@ internal sealed record VectorHistograms(
         var rose = feedback.Checked(WindFrequency.Of(sample, 1, sectors));
         return new(
             bearing,
-            Along: ComponentBars(turned.East, width),
-            Across: ComponentBars(turned.North, width),
-            Directions: DirectionBars(rose, velocities.Length),
+            Along: ComponentBars(turned.East, turned, width),
+            Across: ComponentBars(turned.North, turned, width),
+            Directions: DirectionBars(rose, velocities.TotalWeight),
             MeanVector: double.Hypot(moments.MeanX, moments.MeanY)
         );
     }
 
-    private static List<HistogramBar> ComponentBars(double[] values, double width)
+    private static List<HistogramBar> ComponentBars(double[] values, Velocities all, double width)
     {
-        Dictionary<int, int> counts = [];
-        foreach (double value in values)
-            CollectionsMarshal.GetValueRefOrAddDefault(counts, (int)Math.Round(value / width), out _)++;
+        Dictionary<int, double> counts = [];
+        for (int i = 0; i < values.Length; i++)
+            CollectionsMarshal.GetValueRefOrAddDefault(counts, (int)Math.Round(values[i] / width), out _) += all.Weights?[i] ?? 1;
+        double total = all.TotalWeight;
 
         List<HistogramBar> bars = [];
         foreach (var (bin, count) in counts.OrderBy(entry => entry.Key))
-            bars.Add(new((bin - 0.5) * width, (bin + 0.5) * width, count / width / values.Length));
+            bars.Add(new((bin - 0.5) * width, (bin + 0.5) * width, count / width / total));
         return bars;
     }
 
     /// <summary>The northern sector is drawn in two halves, one at either end.</summary>
-    private static List<HistogramBar> DirectionBars(WindFrequency rose, int total)
+    private static List<HistogramBar> DirectionBars(WindFrequency rose, double total)
     {
         double width = 360.0 / rose.Sectors;
         List<HistogramBar> bars = [];

@@ -8,7 +8,12 @@ internal sealed record Velocities(double[] East, double[] North, bool AreInTimeO
 {
     private const int Fewest = 10;
 
+    /// <summary>How much each counts; null for 1 each.</summary>
+    public double[]? Weights { get; init; }
+
     public int Length => East.Length;
+
+    public double TotalWeight => Weights?.Sum() ?? Length;
 
     /// <summary>The number of independent observations that these are worth, going by the more persistent component.</summary>
     public double EffectiveCount => AreInTimeOrder ? Length / Math.Max(Persistence.Time(East), Persistence.Time(North)) : Length;
@@ -23,7 +28,9 @@ internal sealed record Velocities(double[] East, double[] North, bool AreInTimeO
     /// <summary>Calms are (0, 0) where they are kept. Other rows without a direction are left out.</summary>
     public static Velocities Of(Sample sample, string purpose, bool keepsCalms)
     {
-        var rows = (sample.Timeline ?? sample.RequireSeries(purpose)).Rows;
+        var series = sample.Timeline ?? sample.RequireSeries(purpose);
+        var rows = series.Rows;
+        List<double>? weights = series.Weights is null ? null : new(rows.Length);
         List<double> east = new(rows.Length);
         List<double> north = new(rows.Length);
         int directed = 0;
@@ -32,12 +39,13 @@ internal sealed record Velocities(double[] East, double[] North, bool AreInTimeO
             double speed = rows.Speeds[i];
             double direction = rows[i].Direction;
             bool isKeptCalm = speed == 0 && keepsCalms;
-            if (double.IsNaN(direction) && !isKeptCalm)
+            if ((double.IsNaN(direction) && !isKeptCalm) || series.WeightOf(i) == 0)
                 continue;
             var (u, v) = speed == 0 ? (0, 0) : Compass.Velocity(speed, direction);
             directed += speed == 0 ? 0 : 1;
             east.Add(u);
             north.Add(v);
+            weights?.Add(series.WeightOf(i));
         }
         if (directed < Fewest)
         {
@@ -48,7 +56,7 @@ internal sealed record Velocities(double[] East, double[] North, bool AreInTimeO
                     + $"Give more data, or name the column with Import-WindRecord -DirectionColumn."
             );
         }
-        return new([.. east], [.. north], sample.Timeline is not null);
+        return new([.. east], [.. north], sample.Timeline is not null) { Weights = weights?.ToArray() };
     }
 
     public Velocities Map(Func<double, double, (double, double)> change)
@@ -62,7 +70,7 @@ internal sealed record Velocities(double[] East, double[] North, bool AreInTimeO
 
     public PlaneMoments Moments(int freedom)
     {
-        var moments = PlaneMoments.Of(East, North, freedom);
+        var moments = PlaneMoments.Of(East, North, freedom, Weights);
         bool spansAPlane = moments.Axes.Minor > (1e-9 * moments.Axes.Major) + 1e-18;
         if (!spansAPlane)
             throw new WindStatsException(

@@ -15,7 +15,8 @@ internal sealed record VelocityCells(double[] East, double[] North, double[] Wei
 
     public static VelocityCells Of(Sample sample)
     {
-        var rows = (sample.Timeline ?? sample.Series!).Rows;
+        var series = sample.Timeline ?? sample.Series!;
+        var rows = series.Rows;
         double width = sample.Table.Moment(1) / 16;
         double total = 0;
         Dictionary<(int Ring, int Sector), (double East, double North, double Count)> cells = [];
@@ -23,16 +24,17 @@ internal sealed record VelocityCells(double[] East, double[] North, double[] Wei
         {
             double speed = rows.Speeds[i];
             double direction = rows.Directions[i];
-            if (double.IsNaN(direction))
+            double weight = series.WeightOf(i);
+            if (double.IsNaN(direction) || weight == 0)
                 continue;
             var (u, v) = Compass.Velocity(speed, direction);
             int ring = (int)(speed / width);
             int sector = (int)((direction / Degrees) + 0.5 + 1e-9) % (int)(360 / Degrees);
             ref var cell = ref CollectionsMarshal.GetValueRefOrAddDefault(cells, (ring, sector), out _);
-            cell.East += u;
-            cell.North += v;
-            cell.Count++;
-            total++;
+            cell.East += weight * u;
+            cell.North += weight * v;
+            cell.Count += weight;
+            total += weight;
         }
         var ordered = cells.OrderBy(cell => cell.Key).Select(cell => cell.Value).ToList();
         return new(

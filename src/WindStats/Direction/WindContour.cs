@@ -17,11 +17,13 @@ public sealed record WindContour : WindResult
     /// <summary>m/s; null for a sector that the wind never came from.</summary>
     public double? Speed { get; internal init; }
 
+    internal override Harm RestsOn => Harm.Spread | Harm.Fit | Harm.Directions;
+
     internal static List<WindContour> Of(Sample sample, double[] probabilities, int sectorCount)
     {
         var sectors = sample.Frequency is { } table
             ? OfTable(table)
-            : OfRows(sample.RequireSeries("A contour").Rows, sectorCount);
+            : OfRows(sample.RequireSeries("A contour"), sectorCount);
         if (sectors.All(sector => sector.Table.Total == 0))
             throw new WindStatsException(
                 Fault.NoDirections,
@@ -32,7 +34,7 @@ public sealed record WindContour : WindResult
             .. sectors.SelectMany(sector =>
                 probabilities.Select(probability => new WindContour
                 {
-                    Label = sample.Label,
+                    Lineage = sample.Lineage,
                     SampleCount = sector.Table.SampleCount,
                     Direction = sector.Direction,
                     Probability = probability,
@@ -45,14 +47,20 @@ public sealed record WindContour : WindResult
     private static List<SectorSpeeds> OfTable(WindFrequency table) =>
         [.. Enumerable.Range(0, table.Sectors).Select(sector => new SectorSpeeds(table.Centre(sector), table.Sector(sector)))];
 
-    private static List<SectorSpeeds> OfRows(RowBuffer rows, int count)
+    private static List<SectorSpeeds> OfRows(WindSeries series, int count)
     {
+        var rows = series.Rows;
         var sectors = Sectors.For(count, rows.Directions);
         int[] assigned = sectors.Assign(rows);
-        var speeds = Enumerable.Range(0, rows.Length).ToLookup(row => assigned[row], row => rows.Speeds[row]);
+        var bySector = Enumerable.Range(0, rows.Length).ToLookup(row => assigned[row]);
         return [.. Enumerable.Range(0, count).Select(SpeedsOf)];
 
-        SectorSpeeds SpeedsOf(int sector) => new(sectors.Centre(sector), SpeedTable.Of([.. speeds[sector]]));
+        SectorSpeeds SpeedsOf(int sector)
+        {
+            double[] speeds = [.. bySector[sector].Select(row => rows.Speeds[row])];
+            double[]? weights = series.Weights is null ? null : [.. bySector[sector].Select(series.WeightOf)];
+            return new(sectors.Centre(sector), SpeedTable.Of(speeds, weights, calmThreshold: 0));
+        }
     }
 
     private readonly record struct SectorSpeeds(double Direction, SpeedTable Table);

@@ -77,6 +77,8 @@ public sealed record WindVectorFit : SpeedDistribution
 
     internal WindRegime[] Regimes { get; init; } = [];
 
+    internal override Harm RestsOn => Harm.Spread | Harm.Fit | Harm.Directions;
+
     internal override string Name => Model.ToString();
 
     private double Reach => Regimes.Max(regime => regime.Reach);

@@ -7,10 +7,10 @@ namespace WindStats.Distributions;
 /// <summary>A sample cut into stretches that are long enough to be nearly independent of each other.</summary>
 internal sealed class BootstrapBlocks
 {
-    private const int TimesPerBlock = 7,
-        FewestBlocks = 10,
-        MostBlocks = 200,
-        MostClasses = 4096;
+    private const int TimesPerBlock = 7;
+    private const int FewestBlocks = 10;
+    private const int MostBlocks = 200;
+    private const int MostClasses = 4096;
 
     // Each block's calms, then its count in each class. Null where single values are resampled.
     private readonly double[][]? _blocks;
@@ -26,7 +26,7 @@ internal sealed class BootstrapBlocks
 
     public int Count => _blocks?.Length ?? (int)Math.Round(Table.Total);
 
-    public int Length => (int)Math.Round(Table.Total / Count);
+    public int Length => (int)Math.Round((double)Table.SampleCount!.Value / Count);
 
     public static BootstrapBlocks Of(Sample sample, Feedback feedback)
     {
@@ -36,7 +36,7 @@ internal sealed class BootstrapBlocks
                 "This table holds shares, not counts, so its sampling error is unknown. "
                     + "Pipe in the records, or leave -Confidence out."
             );
-        if (sample.Table.Total < FewestBlocks)
+        if (sample.Table.SampleCount < FewestBlocks)
             throw new WindStatsException(
                 Fault.TooFewSpeeds,
                 $"An interval needs at least {FewestBlocks} observations. Give more data, or leave -Confidence out."
@@ -44,26 +44,17 @@ internal sealed class BootstrapBlocks
         if (sample.Table.BinEdges is null)
             sample.RequireSeries("An interval");
         var (table, tops) = Shortened(sample.Table);
-        if (sample.Timeline?.Rows is not { } rows)
-        {
-            feedback.Warn(
-                "Without timestamps the interval resamples single values as if they were independent. "
-                    + "For successive hours of wind that is several times too narrow."
-            );
+        if (sample.Timeline is not { } series)
             return new(table, null);
-        }
 
         // Blocks longer than needed do no harm while there are plenty, and they make each resample cheap.
-        double wanted = rows.Length / (TimesPerBlock * Persistence.Time(rows.Speeds));
+        double wanted = series.Length / (TimesPerBlock * Persistence.Time(series.Rows.Speeds));
         if (wanted < FewestBlocks / 2.0)
             feedback.Warn("The record is short beside the wind's own persistence, so the interval is likely too narrow.");
         double[][] blocks = new double[(int)Math.Clamp(wanted, FewestBlocks, MostBlocks)][];
-        Parallel.For(0, blocks.Length, feedback.Parallel, block =>
-            blocks[block] = Tally(rows.Speeds[Start(block)..Start(block + 1)], tops)
-        );
+        int[] starts = Starts(series, blocks.Length);
+        Parallel.For(0, blocks.Length, feedback.Parallel, i => blocks[i] = Tally(series, starts[i]..starts[i + 1], tops));
         return new(table, blocks);
-
-        int Start(int block) => (int)((long)block * rows.Length / blocks.Length);
     }
 
     public SpeedTable Resample(SeededRandom draws)
@@ -82,6 +73,24 @@ internal sealed class BootstrapBlocks
                 ArrayMath.AddMultiple(counts, _blocks[block], times[block]);
         }
         return Table.With(counts[1..], counts[0]);
+    }
+
+    /// <summary>The first row of each of some blocks of equal weight, and then the end of the last.</summary>
+    private static int[] Starts(WindSeries series, int blocks)
+    {
+        int[] starts = [.. Enumerable.Range(0, blocks + 1).Select(block => (int)((long)block * series.Length / blocks))];
+        if (series.Weights is not { } weights)
+            return starts;
+        double perBlock = series.TotalWeight / blocks;
+        double passed = 0;
+        int row = 0;
+        for (int block = 1; block < blocks; block++)
+        {
+            for (; row < weights.Length && passed < block * perBlock; row++)
+                passed += weights[row];
+            starts[block] = row;
+        }
+        return starts;
     }
 
     /// <summary>
@@ -112,14 +121,16 @@ internal sealed class BootstrapBlocks
                 Counts = counts,
                 Calms = table.Calms,
                 CalmThreshold = table.CalmThreshold,
+                RowCount = table.RowCount,
             },
             [table.CalmThreshold, .. runs.Select(run => table.Speeds[run.End.Value - 1])]
         );
     }
 
-    private static double[] Tally(ReadOnlySpan<double> speeds, double[] tops)
+    private static double[] Tally(WindSeries series, Range rows, double[] tops)
     {
-        var (distinct, counts) = SpeedTally.Of(speeds);
+        ReadOnlySpan<double> weights = series.Weights is null ? [] : series.Weights.AsSpan(rows);
+        var (distinct, counts) = SpeedTally.Of(series.Rows.Speeds[rows], weights);
         double[] tally = new double[tops.Length];
         for (int i = 0, at = 0; i < distinct.Length; i++)
         {

@@ -31,27 +31,27 @@ internal sealed record AirDensityChoice(double? Given = null, double? Elevation 
     /// <summary>The mean density of the records; null unless at least half of them have a temperature and a pressure.</summary>
     public double? Recorded(Sample? sample, Feedback feedback)
     {
-        if (sample?.Climate is not { } climate)
+        if (sample?.Air is not { } air)
             return null;
-        if (climate.ImplausibleCount > 0.05 * climate.DensityCount)
+        if (air.ImplausibleCount > 0.05 * air.DensityCount)
         {
             throw new WindStatsException(
                 Fault.ImplausibleDensity,
-                $"The temperature and pressure of {Prose.Count(climate.ImplausibleCount, "record")} give an implausible "
+                $"The temperature and pressure of {Prose.Count(Math.Ceiling(air.ImplausibleCount), "record")} give an implausible "
                     + $"air density. They must be in °C and hPa: check the units in the file's header, or give -AirDensity."
             );
         }
-        if (climate.DensityCount < 0.5 * sample.Table.Total)
+        if (air.DensityCount < 0.5 * sample.Table.Total)
             return null;
-        if (climate.ImplausibleCount > 0)
+        if (air.ImplausibleCount > 0)
             feedback.Warn(
-                $"The air density leaves out {Prose.Count(climate.ImplausibleCount, "record")} whose temperature and "
+                $"The air density leaves out {Prose.Count(Math.Ceiling(air.ImplausibleCount), "record")} whose temperature and "
                     + $"pressure are implausible."
             );
 
-        double pressure = climate.PressureSum / climate.DensityCount;
+        double pressure = air.PressureSum / air.DensityCount;
         if (Elevation is not { } metres || CanBeStationPressure(pressure, metres))
-            return climate.DensitySum / climate.DensityCount;
+            return air.DensitySum / air.DensityCount;
         feedback.Warn(
             $"The records' mean pressure of {pressure:0} hPa is too high for {metres:0} m and must have been reduced "
                 + $"to sea level, so the density comes from -Elevation."

@@ -24,7 +24,7 @@ public sealed record WindEnergy : WindResult
     /// <summary>MWh, if the whole year were like this group.</summary>
     public double EquivalentAnnualEnergy => MeanPower * TimeSteps.HoursPerYear / 1000;
 
-    /// <summary>The group's share of the time.</summary>
+    /// <summary>The share of the time watched that the group or selection holds.</summary>
     public double TimeShare { get; internal init; }
 
     /// <summary>The group's share of the energy; null where there is none.</summary>
@@ -50,4 +50,6 @@ public sealed record WindEnergy : WindResult
     public double? AnnualEnergyLower { get; internal init; }
 
     public double? AnnualEnergyUpper { get; internal init; }
+
+    internal override Harm RestsOn => Harm.Spread | Harm.Annual | (Confidence is null ? Harm.None : Harm.Inference);
 }

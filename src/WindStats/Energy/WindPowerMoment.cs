@@ -1,5 +1,7 @@
 using WindStats.Distributions;
 using WindStats.Energy;
+using WindStats.Quality;
+using WindStats.Records;
 using WindStats.Weibull;
 
 namespace WindStats;
@@ -47,6 +49,8 @@ public sealed record WindPowerMoment : WindResult
 
     public double? EstimatedUpper { get; internal init; }
 
+    internal override Harm RestsOn => Harm.Spread | Harm.Fit | (Confidence is null ? Harm.None : Harm.Inference);
+
     internal static WindPowerMoment Of(
         WindBasis wind,
         double order,
@@ -62,7 +66,7 @@ public sealed record WindPowerMoment : WindResult
         Func<double, double> moment = table is null ? fit.Moment : table.Moment;
         var result = new WindPowerMoment
         {
-            Label = wind.Label,
+            Lineage = wind.Lineage,
             SampleCount = wind.SampleCount,
             Basis = fit.Name,
             Order = order,
@@ -85,6 +89,7 @@ public sealed record WindPowerMoment : WindResult
         );
         return result with
         {
+            Lineage = result.Lineage.With(RecordCaveats.OfInference(sample)),
             Confidence = bootstrap.Confidence,
             ObservedLower = lower[0],
             ObservedUpper = upper[0],

@@ -1,4 +1,5 @@
 using WindStats.Numerics;
+using WindStats.Quality;
 using WindStats.Records;
 
 namespace WindStats;
@@ -28,16 +29,22 @@ public sealed record WindShear : WindResult
     /// <summary>The exponent of all groups together, for records that fall in none of them.</summary>
     internal double OverallExponent { get; init; }
 
+    internal override Harm RestsOn => Harm.Shear;
+
     /// <summary>The shear of one station, whose series are given from the lowest up.</summary>
     internal static List<WindShear> Of(
         IReadOnlyList<WindSeries> levels,
         Grouping grouping,
         double minimumSpeed,
+        Weighting weighting,
         Feedback feedback
     )
     {
         RequireTwoHeights(levels);
-        var aligned = AboveMinimum(Concurrent(levels), minimumSpeed);
+        var splitter = new SampleSplitter(new(), Weighting: weighting);
+        var samples = Concurrent(levels).ConvertAll(level => SampleCollector.SamplesOf(level, splitter, feedback).Single());
+        var lineage = Lineage.Of(default, samples.Select(sample => sample.Lineage));
+        var aligned = AboveMinimum(samples.ConvertAll(sample => sample.Series!), minimumSpeed);
         var overall = Fit("", [.. Enumerable.Range(0, aligned[0].Length)]);
         return
         [
@@ -49,13 +56,12 @@ public sealed record WindShear : WindResult
         WindShear Fit(string group, List<int> rows)
         {
             double[] logHeights = [.. aligned.Select(level => Math.Log(level.Height!.Value))];
-            double[] means = [.. aligned.Select(level => rows.Average(row => level.Rows.Speeds[row]))];
+            double[] means = [.. aligned.Select(level => MeanSpeed(level, rows))];
             var logLaw = RegressionLine.Fit(logHeights, means);
             double roughness = Math.Exp(logLaw.Root);
             return new()
             {
-                Station = levels[0].Station,
-                Group = group.Length > 0 ? group : null,
+                Lineage = lineage with { Label = new(levels[0].Station, Height: null, group.Length > 0 ? group : null) },
                 SampleCount = rows.Count,
                 Exponent = RegressionLine.Fit(logHeights, ArrayMath.Log(means)).Slope,
                 RoughnessLength = logLaw.Slope > 0 && roughness > 0 ? roughness : null,
@@ -67,6 +73,9 @@ public sealed record WindShear : WindResult
             };
         }
     }
+
+    private static double MeanSpeed(WindSeries level, List<int> rows) =>
+        rows.Sum(row => level.WeightOf(row) * level.Rows.Speeds[row]) / rows.Sum(level.WeightOf);
 
     private static void RequireTwoHeights(IReadOnlyList<WindSeries> levels)
     {
@@ -92,7 +101,7 @@ public sealed record WindShear : WindResult
             );
         return [.. levels.Select(level => level.Take(strong))];
 
-        bool IsStrong(int row) => levels.TrueForAll(level => level.Rows.Speeds[row] > minimumSpeed);
+        bool IsStrong(int row) => levels.TrueForAll(level => level.Rows.Speeds[row] > minimumSpeed && level.WeightOf(row) > 0);
     }
 
     /// <summary>The series cut down to the steps that they share: by time, or row for row where none has times.</summary>
@@ -109,13 +118,15 @@ public sealed record WindShear : WindResult
                 );
         }
         var sorted = levels.Select(level => level.InTimeOrder()).ToList();
-        long[] shared =
-        [
-            .. sorted[0]
-                .Rows.Ticks.ToArray()
-                .Distinct()
-                .Where(ticks => sorted.TrueForAll(level => level.Rows.Ticks.BinarySearch(ticks) >= 0)),
-        ];
+        long[] shared = Array.FindAll(
+            sorted[0].Stamps.ToArray(),
+            ticks => sorted.TrueForAll(level => level.Rows.Ticks.BinarySearch(ticks) >= 0)
+        );
+        if (shared.Length == 0)
+            throw new WindStatsException(
+                Fault.TooFewSpeeds,
+                "The heights have no time step in common. Check their periods, and that their clocks agree."
+            );
         return [.. sorted.Select(level => level.Take([.. shared.Select(ticks => level.Rows.Ticks.BinarySearch(ticks))]))];
     }
 }

@@ -1,4 +1,5 @@
 using WindStats.Distributions;
+using WindStats.Quality;
 using WindStats.Records;
 
 namespace WindStats.Energy;
@@ -28,11 +29,11 @@ internal sealed record YieldEstimator(
         double mean = MeanPower(turbine, wind, density, source);
         var result = new WindEnergy
         {
-            Label = wind.Label,
+            Lineage = wind.Lineage,
             SampleCount = wind.SampleCount,
             Turbine = curve.Name,
             Basis = wind.Basis,
-            TimeShare = wind.Distribution is null ? wind.Sample!.Share : 1,
+            TimeShare = wind.Distribution is null ? wind.Sample!.Share * wind.Sample.SelectedShareOfAll : wind.SelectedShare,
             MeanPower = mean * (1 - Loss),
             RatedPower = curve.RatedPower,
             Loss = Loss,
@@ -49,6 +50,7 @@ internal sealed record YieldEstimator(
         double scale = whole != 0 ? result.AnnualEnergy / whole : 0;
         return result with
         {
+            Lineage = result.Lineage.With(RecordCaveats.OfInference(wind.Sample)),
             Confidence = Bootstrap.Confidence,
             AnnualEnergyLower = lower[0] * scale,
             AnnualEnergyUpper = upper[0] * scale,
@@ -63,13 +65,13 @@ internal sealed record YieldEstimator(
         if (wind.Distribution is { } fit)
             return turbine.MeanPower(fit, density);
         if (source == DensitySource.Records && wind.Sample!.Series is { } series)
-            return RowByRow(turbine, series.Rows, density);
+            return RowByRow(turbine, series, density);
         return turbine.MeanPower(wind.Sample!.Table, density);
     }
 
-    private static double RowByRow(DensityCorrectedCurve turbine, RowBuffer rows, double meanDensity)
+    private static double RowByRow(DensityCorrectedCurve turbine, WindSeries series, double meanDensity)
     {
-        return Enumerable.Range(0, rows.Length).Average(i => Power(rows[i]));
+        return Enumerable.Range(0, series.Length).Sum(i => series.WeightOf(i) * Power(series.Rows[i])) / series.TotalWeight;
 
         double Power(Row row)
         {

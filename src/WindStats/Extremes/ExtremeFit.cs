@@ -1,4 +1,5 @@
 using WindStats.Extremes;
+using WindStats.Records;
 
 namespace WindStats;
 
@@ -71,6 +72,9 @@ public sealed record ExtremeFit : WindResult
 
     public bool IsGust { get; internal init; }
 
+    /// <summary>What the speed is the mean of; null for a gust, and where the record does not say.</summary>
+    public TimeSpan? AveragingTime { get; internal init; }
+
     /// <summary>Null where the method maximises none.</summary>
     public double? LogLikelihood { get; internal init; }
 
@@ -88,6 +92,8 @@ public sealed record ExtremeFit : WindResult
 
     /// <summary>The fitted peaks, rising.</summary>
     internal double[] Peaks { get; init; } = [];
+
+    internal override Harm RestsOn => WindPeak.RestsOnFor(IsGust, Sampling);
 
     internal double Power => Exponent ?? 1;
 

@@ -1,25 +1,39 @@
+using WindStats.Records;
+
 namespace WindStats.Extremes;
 
-/// <summary>Refuses an extreme-value fit that cannot be used, and warns of one that is doubtful.</summary>
+/// <summary>Refuses an extreme-value fit that cannot be used, and gives a doubtful one its caveats.</summary>
 internal static class ExtremeFitReview
 {
     private const int PeaksForShape = 20;
 
-    public static void Check(ExtremeFit fit, Feedback feedback)
+    /// <summary>Ten years, less the gaps that a sound record has.</summary>
+    private const double FewYears = 8;
+
+    public static ExtremeFit Checked(ExtremeFit fit, Feedback feedback)
     {
         RequireUsable(fit);
         WarnOfShape(fit, feedback);
-        if (fit.LacksSeasons)
-            feedback.Warn(
-                "The record is shorter than a year, and the fit takes its storms to go on all year. "
-                    + "If it misses the stormy season, every level is too low."
-            );
         bool endsBelowHighestPeak = fit.Shape < 0 && double.IsInfinity(fit.Curve.Variate(fit.Peaks[^1]));
         if (endsBelowHighestPeak)
             feedback.Warn(
                 $"The fit has an upper bound below the highest peak, {fit.Peaks[^1]:0.#} m/s. "
                     + $"Use -Method MaximumLikelihood."
             );
+        return fit with { Lineage = fit.Lineage.With(CaveatsOf(fit)) };
+    }
+
+    private static bool HasPlausibleShape(ExtremeFit fit) => fit.Shape is >= -0.5 and <= 0.3;
+
+    private static IEnumerable<Caveat> CaveatsOf(ExtremeFit fit)
+    {
+        if (!HasPlausibleShape(fit))
+            yield return Caveat.Of(CaveatId.ImplausibleShape, Harm.Extremes, $"The shape of {fit.Shape:0.00} is implausible");
+        bool isNoted = fit.ShownCaveats.Any(caveat => caveat.Id is CaveatId.ShortRecord or CaveatId.FewYears);
+        if (fit.LacksSeasons && !fit.ShownCaveats.Any(caveat => caveat.Id == CaveatId.ShortRecord))
+            yield return Caveat.Of(CaveatId.ShortRecord, Harm.Extremes);
+        else if (!isNoted && fit.FittedYears < FewYears)
+            yield return Caveat.Of(CaveatId.FewYears, Harm.Extremes, $"The peaks are from only {fit.FittedYears:0.#} years");
     }
 
     private static void RequireUsable(ExtremeFit fit)
@@ -43,12 +57,7 @@ internal static class ExtremeFitReview
         bool hasFreeShape = fit.Distribution != ExtremeDistribution.Gumbel;
         if (hasFreeShape && fit.Shape == 0)
             feedback.Warn($"The peaks favour the other type of tail, so the best {fit.Distribution} is its limit, the Gumbel.");
-        else if (fit.Shape is < -0.5 or > 0.3)
-            feedback.Warn(
-                $"A shape of {fit.Shape:0.00} is implausible for wind, and so are the levels that follow from it. "
-                    + $"Look for bad peaks, or use -Distribution Gumbel."
-            );
-        else if (hasFreeShape && fit.Peaks.Length < PeaksForShape)
+        else if (hasFreeShape && HasPlausibleShape(fit) && fit.Peaks.Length < PeaksForShape)
             feedback.Warn(
                 $"{fit.Peaks.Length} peaks say little about the shape, so rare levels are very uncertain. "
                     + $"Compare with -Distribution Gumbel."

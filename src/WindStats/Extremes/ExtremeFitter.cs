@@ -1,3 +1,5 @@
+using WindStats.Records;
+
 namespace WindStats.Extremes;
 
 /// <summary>From a record or its peaks to a finished extreme-value fit. What is null follows the documented defaults.</summary>
@@ -53,7 +55,7 @@ internal sealed record ExtremeFitter(ExtremeDistribution? Distribution = null, E
         double? likelihood = method == ExtremeMethod.MaximumLikelihood ? -sample.Misfit(curve) : null;
         var fit = new ExtremeFit
         {
-            Label = peaks[0].Label,
+            Lineage = Lineage.Of(peaks[0].Label, peaks.Select(peak => peak.Lineage)),
             SampleCount = sample.Speeds.Length,
             Distribution = distribution,
             Method = method,
@@ -62,13 +64,13 @@ internal sealed record ExtremeFitter(ExtremeDistribution? Distribution = null, E
             Threshold = sample.Threshold,
             ObservedYears = sample.Years,
             IsGust = peaks[0].IsGust,
+            AveragingTime = peaks.DistinctBy(peak => peak.AveragingTime).Count() == 1 ? peaks[0].AveragingTime : null,
             LogLikelihood = likelihood,
             Aic = CorrectedAic(likelihood, distribution, sample.Speeds.Length),
             Curve = curve,
             Peaks = sample.Speeds,
         };
-        ExtremeFitReview.Check(fit, feedback);
-        return fit;
+        return ExtremeFitReview.Checked(fit, feedback);
     }
 
     /// <summary>Akaike's criterion with the small-sample correction, for n peaks.</summary>
@@ -93,6 +95,12 @@ internal sealed record ExtremeFitter(ExtremeDistribution? Distribution = null, E
                 Fault.MethodNotAvailable,
                 "Pareto and Ximis need storm peaks, and these are annual maxima. "
                     + "Pipe in the records, or use Get-WindPeak -Sampling Storm."
+            );
+        if (areStorms && peaks is [{ Threshold: null } or { ObservedYears: null }, ..])
+            throw new WindStatsException(
+                Fault.UnknownSpan,
+                "These storm peaks have lost their Threshold or ObservedYears, so their rate is unknown. "
+                    + "Keep every property that Get-WindPeak writes, or give -Threshold and -ObservedYears."
             );
         double[] speeds = [.. peaks.Select(peak => peak.Speed).Order()];
         int fewestPeaks = areStorms ? FewestStorms : FewestMaxima;

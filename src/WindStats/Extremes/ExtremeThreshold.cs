@@ -1,5 +1,6 @@
 using WindStats.Extremes;
 using WindStats.Numerics;
+using WindStats.Records;
 
 namespace WindStats;
 
@@ -70,6 +71,8 @@ public sealed record ExtremeThreshold : SpeedDistribution
     public double? TailShape { get; internal init; }
 
     internal WeibullFit Body { get; init; } = new();
+
+    internal override Harm RestsOn => Harm.Spread | Harm.Fit | Harm.Tail;
 
     internal bool HintsAtHeavierTail => Threshold is null && TailRatio > 2;
 

@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using WindStats.Records;
 
 namespace WindStats.Extremes;
@@ -19,89 +20,111 @@ internal sealed record PeakSearch
 
     public bool Gust { get; init; }
 
+    /// <summary>The years for which the station was watching, where the user says so.</summary>
+    public double? ObservedYears { get; init; }
+
     /// <summary>
     /// The peaks of a record. With no sampling given: annual maxima where there are ten usable years, and otherwise storms.
     /// </summary>
     public List<WindPeak> Run(Sample sample, PeakSampling? sampling, bool areBareNumbers, Feedback feedback)
     {
+        if (sampling == PeakSampling.Storm && ObservedYears is { } years && ListedPeaks.HaveNoTimes(sample))
+            return ListedPeaks.AsStorms(sample, Threshold, years);
+        if (sampling != PeakSampling.Storm && !Gust && ListedPeaks.AreMaxima(sample, areBareNumbers))
+            return ListedPeaks.AsMaxima(sample, areBareNumbers, feedback);
+
+        var timeline = PeakTimeline.Of(sample, Gust, sampling == PeakSampling.Storm ? "Finding storms" : "Finding annual maxima");
+        var origin = new PeakOrigin(sample, timeline, Gust);
         if (sampling == PeakSampling.Storm)
-            return StormPeaks(sample, feedback);
-        if (!Gust && ListedMaxima.AreIn(sample, areBareNumbers))
-            return ListedMaxima.Of(sample, areBareNumbers, feedback);
-        if (sampling is not null)
-            return AnnualMaxima(sample, feedback);
+            return StormPeaks(origin, feedback);
+        int usableYears = UsableYears(timeline).Count;
+        if (sampling is not null || usableYears >= YearsForMaxima)
+            return AnnualMaxima(origin, feedback);
 
-        int usableYears = AnnualMaxima(sample, feedback.Quiet).Count;
-        if (usableYears >= YearsForMaxima)
-            return AnnualMaxima(sample, feedback);
-        feedback.Warn(
-            $"The record is short: it has {Prose.Count(usableYears, "usable year")}, "
-                + $"and annual maxima need {YearsForMaxima}. The fit uses storms instead, and its rare levels are uncertain."
-        );
-        return StormPeaks(sample, feedback);
+        RequireKnownSpan(origin);
+        Prose cause =
+            $"The record is short: it has {Prose.Count(usableYears, "usable year")} "
+            + $"where annual maxima need {YearsForMaxima}, and the fit uses storms instead";
+        var fewYears = Caveat.Of(CaveatId.FewYears, Harm.Extremes, cause);
+        feedback.WarnOnce(fewYears.Id.ToString(), fewYears.Sentence);
+        return StormPeaks(origin.With(fewYears), feedback);
     }
 
-    private List<WindPeak> AnnualMaxima(Sample sample, Feedback feedback)
+    private List<WindPeak> AnnualMaxima(PeakOrigin origin, Feedback feedback)
     {
-        var timeline = PeakTimeline.Of(sample, Gust, "Finding annual maxima");
-        var rows = timeline.Rows;
-        double observedYears = timeline.ObservedYears();
-        return [.. UsableYears(timeline, feedback).Select(MaximumOf)];
+        var timeline = origin.Timeline;
+        var covered = UsableYears(timeline);
+        var years = timeline.Years(YearStartMonth).Where(year => covered.Contains(year.Year)).ToList();
+        WarnOfYearsLeftOut(timeline, [.. years.Select(year => year.Year)], feedback);
+        if (years.Count < covered.Count && origin.Picks?.MinimumSpeed is { } lowest)
+            origin = origin.With(Caveat.Of(CaveatId.SelectedSpeeds, Harm.Peaks, $"Some years never reach {lowest} m/s"));
 
-        WindPeak MaximumOf(ObservedYear year)
+        return years.ConvertAll(year =>
         {
-            int highest = Enumerable.Range(year.First, year.End - year.First).MaxBy(row => rows.Speeds[row]);
-            return WindPeak.At(sample, rows[highest]) with { Year = year.Year, ObservedYears = observedYears, IsGust = Gust };
-        }
+            int highest = year.First + TensorPrimitives.IndexOfMax(timeline.Rows.Speeds[year.First..year.End]);
+            return origin.PeakAt(highest) with { Year = year.Year, ObservedYears = timeline.ObservedYears };
+        });
     }
 
-    /// <summary>The years that have rows and were watched for long enough. The others are named in a warning.</summary>
-    private List<ObservedYear> UsableYears(PeakTimeline timeline, Feedback feedback)
-    {
-        var watched = TimeSteps.Years(timeline.Watched.Ticks, YearStartMonth);
-        var covered = watched.Where(year => year.Coverage >= MinimumCoverage).Select(year => year.Year).ToHashSet();
-        var usable = TimeSteps.Years(timeline.Rows.Ticks, YearStartMonth).FindAll(year => covered.Contains(year.Year));
+    /// <summary>The years that were watched for long enough.</summary>
+    private HashSet<int> UsableYears(PeakTimeline timeline) =>
+        [.. timeline.Months.CoverageByYear(YearStartMonth).Where(year => year.Value >= MinimumCoverage).Select(year => year.Key)];
 
-        var allYears = Enumerable.Range(watched[0].Year, watched[^1].Year - watched[0].Year + 1);
-        var leftOut = allYears.Except(usable.Select(year => year.Year)).ToList();
+    private void WarnOfYearsLeftOut(PeakTimeline timeline, List<int> used, Feedback feedback)
+    {
+        var watched = timeline.Months.CoverageByYear(YearStartMonth).Keys;
+        var leftOut = Enumerable.Range(watched.First(), watched.Last() - watched.First() + 1).Except(used).ToList();
         if (leftOut.Count > 0)
             feedback.Warn(
                 $"Left out {Prose.Count(leftOut.Count, "year")} with under {MinimumCoverage:0%} of the time steps (see "
                     + $"-MinimumCoverage): {Prose.List(leftOut)}."
             );
-        return usable;
     }
 
-    private List<WindPeak> StormPeaks(Sample sample, Feedback feedback)
+    private List<WindPeak> StormPeaks(PeakOrigin origin, Feedback feedback)
     {
-        var timeline = PeakTimeline.Of(sample, Gust, "Finding storms");
-        var rows = timeline.Rows;
-        double observedYears = timeline.ObservedYears();
-        double threshold = Threshold ?? DefaultThreshold(rows, observedYears, feedback);
-        var storms = new StormFinder(rows, Separation).Above(threshold);
-        return [.. storms.Select(PeakOf)];
+        RequireKnownSpan(origin);
+        if (ObservedYears is not null)
+            origin = origin.WithSpanGiven();
+        double years = ObservedYears ?? origin.Timeline.ObservedYears;
+        double threshold = Threshold ?? DefaultThreshold(origin, years, feedback);
+        if (origin.Picks?.MinimumSpeed is { } lowest && threshold < lowest - SpeedTally.Sameness)
+            origin = origin.With(
+                Caveat.Of(CaveatId.SelectedSpeeds, Harm.Peaks, $"Storms that stay under {lowest} m/s were left out")
+            );
 
-        WindPeak PeakOf(Storm storm) =>
-            WindPeak.At(sample, rows[storm.Peak]) with
-            {
-                Sampling = PeakSampling.Storm,
-                Threshold = threshold,
-                ObservedYears = observedYears,
-                IsGust = Gust,
-            };
+        var storms = new StormFinder(origin.Timeline.Rows, Separation).Above(threshold);
+        return storms.ConvertAll(storm =>
+            origin.PeakAt(storm.Peak) with { Sampling = PeakSampling.Storm, Threshold = threshold, ObservedYears = years }
+        );
+    }
+
+    /// <summary>Storms a year need the time for which the station was watching, and scraps of a record do not give it.</summary>
+    private void RequireKnownSpan(PeakOrigin origin)
+    {
+        if (ObservedYears is not null || origin.WhyTheSpanIsUnknown() is not { } reason)
+            return;
+        throw new WindStatsException(
+            Fault.UnknownSpan,
+            $"{reason}, so the time in which the storms came is unknown. Give it with -ObservedYears, "
+                + $"or pipe in the whole record and pick its rows with Select-WindRecord."
+        );
     }
 
     /// <summary>
     /// The highest class edge that gives four storms a year and twenty in all; failing that, the one that gives most.
     /// </summary>
-    private double DefaultThreshold(RowBuffer rows, double years, Feedback feedback)
+    private double DefaultThreshold(PeakOrigin origin, double years, Feedback feedback)
     {
+        var rows = origin.Timeline.Rows;
         var table = SpeedTable.Of(rows.Speeds);
         table.RequireSpread();
         double wanted = Math.Max(FewestDefaultStorms, StormsPerYear * years);
         List<(double Edge, int Storms)> trials = [];
         var finder = new StormFinder(rows, Separation);
-        foreach (var (edge, _) in table.TrialEdges(0.75))
+
+        // Only the strongest quarter is tried, which may be all that a selection by speed has kept.
+        foreach (var (edge, _) in table.TrialEdges(origin.Picks?.MinimumSpeed is null ? 0.75 : 0))
         {
             feedback.Token.ThrowIfCancellationRequested();
             trials.Add((edge, finder.Above(edge).Count));

@@ -2,21 +2,24 @@ using WindStats.Records;
 
 namespace WindStats.Extremes;
 
-/// <summary>
-/// The rows to take peaks from, and those that say when the station was watching: for a sector, all directions.
-/// </summary>
-internal sealed record PeakTimeline(RowBuffer Rows, RowBuffer Watched)
+/// <summary>The rows to take peaks from, and when the station was watching: for a sector, in all directions.</summary>
+/// <param name="Rows">In time order, with the gust as the speed where gusts are wanted.</param>
+/// <param name="Watched">The steps that had a reading.</param>
+internal sealed record PeakTimeline(RowBuffer Rows, WatchedTime Watched)
 {
+    /// <summary>Readings further apart than this can miss a whole storm.</summary>
+    private const long LongestWatchfulStep = 6 * TimeSpan.TicksPerHour;
+
+    /// <summary>The time watched, less any stretch in which a station that usually reports often hardly did.</summary>
+    public WatchedMonths Months =>
+        field ??= WatchedMonths.Of(
+            Watched.Steps.Where(run => run.Step <= Math.Max(Watched.UsualStep, LongestWatchfulStep)),
+            Watched.Clock
+        );
+
+    public double ObservedYears => Months.Total / TimeSteps.TicksPerYear;
+
     public static PeakTimeline Of(Sample sample, bool ofGusts, string purpose)
-    {
-        var rows = RowsOf(sample, ofGusts, purpose);
-        var watched = sample.Whole is { } whole ? RowsOf(whole.Value, ofGusts, purpose) : rows;
-        return new(rows, watched);
-    }
-
-    public double ObservedYears() => TimeSteps.Observed(Watched.Ticks) / TimeSteps.TicksPerYear;
-
-    private static RowBuffer RowsOf(Sample sample, bool ofGusts, string purpose)
     {
         if (sample.RequireSeries(purpose).IsTypicalYear)
             throw new WindStatsException(
@@ -25,36 +28,47 @@ internal sealed record PeakTimeline(RowBuffer Rows, RowBuffer Watched)
                     + "Use the station's measured record."
             );
         var series = sample.RequireTimeline(purpose);
-        if (!ofGusts)
-            return series.Rows;
+        return ofGusts ? OfGusts(series) : new(series.Rows, series.Watched!);
+    }
 
+    /// <summary>The rows of each year that has any, as the first and one past the last.</summary>
+    public IEnumerable<(int Year, int First, int End)> Years(int startMonth)
+    {
+        for (int first = 0; first < Rows.Length;)
+        {
+            int year = WatchedMonths.YearOf(Watched.Clock.MonthOf(Rows.Ticks[first]), startMonth);
+            long next = Watched.Clock.FirstStampFrom(new(year + 1, startMonth, 1));
+            int end = first + 1;
+            while (end < Rows.Length && Rows.Ticks[end] < next)
+                end++;
+            yield return (year, first, end);
+            first = end;
+        }
+    }
+
+    private static PeakTimeline OfGusts(WindSeries series)
+    {
         var gusts = series.Where(row => row.Gust >= 0).Map((row, _) => row with { Speed = row.Gust });
         if (gusts.Length == 0)
             throw new WindStatsException(
                 Fault.NoGusts,
                 "These records have no gusts. Leave -Gust out, or see which columns were found with Get-WindFileInfo."
             );
+        var clock = series.Provenance.Clock();
+        var watch = series.Watch ?? Watch.Of(series);
+        var stamps = watch.Stamps();
+        var gustStamps = watch.GustStamps();
+        if (gustStamps.Count >= 0.5 * stamps.Count)
+            return new(gusts.Rows, new(gustStamps, clock));
 
-        // Many stations report a gust only when there is one, so the mean speeds say when the station was watching.
-        bool mostStepsLackAGust = gusts.Length < 0.5 * sample.Series!.Length;
-        return mostStepsLackAGust ? WithQuietSteps(sample) : gusts.Rows;
-    }
+        // Many stations report a gust only when there is one. They were watching all through each month that has any,
+        // and a step without one counts at its mean speed.
+        var months = gustStamps.ToArray().Select(clock.MonthOf).ToHashSet();
+        var withQuietSteps = series
+            .Where(row => IsWatched(row.Ticks))
+            .Map((row, _) => row with { Speed = double.MaxNumber(row.Gust, row.Speed) });
+        return new(withQuietSteps.Rows, new(stamps.Where(IsWatched), clock));
 
-    /// <summary>All the rows of each month that has any gust; a step without one counts at its mean speed.</summary>
-    private static RowBuffer WithQuietSteps(Sample sample)
-    {
-        var timeline = sample.Timeline!;
-        var months = Enumerable
-            .Range(0, timeline.Length)
-            .Select(i => timeline.Rows[i])
-            .Where(row => row.Gust >= 0)
-            .Select(Month)
-            .ToHashSet();
-        return timeline
-            .Where(row => months.Contains(Month(row)))
-            .Map((row, _) => row with { Speed = double.MaxNumber(row.Gust, row.Speed) })
-            .Rows;
-
-        static (int, int) Month(Row row) => (new DateTime(row.Ticks).Year, new DateTime(row.Ticks).Month);
+        bool IsWatched(long stamp) => months.Contains(clock.MonthOf(stamp));
     }
 }

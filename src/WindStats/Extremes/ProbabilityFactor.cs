@@ -1,4 +1,5 @@
 using WindStats.Numerics;
+using WindStats.Records;
 
 namespace WindStats;
 
@@ -24,13 +25,18 @@ public sealed record ProbabilityFactor : WindResult
     /// <summary>m/s.</summary>
     public double ReferenceSpeed { get; internal init; }
 
+    internal Harm FitRestsOn { get; init; }
+
+    internal override Harm RestsOn => FitRestsOn;
+
     /// <summary>The return period of the design speed, in years.</summary>
     public double Period => PeriodOf(DesignLife, Risk);
 
     internal static ProbabilityFactor Of(ExtremeFit fit, double designLife, double risk) =>
         new()
         {
-            Label = fit.Label,
+            Lineage = fit.Lineage,
+            FitRestsOn = fit.RestsOn,
             SampleCount = fit.SampleCount,
             DesignLife = designLife,
             Risk = risk,

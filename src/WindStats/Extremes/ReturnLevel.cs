@@ -1,4 +1,5 @@
 using WindStats.Extremes;
+using WindStats.Records;
 
 namespace WindStats;
 
@@ -30,6 +31,27 @@ public sealed record ReturnLevel : WindResult
 
     public bool IsGust { get; internal init; }
 
+    /// <summary>What the speed is the mean of; null for a gust, and where the record does not say.</summary>
+    public TimeSpan? AveragingTime { get; internal init; }
+
+    /// <summary>What this is a level of: "ten-minute mean", "hourly mean", another mean, "gust" or "unknown".</summary>
+    public string LevelOf =>
+        AveragingTime?.TotalMinutes switch
+        {
+            _ when IsGust => "gust",
+            null => "unknown",
+            10 => "ten-minute mean",
+            60 => "hourly mean",
+            1440 => "daily mean",
+            < 1 => Prose.Of($"{AveragingTime.Value.TotalSeconds:0.#}-second mean"),
+            < 120 => Prose.Of($"{AveragingTime.Value.TotalMinutes:0.#}-minute mean"),
+            _ => Prose.Of($"{AveragingTime.Value.TotalHours:0.#}-hour mean"),
+        };
+
+    internal PeakSampling Sampling { get; init; }
+
+    internal override Harm RestsOn => WindPeak.RestsOnFor(IsGust, Sampling);
+
     internal static List<ReturnLevel> Of(
         ExtremeFit fit,
         IReadOnlyList<double> periods,
@@ -48,7 +70,7 @@ public sealed record ReturnLevel : WindResult
             levels.Add(
                 new()
                 {
-                    Label = fit.Label,
+                    Lineage = fit.Lineage,
                     SampleCount = fit.SampleCount,
                     Period = period,
                     Speed = fit.SpeedAt(variate),
@@ -58,6 +80,8 @@ public sealed record ReturnLevel : WindResult
                     Distribution = fit.Distribution,
                     Method = fit.Method,
                     IsGust = fit.IsGust,
+                    AveragingTime = fit.AveragingTime,
+                    Sampling = fit.Sampling,
                 }
             );
         }

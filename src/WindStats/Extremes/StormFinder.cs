@@ -2,18 +2,18 @@ using WindStats.Records;
 
 namespace WindStats.Extremes;
 
-/// <summary>A run of speeds above a threshold: the row of its peak, and how many rows it has.</summary>
-internal readonly record struct Storm(int Peak, int Length);
+/// <summary>A run of speeds above a threshold: the row of its peak, and the weight of its rows.</summary>
+internal readonly record struct Storm(int Peak, double Length);
 
 /// <summary>Finds storms in rows that are in time order. Runs less than the separation apart are one storm.</summary>
-internal sealed class StormFinder(RowBuffer rows, TimeSpan separation)
+internal sealed class StormFinder(RowBuffer rows, TimeSpan separation, double[]? weights = null)
 {
     public static readonly TimeSpan DefaultSeparation = TimeSpan.FromHours(48);
 
     // Successive steps are one run, however short the separation.
     private readonly long _apart = Math.Max(
         separation.Ticks,
-        TimeSteps.Interval(rows.Ticks[..Math.Min(rows.Length, 1000)]) + 1
+        TimeSteps.Usual(rows.Ticks[..Math.Min(rows.Length, 1000)]) + 1
     );
     private Memory<int> _candidates = Enumerable.Range(0, rows.Length).ToArray();
 
@@ -31,9 +31,19 @@ internal sealed class StormFinder(RowBuffer rows, TimeSpan separation)
             int peak = above[first];
             for (end = first + 1; end < above.Length && ticks[above[end]] - ticks[above[end - 1]] < _apart; end++)
                 peak = speeds[above[end]] > speeds[peak] ? above[end] : peak;
-            storms.Add(new(peak, end - first));
+            storms.Add(new(peak, WeightOf(above[first..end])));
         }
         return storms;
+    }
+
+    private double WeightOf(ReadOnlySpan<int> storm)
+    {
+        if (weights is null)
+            return storm.Length;
+        double sum = 0;
+        foreach (int row in storm)
+            sum += weights[row];
+        return sum;
     }
 
     private ReadOnlySpan<int> KeepAbove(double threshold)

@@ -16,11 +16,6 @@ internal static class TailDeparture
     {
         if (sample.Table.BinEdges is null)
             sample.RequireSeries("Testing the tail");
-        if (sample.Timeline is null)
-            feedback.Warn(
-                "Without timestamps every observation counts as a storm of its own. "
-                    + "For successive hours of wind that finds departures too readily."
-            );
         var edges = Edges(sample, fit, separation, feedback).ToList();
         if (edges.Count == 0)
         {
@@ -57,18 +52,19 @@ internal static class TailDeparture
     private static IEnumerable<TestedEdge> Edges(Sample sample, WeibullFit fit, TimeSpan separation, Feedback feedback)
     {
         var table = sample.Table;
-        var search = sample.Timeline?.Rows is { } rows ? new StormFinder(rows, separation) : null;
+        var search = sample.Timeline is { } timeline ? new StormFinder(timeline.Rows, separation, timeline.Weights) : null;
         foreach (var (edge, share) in table.TrialEdges(0.5))
         {
             double observed = (1 - share) * table.Total;
             double expected = Math.Max(fit.Exceedance(edge) * table.Total, 1e-300);
-            if (observed < FewestStorms - 1e-6)
+            if ((1 - share) * table.SampleCount < FewestStorms - 1e-6)
                 break;
             feedback.Token.ThrowIfCancellationRequested();
             var storms = search?.Above(edge);
-            double theta = storms is null ? 1 : storms.Sum(storm => (double)storm.Length * storm.Length) / observed;
+            double theta = storms is null ? 1 : storms.Sum(storm => storm.Length * storm.Length) / observed;
+            double error = Math.Sqrt(theta / Math.Min(observed, expected));
             if (storms is null || storms.Count >= FewestStorms)
-                yield return new(edge, observed, Math.Log(observed / expected), Math.Sqrt(theta / Math.Min(observed, expected)));
+                yield return new(edge, observed, Math.Log(observed / expected), error);
         }
     }
 

@@ -34,7 +34,7 @@ internal sealed record ThresholdSearch(
                 : TailDeparture.Find(sample, fit, Math.Log(Tolerance), StormSeparation, feedback);
         var result = new ExtremeThreshold
         {
-            Label = sample.Label,
+            Lineage = sample.Lineage,
             SampleCount = table.SampleCount,
             Observed = sample,
             Body = fit with { Observed = null },
@@ -44,13 +44,14 @@ internal sealed record ThresholdSearch(
             TestedUpTo = found.TestedUpTo,
             TailRatio = TailRatio(table, fit, found.TestedUpTo),
         };
+        if (Method == ThresholdMethod.Departure && sample.Timeline is null)
+            result = result with { Lineage = result.Lineage.With(Caveat.Of(CaveatId.IndependentRows, Harm.Tail)) };
         if (result.HintsAtHeavierTail)
         {
-            feedback.Warn(
+            Prose cause =
                 $"There are {result.TailRatio:0.0} times the expected exceedances of {found.TestedUpTo:0.#} m/s, "
-                    + $"but too few storms to rule out chance. "
-                    + $"No tail was spliced, so this distribution may well understate strong winds."
-            );
+                + $"but too few storms to rule out chance";
+            result = result with { Lineage = result.Lineage.With(Caveat.Of(CaveatId.UnprovenTail, Harm.Tail, cause)) };
         }
         return found.Threshold is { } threshold ? WithTail(result, sample, threshold) : result;
     }

@@ -36,20 +36,23 @@ public sealed record VortexShedding : WindResult
 
     public double HoursPerYear { get; internal init; }
 
+    internal override Harm RestsOn => Harm.Spread | Harm.Annual | Harm.Tail;
+
     /// <summary>Over the design life.</summary>
     public double Cycles => Frequency * HoursPerYear * 3600 * DesignLife;
 
     /// <summary>This structure in a given wind.</summary>
-    internal VortexShedding In(WindBasis wind, Feedback feedback)
+    internal VortexShedding In(WindBasis wind)
     {
+        var lineage = wind.Lineage;
         if (wind.Distribution is null && MaximumSpeed > wind.Sample!.Table.Maximum)
-            feedback.Warn(
-                $"The band reaches {MaximumSpeed:0.#} m/s, beyond the highest recorded speed, "
-                    + $"so the records undercount the cycles. Pipe in Get-ExtremeThreshold's result instead."
-            );
+        {
+            Prose cause = $"The band reaches {MaximumSpeed:0.#} m/s, beyond the highest recorded speed";
+            lineage = lineage.With(Caveat.Of(CaveatId.BeyondRecords, Harm.Tail, cause));
+        }
         return this with
         {
-            Label = wind.Label,
+            Lineage = lineage,
             SampleCount = wind.SampleCount,
             Basis = wind.Basis,
             HoursPerYear = wind.Between(MinimumSpeed, MaximumSpeed) * TimeSteps.HoursPerYear,

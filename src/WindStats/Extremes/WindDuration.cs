@@ -18,12 +18,14 @@ public sealed record WindDuration : WindResult
 
     public double Probability { get; internal init; }
 
+    internal override Harm RestsOn => Harm.Spread | Harm.Annual | Harm.Tail;
+
     public double HoursPerYear => Probability * TimeSteps.HoursPerYear;
 
     internal static WindDuration Of(WindBasis wind, double lowest, double? highest) =>
         new()
         {
-            Label = wind.Label,
+            Lineage = wind.Lineage,
             SampleCount = wind.SampleCount,
             Basis = wind.Basis,
             MinimumSpeed = lowest,

@@ -38,13 +38,27 @@ public sealed record WindPeak : WindResult
 
     public bool IsGust { get; internal init; }
 
-    internal static WindPeak At(Sample sample, Row row) =>
-        new()
+    /// <summary>What the speed is the mean of; null for a gust, and where the record does not say.</summary>
+    public TimeSpan? AveragingTime { get; internal init; }
+
+    internal override Harm RestsOn => RestsOnFor(IsGust, Sampling);
+
+    internal static Harm RestsOnFor(bool isGust, PeakSampling sampling) =>
+        (isGust ? Harm.Gusts : Harm.Peaks) | (sampling == PeakSampling.Storm ? Harm.StormRate : Harm.None);
+
+    internal static WindPeak At(Sample sample, Row row, bool isGust)
+    {
+        var provenance = sample.Series!.Provenance;
+        isGust |= provenance.SpeedIsGust;
+        return new()
         {
-            Label = sample.Label,
-            SampleCount = sample.Series!.Length,
+            Lineage = sample.Lineage,
+            SampleCount = sample.Series.Length,
             Time = Row.TimeOf(row.Ticks),
             Speed = row.Speed,
             Direction = Row.Known(row.Direction),
+            IsGust = isGust,
+            AveragingTime = isGust ? null : provenance.AveragingTime,
         };
+    }
 }

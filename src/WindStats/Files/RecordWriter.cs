@@ -49,7 +49,7 @@ internal static class RecordWriter
                 Fault.InvalidArgument,
                 "-Delimiter must be a comma, a semicolon, a tab or a bar, so that the file reads back."
             );
-        bool isTypicalYear = parts.Any(part => part is [{ IsTypicalYear: true }, ..] or [.., { IsTypicalYear: true }]);
+        bool isTypicalYear = parts.Any(part => part is [{ Provenance.IsTypicalYear: true }, ..] or [.., { Provenance.IsTypicalYear: true }]);
         double total = parts.Sum(part => (double)part.Count);
         double done = 0;
         using var csv = Csv(stream, separator);

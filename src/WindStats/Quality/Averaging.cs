@@ -3,52 +3,70 @@ using WindStats.Records;
 namespace WindStats.Quality;
 
 /// <summary>
-/// Averages a sorted series without repeated stamps to a longer step. Each average is stamped at the start of its period.
+/// Averages a sorted series without repeated stamps to a longer step, by the time that each row stands for. Each average is
+/// stamped at the start of its period.
 /// </summary>
 internal static class Averaging
 {
     public static (WindSeries Series, int LeftOut) Of(WindSeries series, TimeSpan step, double minimumCoverage)
     {
-        var rows = series.Rows;
-        long interval = TimeSteps.Interval(rows.Ticks);
-        if (step.Ticks < interval)
+        var watched = series.Watched!;
+        if (step.Ticks < watched.UsualStep)
             throw new WindStatsException(
                 Fault.InvalidArgument,
-                $"-Average {step:c} is shorter than the record's own step of {new TimeSpan(interval):c}. Give a longer one."
+                $"-Average {step:c} is shorter than the record's own step of {new TimeSpan(watched.UsualStep):c}. "
+                    + $"Give a longer one."
             );
 
-        var years = TimeSteps.Years(rows.Ticks, 1);
-        var builder = new SeriesBuilder(series.Label) { IsTypicalYear = series.IsTypicalYear };
+        var rows = series.Rows;
+        var builder = new SeriesBuilder(series.Label);
+        builder.Note(Averaged(series.Provenance, step, minimumCoverage));
         int leftOut = 0;
-        int year = 0;
         for (int first = 0; first < rows.Length;)
         {
-            long start = rows.Ticks[first] / step.Ticks * step.Ticks;
-            int end = first;
-            while (end < rows.Length && rows.Ticks[end] < start + step.Ticks)
-                end++;
-            while (years[year].End <= first)
-                year++;
+            long start = PeriodOf(rows.Ticks[first], step, watched.Clock);
+            List<TimedRow> period = [];
+            for (int row = first; row < rows.Length && PeriodOf(rows.Ticks[row], step, watched.Clock) == start; row++)
+                period.Add(new(rows[row], watched.TicksOf(rows.Ticks[row])));
 
-            double observed = TimeSteps.Observed(rows.Ticks[first..end], years[year].Interval);
-            if (observed < (minimumCoverage - 1e-9) * step.Ticks)
-                leftOut += end - first;
+            if (period.Sum(row => row.Ticks) < (minimumCoverage - 1e-9) * step.Ticks)
+                leftOut += period.Count;
             else
-            {
-                Row[] period = [.. Enumerable.Range(first, end - first).Select(i => rows[i])];
                 builder.Add(Mean(period, start), series.SourceOf(first));
-            }
-            first = end;
+            first += period.Count;
         }
         return (builder.Build(), leftOut);
     }
 
-    private static Row Mean(Row[] rows, long ticks)
-    {
-        double speed = rows.Average(row => row.Speed);
-        return new(ticks, speed, MeanDirection(rows))
+    private static Provenance Averaged(Provenance provenance, TimeSpan step, double minimumCoverage) =>
+        provenance with
         {
-            Gust = rows.Max(row => Row.Known(row.Gust)) ?? double.NaN,
+            StampAt = StampPosition.Start,
+            AveragingTime = step,
+            MixesAveragingTimes = false,
+            SpeedIsGust = false,
+            Watch = provenance.Watch is { } whole ? Watch.Of(Of(whole.ToSeries(provenance), step, minimumCoverage).Series) : null,
+        };
+
+    /// <summary>The stamp that starts a row's period. Periods follow the station's own clock, so that a day is its day.</summary>
+    private static long PeriodOf(long stamp, TimeSpan step, RecordClock clock)
+    {
+        long local = clock.Calendar(stamp).Ticks;
+        long start = local / step.Ticks * step.Ticks;
+
+        // Summer time repeats an hour, which only the stamp itself can tell from the first.
+        if (step.Ticks <= TimeSpan.TicksPerHour)
+            return (clock.StampsEnd ? stamp - 1 : stamp) - (local - start);
+        return (clock with { StampsEnd = false }).FirstStampFrom(new(start));
+    }
+
+    private static Row Mean(List<TimedRow> rows, long ticks)
+    {
+        double longest = Math.Max(1, rows.Max(row => row.Ticks));
+        double speed = MeanOfKnown(row => row.Speed);
+        return new(ticks, speed, MeanDirection(rows, WeightOf))
+        {
+            Gust = rows.Max(row => Row.Known(row.Row.Gust)) ?? double.NaN,
 
             // The variance within the steps, and that between them.
             Deviation = Math.Sqrt(MeanOfKnown(row => (row.Deviation * row.Deviation) + Math.Pow(row.Speed - speed, 2))),
@@ -56,20 +74,29 @@ internal static class Averaging
             Pressure = MeanOfKnown(row => row.Pressure),
         };
 
-        double MeanOfKnown(Func<Row, double> value) => rows.Average(row => Row.Known(value(row))) ?? double.NaN;
+        double WeightOf(TimedRow row) => Math.Max(1, row.Ticks) / longest;
+
+        double MeanOfKnown(Func<Row, double> value)
+        {
+            var known = rows.FindAll(row => !double.IsNaN(value(row.Row)));
+            return known.Sum(row => WeightOf(row) * value(row.Row)) / known.Sum(WeightOf);
+        }
     }
 
     /// <summary>The direction of the summed velocities; NaN where they cancel, or no row has one.</summary>
-    private static double MeanDirection(Row[] rows)
+    private static double MeanDirection(List<TimedRow> rows, Func<TimedRow, double> weightOf)
     {
         double east = 0;
         double north = 0;
-        foreach (var row in rows.Where(row => row.Direction >= 0))
+        foreach (var row in rows.Where(row => row.Row.Direction >= 0))
         {
-            var velocity = Compass.Velocity(row.Speed, row.Direction);
+            var velocity = Compass.Velocity(weightOf(row) * row.Row.Speed, row.Row.Direction);
             east += velocity.East;
             north += velocity.North;
         }
         return double.Hypot(east, north) > 1e-9 ? Compass.Normal(Math.Round(Compass.Direction(east, north), 9)) : double.NaN;
     }
+
+    /// <summary>A row, and the ticks that it stands for.</summary>
+    private readonly record struct TimedRow(Row Row, double Ticks);
 }

@@ -8,6 +8,9 @@ internal static class ReadingChecks
     /// <summary>Steps finer than this many m/s do no harm, whatever their pattern.</summary>
     public const double FineStep = 0.05;
 
+    /// <summary>m/s. Hardly any site has a higher mean over a month.</summary>
+    public const double HighestLongMean = 12;
+
     public static IEnumerable<WindFinding> Of(RowBuffer rows, SpeedTable table)
     {
         if (SensorFloor.In(table) is { } floor)
@@ -21,13 +24,13 @@ internal static class ReadingChecks
             yield return UnitFinding(rows, mean);
     }
 
-    /// <summary>A few stormy days can average 15 m/s, but hardly any site does so for a month.</summary>
+    /// <summary>A few stormy days can average 15 m/s.</summary>
     private static double HighestLikelyMean(RowBuffer rows)
     {
         bool isLong = rows.Ticks.IsEmpty
             ? rows.Length >= 500
             : rows.Length >= 100 && rows.Ticks[^1] - rows.Ticks[0] >= 28 * TimeSpan.TicksPerDay;
-        return isLong ? 12 : 22;
+        return isLong ? HighestLongMean : 22;
     }
 
     private static WindFinding FloorFinding(RowBuffer rows, SensorFloor floor, double share)

@@ -66,10 +66,20 @@ internal sealed record RecordRepair(FindingKind[] Remove, TimeSpan? Average = nu
 
         HashSet<int> dropped = [.. stuckCup, .. spikes];
         int[] kept = [.. Enumerable.Range(0, series.Length).Where(i => !dropped.Contains(i))];
-        return series.Map((row, i) => stuckVane.Contains(i) ? row with { Direction = double.NaN } : row).Take(kept);
+        var mended = series.Map((row, i) => stuckVane.Contains(i) ? row with { Direction = double.NaN } : row).Take(kept);
+        return WithoutWatchAt(mended, [.. dropped.Select(row => series.Rows[row].Ticks)]);
 
         int[] RowsWith(FindingKind kind) =>
             [.. chosen.Where(fault => fault.Finding.Kind == kind).SelectMany(fault => fault.Rows)];
+    }
+
+    /// <summary>A sensor that was stuck was not watching, for a selection as for a whole record.</summary>
+    private static WindSeries WithoutWatchAt(WindSeries series, HashSet<long> stamps)
+    {
+        if (series.Watch is not { } watch || stamps.Count == 0)
+            return series;
+        var rest = watch.ToSeries(series.Provenance).Where(row => !stamps.Contains(row.Ticks));
+        return series.With(series.Provenance with { Watch = Watch.Of(rest) });
     }
 
     private static WindSeries WithFloorAsCalm(WindSeries series, Changes changes)

@@ -16,7 +16,7 @@ internal static class Spikes
         double leastJump = Math.Max(10, 6 * TypicalStep(rows));
         double usualWind = table.Quantile(rows.Length < 100 ? 0.5 : 0.9);
         double rareSpeed = Math.Max(leastJump, 1.5 * usualWind);
-        long nearTicks = 3 * TimeSteps.Interval(rows.Ticks);
+        long nearTicks = 3 * TimeSteps.Usual(rows.Ticks);
         return Enumerable.Range(0, rows.Length).Where(row => rows.Speeds[row] > rareSpeed && StandsAlone(row));
 
         bool StandsAlone(int row)

@@ -10,7 +10,7 @@ internal static class TimeChecks
         long[] given = series.Rows.Ticks.ToArray();
         long[] sorted = [.. given];
         Array.Sort(sorted);
-        foreach (var finding in Backwards(series, given).Concat(Repeats(sorted)).Concat(GapFindings(sorted)))
+        foreach (var finding in Backwards(series, given).Concat(Repeats(sorted)).Concat(GapFindings(series.Watched)))
             yield return finding;
     }
 
@@ -50,7 +50,7 @@ internal static class TimeChecks
                 repeats[0],
                 repeats[^1],
                 $"An earlier time stamp is repeated by {Prose.Count(repeats.Count, "record")}, "
-                    + $"so those times count twice. Repair-WindRecord keeps the first of each."
+                    + $"so those rows share their time. Repair-WindRecord keeps the first of each."
             );
         }
     }
@@ -58,9 +58,9 @@ internal static class TimeChecks
     /// <summary>
     /// A gap of a day or more is a finding of its own. Short ones would bury everything else, so they share one.
     /// </summary>
-    private static IEnumerable<WindFinding> GapFindings(long[] sorted)
+    private static IEnumerable<WindFinding> GapFindings(WatchedTime? watched)
     {
-        var gaps = Gaps(sorted).ToList();
+        List<Gap> gaps = watched is { UsualStep: > 0 } ? [.. Gaps(watched)] : [];
         foreach (var gap in gaps.Where(gap => gap.IsLong))
             yield return new(
                 FindingKind.Gap,
@@ -84,16 +84,14 @@ internal static class TimeChecks
         }
     }
 
-    private static IEnumerable<Gap> Gaps(long[] ticks)
+    private static IEnumerable<Gap> Gaps(WatchedTime watched)
     {
-        foreach (var year in TimeSteps.Years(ticks, 1).Where(year => year.Interval > 0))
+        foreach (var (before, after) in watched.Steps.Zip(watched.Steps.Skip(1)))
         {
-            for (int i = Math.Max(1, year.First); i < year.End; i++)
-            {
-                long missing = (long)Math.Round(((double)(ticks[i] - ticks[i - 1]) / year.Interval) - 0.01) - 1;
-                if (missing > 0)
-                    yield return new(ticks[i - 1] + year.Interval, year.Interval, missing);
-            }
+            long step = watched.Clock.StampsEnd ? after.Step : before.Step;
+            long missing = (long)Math.Round(((double)(after.First - before.Last) / step) - 0.01) - 1;
+            if (missing > 0)
+                yield return new(before.Last + step, step, missing);
         }
     }
 

@@ -44,6 +44,8 @@ public sealed record WindFinding : WindResult
     /// <summary>What was found, and what to do about it.</summary>
     public string Advice { get; internal init; } = "";
 
+    internal override Harm RestsOn => Harm.None;
+
     /// <summary>The faults of one series.</summary>
     internal static List<WindFinding> In(WindSeries series, Feedback feedback)
     {
@@ -63,7 +65,7 @@ public sealed record WindFinding : WindResult
             .. checks
                 .SelectMany(feedback.Checked)
                 .OrderBy(finding => finding.Kind)
-                .Select(finding => finding with { Label = series.Label }),
+                .Select(finding => finding with { Lineage = new(series.Label) }),
         ];
     }
 }

@@ -22,26 +22,50 @@ internal static class FrequencyMerge
                 "The tables are from different heights and were pooled. Use -ByStation to keep stations and heights apart."
             );
 
+        double? hoursPerCount = CommonHours(tables, feedback);
+        double total = Weighted(table => table.Total);
+        var label = new SiteLabel(Common(table => table.Station), Common(table => table.Height), Common(table => table.Group));
         return new()
         {
-            Station = Common(table => table.Station),
-            Height = Common(table => table.Height),
-            Group = Common(table => table.Group),
+            Lineage = Lineage.Of(label, tables.Select(table => table.Lineage)).Keeping(caveat => StillHolds(caveat, tables)),
             Latitude = Common(table => table.Latitude),
             Longitude = Common(table => table.Longitude),
             SampleCount = counted ? tables.Sum(table => table.SampleCount) : null,
+            HoursPerCount = hoursPerCount,
+            SelectedShare = total / Weighted(table => table.Total / table.SelectedShare),
             DirectionOffset = longest.DirectionOffset,
             Edges = longest.Edges,
             Counts = [.. Enumerable.Range(0, longest.Sectors).Select(sector => Sum(table => table.Counts[sector]))],
             Undirected = Sum(table => table.Undirected),
-            Calms = tables.Sum(table => table.Calms),
+            Calms = Weighted(table => table.Calms),
         };
 
         T? Common<T>(Func<WindFrequency, T> property) =>
             tables.Select(property).Distinct().ToList() is [var only] ? only : default;
 
+        double Weighted(Func<WindFrequency, double> count) =>
+            tables.Sum(table => count(table) * (table.HoursPerCount / hoursPerCount ?? 1));
+
         double[] Sum(Func<WindFrequency, double[]> column) =>
-            [.. longest.Edges.Select((_, bin) => tables.Sum(table => column(table).ElementAtOrDefault(bin)))];
+            [.. longest.Edges.Select((_, bin) => Weighted(table => column(table).ElementAtOrDefault(bin)))];
+    }
+
+    /// <summary>The time that a count of the sum stands for; null where some table does not know its own.</summary>
+    private static double? CommonHours(IReadOnlyList<WindFrequency> tables, Feedback feedback)
+    {
+        if (tables.All(table => table.HoursPerCount is not null))
+            return tables.Max(table => table.HoursPerCount);
+        if (tables.Any(table => table.HoursPerCount is not null))
+            feedback.Warn("Some tables do not say how long their counts stand for, so all were added count for count.");
+        return null;
+    }
+
+    /// <summary>Short records that add up to a year are short no longer.</summary>
+    private static bool StillHolds(Caveat caveat, IReadOnlyList<WindFrequency> tables)
+    {
+        bool areOneStations = tables.DistinctBy(table => table.Label with { Group = null }).Count() == 1;
+        double hours = tables.Sum(table => table.Total * table.HoursPerCount ?? 0);
+        return caveat.Id != CaveatId.ShortRecord || !areOneStations || hours < 0.9 * TimeSteps.HoursPerYear;
     }
 
     private static void RequireSameGrid(WindFrequency a, WindFrequency b)

@@ -17,6 +17,9 @@ internal sealed record Grouping
     /// <summary>Whether calm and variable winds form a sector of their own, so the groups add up to the whole.</summary>
     public bool KeepsUndirected { get; init; }
 
+    /// <summary>The same grouping, by only some of its criteria.</summary>
+    public Grouping Only(params WindGroup[] criteria) => this with { By = [.. By.Where(criteria.Contains)] };
+
     public static int SeasonOf(int month) => month % 12 / 3;
 
     public static string SectorName(double centre) => centre.ToString("0.##", CultureInfo.InvariantCulture);
@@ -75,8 +78,9 @@ internal sealed record Grouping
             WindGroup.Month => time => time.Month,
             _ => time => time.Hour,
         };
+        var clock = series.Provenance.Clock();
         return new(
-            row => part(new DateTime(series.Rows.Ticks[row])),
+            row => part(clock.Calendar(series.Rows.Ticks[row])),
             code => by == WindGroup.Season ? Seasons[code] : Prose.Of($"{code}")
         );
     }

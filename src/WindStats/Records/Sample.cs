@@ -1,8 +1,13 @@
+using System.Text.Json.Serialization;
+
 namespace WindStats.Records;
 
 /// <summary>The observations of one station, height and group: what an analysis works on and a fit remembers.</summary>
 internal sealed class Sample
 {
+    /// <summary>How many piped records a streaming analysis holds before it keeps only their counts.</summary>
+    public const int StreamRows = 1 << 19;
+
     private WindSeries? _timeline;
 
     public Sample() { }
@@ -17,30 +22,44 @@ internal sealed class Sample
     public SiteLabel Label { get; init; }
 
     /// <summary>The rows in the order they came; null for a frequency table, a saved fit or a very long stream.</summary>
-    [System.Text.Json.Serialization.JsonIgnore]
+    [JsonIgnore]
     public WindSeries? Series { get; init; }
 
-    [System.Text.Json.Serialization.JsonIgnore]
+    [JsonIgnore]
     public WindFrequency? Frequency { get; init; }
 
-    /// <summary>For a season, month, hour or sector: the unbroken record that it was picked from.</summary>
-    [System.Text.Json.Serialization.JsonIgnore]
-    public Lazy<Sample>? Whole { get; init; }
+    /// <summary>Whether this is a season, month, hour or sector, and so no unbroken stretch of its record.</summary>
+    [JsonIgnore]
+    public bool IsPicked { get; init; }
+
+    /// <summary>Set once, by the review of the record.</summary>
+    public Caveat[]? Doubts { get; set; }
+
+    public Lineage Lineage => new(Label, Doubts);
 
     public double CalmThreshold { get; init; }
 
-    /// <summary>This group's part of all the observations of its station and height.</summary>
+    /// <summary>This group's part of the time that the rows of its station and height stand for.</summary>
     public double Share { get; init; } = 1;
+
+    /// <summary>For a selection, the part of the time watched that was selected; within the group, for one of the calendar.</summary>
+    public double SelectedShare { get; init; } = 1;
+
+    /// <summary>The same for all groups together.</summary>
+    public double SelectedShareOfAll { get; init; } = 1;
+
+    /// <summary>The time that a count of 1 in the table stands for; null where rows are counted.</summary>
+    public double? HoursPerCount { get; init; }
 
     public SpeedTable Table
     {
-        get => field ??= SpeedTable.Of(Series!.Rows.Speeds, CalmThreshold);
+        get => field ??= SpeedTable.Of(Series!, CalmThreshold);
         init;
     }
 
-    public MonthsAndAir Climate
+    public RecordedAir Air
     {
-        get => field ??= Series is null ? new() : MonthsAndAir.Of(Series.Rows);
+        get => field ??= Series is null ? new() : RecordedAir.Of(Series);
         init;
     }
 
@@ -55,18 +74,22 @@ internal sealed class Sample
             Table.BinEdges is not null
                 ? (Prose)$"{purpose} needs the records themselves, and a frequency table does not hold them. Pipe in the records."
                 : $"{purpose} needs the records themselves, which a saved fit, "
-                    + $"or a fit of over {SampleCollector.StreamRows:N0} piped records, "
+                    + $"or a fit of over {StreamRows:N0} piped records, "
                     + $"no longer holds. Pipe in the records, or a series from Import-WindRecord -AsSeries."
         );
 
     public WindSeries RequireTimeline(string purpose)
     {
-        int untimed = RequireSeries(purpose).Length - Series!.Timed().Length;
-        return Timeline
-            ?? throw new WindStatsException(
-                Fault.NoTimestamps,
-                $"{purpose} needs timestamps, and {(untimed == Series.Length ? "these records have none" : $"they are missing on {Prose.Count(untimed, "record")}")}. Name the column with Import-WindRecord -TimeColumn."
-            );
+        var series = RequireSeries(purpose);
+        if (Timeline is not null)
+            return Timeline;
+        int untimed = series.Length - series.Timed().Length;
+        string lack =
+            untimed == series.Length ? "these records have none" : $"they are missing on {Prose.Count(untimed, "record")}";
+        throw new WindStatsException(
+            Fault.NoTimestamps,
+            $"{purpose} needs timestamps, and {lack}. Name the column with Import-WindRecord -TimeColumn."
+        );
     }
 
     public Sample Scaled(double factor, double height) =>
@@ -77,6 +100,11 @@ internal sealed class Sample
             CalmThreshold = CalmThreshold * factor,
             Share = Share,
             Table = Table.Scaled(factor),
-            Climate = Climate,
+            Air = Air,
+            IsPicked = IsPicked,
+            Doubts = Doubts,
+            SelectedShare = SelectedShare,
+            SelectedShareOfAll = SelectedShareOfAll,
+            HoursPerCount = HoursPerCount,
         };
 }

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace WindStats.Records;
 
 /// <summary>Gathers the rows of one station and height into a series.</summary>
@@ -6,6 +8,11 @@ internal sealed class SeriesBuilder
     private readonly RowBuffer _rows = new();
     private readonly List<int> _starts = [];
     private readonly List<string?> _sources = [];
+    private readonly HashSet<Provenance> _provenances = [];
+
+    /// <summary>How many single records came with each watch.</summary>
+    private readonly Dictionary<Watch, long> _pickedCounts = [];
+    private Provenance? _lastProvenance;
 
     public SeriesBuilder(SiteLabel label, int capacity = 0)
     {
@@ -17,8 +24,6 @@ internal sealed class SeriesBuilder
 
     public int Length => _rows.Length;
 
-    public bool IsTypicalYear { get; set; }
-
     /// <summary>The series of records that share a station and height.</summary>
     public static WindSeries Of(IEnumerable<WindRecord> records, int count, CancellationToken token)
     {
@@ -26,7 +31,8 @@ internal sealed class SeriesBuilder
         foreach (var record in records)
         {
             token.ThrowIfCancellationRequested();
-            (builder ??= new(new(record.Station, record.Height), count)).Add(record.Row, record.Source);
+            builder ??= new(new(record.Station, record.Height), count);
+            builder.Add(record);
         }
         return builder!.Build();
     }
@@ -38,7 +44,7 @@ internal sealed class SeriesBuilder
         var builder = new SeriesBuilder(parts[0].Label, parts.Sum(part => part.Length));
         foreach (var part in parts)
         {
-            builder.IsTypicalYear |= part.IsTypicalYear;
+            builder.Note(part.Provenance);
             for (int run = 0; run < part.Sources.Length; run++)
             {
                 int start = part.SourceStarts[run],
@@ -49,15 +55,31 @@ internal sealed class SeriesBuilder
         return builder.Build();
     }
 
+    /// <summary>Takes note of what is known of some of the rows.</summary>
+    public void Note(Provenance provenance)
+    {
+        if (!ReferenceEquals(provenance, _lastProvenance))
+            _provenances.Add(provenance);
+        _lastProvenance = provenance;
+    }
+
+    public void Add(WindRecord record)
+    {
+        Note(record.Provenance);
+        if (record.Provenance.Watch is { } watch)
+            CollectionsMarshal.GetValueRefOrAddDefault(_pickedCounts, watch, out _)++;
+        Add(record.Row, record.Source);
+    }
+
     public void Add(in Row row, string? source)
     {
-        Note(source);
+        NoteSource(source);
         _rows.Add(row);
     }
 
     public void Add(RowBuffer rows, int start, int count, string? source)
     {
-        Note(source);
+        NoteSource(source);
         _rows.Add(rows, start, count);
     }
 
@@ -73,18 +95,30 @@ internal sealed class SeriesBuilder
         // A little slack is cheaper than another copy.
         if (_rows.Capacity > 1.2 * Length)
             _rows.Resize(Length);
-        return new()
+        var series = new WindSeries
         {
             Station = Label.Station,
             Height = Label.Height,
             Rows = _rows,
             SourceStarts = [.. _starts],
             Sources = [.. _sources],
-            IsTypicalYear = IsTypicalYear,
+            Provenance = _provenances.DefaultIfEmpty(Provenance.None).Aggregate((a, b) => a.JoinedTo(b)),
         };
+        return series.Provenance.Picks is null ? series : series.With(series.Provenance with { Watch = WatchOf(series) });
     }
 
-    private void Note(string? source)
+    /// <summary>The whole that the rows of a selection were picked from; null where it is no longer known.</summary>
+    private Watch? WatchOf(WindSeries series)
+    {
+        // Records that were dropped since, by Where-Object say, may have taken their years with them.
+        bool wasThinned = _pickedCounts.Any(pair => pair.Value < 0.9 * pair.Key.PickedCount);
+        if (wasThinned || _provenances.Any(provenance => provenance.HasLostItsWhole))
+            return null;
+        List<Watch?> watches = [.. _provenances.Select(provenance => provenance.Watch).Distinct()];
+        return watches is [var only] ? only : Watch.Union([.. watches.OfType<Watch>(), Watch.Of(series)]);
+    }
+
+    private void NoteSource(string? source)
     {
         if (_sources.Count > 0 && _sources[^1] == source)
             return;

@@ -4,7 +4,14 @@ namespace WindStats.Records;
 internal sealed partial class SpeedTable
 {
     /// <summary>A table of bins, each of which stands at its centre.</summary>
-    public static SpeedTable OfBins(double[] upperEdges, double[] counts, double calms, double calmThreshold, bool isCounted)
+    public static SpeedTable OfBins(
+        double[] upperEdges,
+        double[] counts,
+        double calms,
+        double calmThreshold,
+        bool isCounted,
+        long? rowCount = null
+    )
     {
         // Bins whose centre is calm join the calm class.
         int first = 0;
@@ -21,6 +28,7 @@ internal sealed partial class SpeedTable
             Calms = calms,
             CalmThreshold = first > 0 ? upperEdges[first - 1] : calmThreshold,
             IsCounted = isCounted,
+            RowCount = rowCount,
         };
 
         double Centre(int bin) => ((bin == 0 ? 0 : upperEdges[bin - 1]) + upperEdges[bin]) / 2;
@@ -49,6 +57,7 @@ internal sealed partial class SpeedTable
             Calms = Calms,
             CalmThreshold = calmsEndInFirstBin ? calmEdge : edges[first] / 2,
             IsCounted = IsCounted,
+            RowCount = RowCount,
         };
     }
 }

@@ -6,11 +6,23 @@ internal sealed partial class SpeedTable
     public static SpeedTable Of(ReadOnlySpan<double> speeds, double calmThreshold = 0) =>
         WithCalmsApart(SpeedTally.Of(speeds), calmThreshold);
 
-    public static SpeedTable OfWeighted(double[] speeds, double[] counts, double calmThreshold = 0) =>
-        WithCalmsApart(SpeedTally.OfWeighted(speeds, counts), calmThreshold);
+    public static SpeedTable Of(WindSeries series, double calmThreshold = 0) =>
+        Of(series.Rows.Speeds, series.Weights, calmThreshold);
+
+    /// <summary>Each speed counts as much as its weight, or 1 where there are none.</summary>
+    public static SpeedTable Of(ReadOnlySpan<double> speeds, double[]? weights, double calmThreshold) =>
+        WithCalmsApart(SpeedTally.Of(speeds, weights), calmThreshold, weights is null ? null : speeds.Length);
+
+    public static SpeedTable OfWeighted(double[] speeds, double[] counts, double calmThreshold = 0, long? rowCount = null) =>
+        WithCalmsApart(SpeedTally.OfWeighted(speeds, counts), calmThreshold, rowCount);
 
     public SpeedTable Plus(SpeedTable other) =>
-        OfWeighted([0, .. Speeds, .. other.Speeds], [Calms + other.Calms, .. Counts, .. other.Counts], CalmThreshold);
+        OfWeighted(
+            [0, .. Speeds, .. other.Speeds],
+            [Calms + other.Calms, .. Counts, .. other.Counts],
+            CalmThreshold,
+            SampleCount + other.SampleCount
+        );
 
     /// <summary>The same classes with other counts.</summary>
     public SpeedTable With(double[] counts, double calms) =>
@@ -35,9 +47,10 @@ internal sealed partial class SpeedTable
             CalmThreshold = CalmThreshold * factor,
             BinEdges = BinEdges?.Select(edge => edge * factor).ToArray(),
             IsCounted = IsCounted,
+            RowCount = RowCount,
         };
 
-    private static SpeedTable WithCalmsApart((double[] Speeds, double[] Counts) tally, double calmThreshold)
+    private static SpeedTable WithCalmsApart((double[] Speeds, double[] Counts) tally, double calmThreshold, long? rowCount = null)
     {
         var (speeds, counts) = tally;
         int calm = 0;
@@ -49,6 +62,7 @@ internal sealed partial class SpeedTable
             Counts = calm == 0 ? counts : counts[calm..],
             Calms = counts.Take(calm).Sum(),
             CalmThreshold = calmThreshold,
+            RowCount = rowCount,
         };
     }
 }

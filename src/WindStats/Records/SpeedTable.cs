@@ -5,7 +5,8 @@ namespace WindStats.Records;
 
 /// <summary>
 /// Speed classes with a count each, and the calms beside them. Every Weibull estimator works on this table, so a time
-/// series, a group, a bootstrap replicate and a WAsP file all take the same path. A class may be empty.
+/// series, a group, a bootstrap replicate and a WAsP file all take the same path. A class may be empty. The counts are
+/// time, in steps: on a regular record, one for each row.
 /// </summary>
 internal sealed partial class SpeedTable
 {
@@ -28,6 +29,9 @@ internal sealed partial class SpeedTable
     /// <summary>False where the counts are only shares, as in a WAsP file.</summary>
     public bool IsCounted { get; init; } = true;
 
+    /// <summary>The rows behind the table, where that is not its total.</summary>
+    public long? RowCount { get; init; }
+
     public int Length => Speeds.Length;
 
     /// <summary>The count of everything that is not calm.</summary>
@@ -35,7 +39,7 @@ internal sealed partial class SpeedTable
 
     public double Total => Moving + Calms;
 
-    public long? SampleCount => IsCounted ? (long)Math.Round(Total) : null;
+    public long? SampleCount => IsCounted ? RowCount ?? (long)Math.Round(Total) : null;
 
     public double CalmFraction => Calms / Total;
 

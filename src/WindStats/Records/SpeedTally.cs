@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Numerics;
 using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace WindStats.Records;
 
@@ -14,6 +15,20 @@ internal static class SpeedTally
     private const int SlotBits = 15;
 
     public static (double[] Speeds, double[] Counts) Of(ReadOnlySpan<double> speeds) => Rounded(speeds) ?? Unrounded(speeds);
+
+    /// <summary>With a weight for each speed, or none for 1 each. A speed that has no weight is left out.</summary>
+    public static (double[] Speeds, double[] Counts) Of(ReadOnlySpan<double> speeds, ReadOnlySpan<double> weights)
+    {
+        if (weights.IsEmpty)
+            return Of(speeds);
+        Dictionary<double, double> sums = [];
+        for (int i = 0; i < speeds.Length; i++)
+        {
+            if (weights[i] > 0)
+                CollectionsMarshal.GetValueRefOrAddDefault(sums, speeds[i], out _) += weights[i];
+        }
+        return OfWeighted([.. sums.Keys], [.. sums.Values]);
+    }
 
     public static (double[] Speeds, double[] Counts) OfWeighted(double[] speeds, double[] counts)
     {

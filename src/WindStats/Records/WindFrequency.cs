@@ -38,6 +38,14 @@ public sealed record WindFrequency : WindResult
 
     internal double Calms { get; init; }
 
+    internal override Harm RestsOn => Harm.Spread | Harm.Directions;
+
+    /// <summary>The time that a count of 1 stands for; null where rows were counted, or the table holds shares.</summary>
+    internal double? HoursPerCount { get; init; }
+
+    /// <summary>For a table of a selection, the part of the time watched that it holds.</summary>
+    internal double SelectedShare { get; init; } = 1;
+
     internal double Total => Calms + Undirected.Sum() + Counts.Sum(sector => sector.Sum());
 
     /// <summary>One object for each sector and class, and then for each class of winds without a direction.</summary>
@@ -77,9 +85,9 @@ public sealed record WindFrequency : WindResult
         double[] edges = bins.UpperEdges(table.Maximum);
         double[] undirected = new double[edges.Length];
         double[][] counts = [.. Enumerable.Range(0, sectorCount).Select(_ => new double[edges.Length])];
-        if (sample.Series is { Rows: { Directions.IsEmpty: false } rows })
+        if (sample.Series is { Rows.Directions.IsEmpty: false } series)
         {
-            CountRows(rows, bins, table.Maximum, counts, undirected);
+            CountRows(series, bins, table.Maximum, counts, undirected);
         }
         else
         {
@@ -88,8 +96,10 @@ public sealed record WindFrequency : WindResult
         }
         return new()
         {
-            Label = sample.Label,
+            Lineage = sample.Lineage,
             SampleCount = table.SampleCount,
+            HoursPerCount = sample.HoursPerCount,
+            SelectedShare = sample.SelectedShare,
             Edges = edges,
             Counts = counts,
             Undirected = undirected,
@@ -99,23 +109,18 @@ public sealed record WindFrequency : WindResult
 
     internal double Centre(int sector) => Compass.Normal(DirectionOffset + (sector * 360.0 / Sectors));
 
-    internal SpeedTable AllSectors(double calmThreshold = 0) =>
-        TableOf([.. Undirected.Select((count, bin) => count + Counts.Sum(sector => sector[bin]))], Calms, calmThreshold);
+    internal SpeedTable AllSectors(double calmThreshold = 0)
+    {
+        double[] counts = [.. Undirected.Select((count, bin) => count + Counts.Sum(sector => sector[bin]))];
+        return SpeedTable.OfBins(Edges, counts, Calms, calmThreshold, isCounted: SampleCount is not null, SampleCount);
+    }
 
     internal SpeedTable Sector(int sector, double calmThreshold = 0) => TableOf(Counts[sector], 0, calmThreshold);
 
     internal List<Sample> Split(Grouping grouping, double calmThreshold, Feedback feedback)
     {
         if (grouping.By.Length == 0)
-            return
-            [
-                new()
-                {
-                    Label = Label,
-                    Table = AllSectors(calmThreshold),
-                    Frequency = this,
-                },
-            ];
+            return [SampleOf(AllSectors(calmThreshold), Label, whole: this)];
         if (grouping.By.Any(by => by != WindGroup.Sector))
             throw new WindStatsException(
                 Fault.RecordsNeeded,
@@ -139,12 +144,7 @@ public sealed record WindFrequency : WindResult
         [
             .. groups
                 .Where(group => group.Table.Total > 0)
-                .Select(group => new Sample
-                {
-                    Label = Label with { Group = $"{Group} {group.Name}".TrimStart() },
-                    Table = group.Table,
-                    Share = group.Table.Total / Total,
-                }),
+                .Select(group => SampleOf(group.Table, Label with { Group = $"{Group} {group.Name}".TrimStart() }, whole: null)),
         ];
     }
 
@@ -159,8 +159,9 @@ public sealed record WindFrequency : WindResult
             );
 
     /// <summary>Adds each row that is not calm to the counts of its sector, or to those without a direction.</summary>
-    private static void CountRows(RowBuffer rows, SpeedBins bins, double highestSpeed, double[][] counts, double[] undirected)
+    private static void CountRows(WindSeries series, SpeedBins bins, double highestSpeed, double[][] counts, double[] undirected)
     {
+        var rows = series.Rows;
         var sectors = Records.Sectors.For(counts.Length, rows.Directions);
         for (int i = 0; i < rows.Length; i++)
         {
@@ -169,16 +170,29 @@ public sealed record WindFrequency : WindResult
             if (speed <= SpeedTally.Sameness)
                 continue;
             if (double.IsNaN(direction))
-                bins.Add(undirected, speed, 1);
+                bins.Add(undirected, speed, series.WeightOf(i));
             else if (!sectors.Straddles)
-                bins.Add(counts[sectors.Holding(direction)], speed, 1);
+                bins.Add(counts[sectors.Holding(direction)], speed, series.WeightOf(i));
             else
             {
                 foreach (var (sector, share) in sectors.Shares(direction))
-                    bins.Add(counts[sector], speed, share);
+                    bins.Add(counts[sector], speed, share * series.WeightOf(i));
             }
         }
     }
+
+    private Sample SampleOf(SpeedTable table, SiteLabel label, WindFrequency? whole) =>
+        new()
+        {
+            Label = label,
+            Doubts = Doubts,
+            Table = table,
+            Frequency = whole,
+            Share = whole is null ? table.Total / Total : 1,
+            SelectedShare = SelectedShare,
+            SelectedShareOfAll = SelectedShare,
+            HoursPerCount = HoursPerCount,
+        };
 
     private SpeedTable TableOf(double[] counts, double calms, double calmThreshold) =>
         SpeedTable.OfBins(Edges, counts, calms, calmThreshold, isCounted: SampleCount is not null);

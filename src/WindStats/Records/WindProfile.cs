@@ -8,35 +8,23 @@ internal sealed record WindProfile(double?[] ByMonth, double?[] ByHour, List<(in
 {
     public static WindProfile Of(Sample sample)
     {
-        var rows = sample.RequireTimeline("A chart over time").Rows;
-        var ticks = rows.Ticks;
-        List<(int, int, double)> coverage = [];
-        foreach (var year in TimeSteps.Years(ticks, 1))
-        {
-            for (int first = year.First, end; first < year.End; first = end)
-            {
-                int month = new DateTime(ticks[first]).Month;
-                var start = new DateTime(year.Year, month, 1);
-                long next = start.AddMonths(1).Ticks;
-                for (end = first; end < year.End && ticks[end] < next;)
-                    end++;
-                coverage.Add(
-                    (year.Year, month, Math.Min(1, TimeSteps.Observed(ticks[first..end], year.Interval) / (next - start.Ticks)))
-                );
-            }
-        }
-        return new(MeansBy(rows, 12, time => time.Month - 1), MeansBy(rows, 24, time => time.Hour), coverage);
+        var series = sample.RequireTimeline("A chart over time");
+        var months = series.Watched!.Months;
+        var coverage = months.Ticks.Keys.Select(month => (month / 12, (month % 12) + 1, months.CoverageOf(month)));
+        return new(MeansBy(series, 12, time => time.Month - 1), MeansBy(series, 24, time => time.Hour), [.. coverage]);
     }
 
-    public static double?[] MeansBy(RowBuffer rows, int groups, Func<DateTime, int> group)
+    public static double?[] MeansBy(WindSeries series, int groups, Func<DateTime, int> group)
     {
-        var sums = new (double Speed, int Count)[groups];
+        var rows = series.Rows;
+        var clock = series.Provenance.Clock();
+        var sums = new (double Speed, double Weight)[groups];
         for (int i = 0; i < rows.Length; i++)
         {
-            ref var sum = ref sums[group(new(rows.Ticks[i]))];
-            sum.Speed += rows.Speeds[i];
-            sum.Count++;
+            ref var sum = ref sums[group(clock.Calendar(rows.Ticks[i]))];
+            sum.Speed += series.WeightOf(i) * rows.Speeds[i];
+            sum.Weight += series.WeightOf(i);
         }
-        return [.. sums.Select(sum => Row.Known(sum.Speed / sum.Count))];
+        return [.. sums.Select(sum => Row.Known(sum.Speed / sum.Weight))];
     }
 }

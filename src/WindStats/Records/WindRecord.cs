@@ -9,16 +9,16 @@ public sealed record WindRecord
 
     internal WindRecord() => _row = new(0, 0);
 
-    internal WindRecord(in Row row, string? station, double? height, string? source = null, bool isTypicalYear = false)
+    internal WindRecord(in Row row, string? station, double? height, string? source = null, Provenance? provenance = null)
     {
         _row = row;
         Station = station;
         Height = height;
         Source = source;
-        IsTypicalYear = isTypicalYear;
+        Provenance = provenance ?? Provenance.None;
     }
 
-    /// <summary>The time as stamped, or UTC where the stamp had an offset.</summary>
+    /// <summary>The time as stamped, or UTC where the stamp had an offset or the import a time zone.</summary>
     public DateTime? Time
     {
         get => Row.TimeOf(_row.Ticks);
@@ -77,8 +77,13 @@ public sealed record WindRecord
         internal init => _row.Pressure = value ?? double.NaN;
     }
 
-    /// <summary>Whether the record is part of a year assembled from typical months, which has no extremes.</summary>
-    internal bool IsTypicalYear { get; init; }
+    internal Provenance Provenance { get; init; } = Provenance.None;
 
     internal ref readonly Row Row => ref _row;
+
+    /// <summary>Records are equal by what a script can see, so that a selected one equals its original.</summary>
+    public bool Equals(WindRecord? other) =>
+        other is not null && (_row, Station, Height, Source).Equals((other._row, other.Station, other.Height, other.Source));
+
+    public override int GetHashCode() => HashCode.Combine(_row, Station, Height, Source);
 }

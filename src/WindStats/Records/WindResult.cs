@@ -18,10 +18,37 @@ public abstract record WindResult
     /// <summary>The observations behind the result; null for a model or a table of shares.</summary>
     public long? SampleCount { get; internal init; }
 
+    /// <summary>The ids of the doubts that can harm this result, joined by commas; null where there are none.</summary>
+    public string? Caveats => Doubts is null ? null : IdsOf(ShownCaveats);
+
+    /// <summary>Every doubt about the data, also those that can harm only a later result.</summary>
+    internal Caveat[]? Doubts { get; init; }
+
+    /// <summary>What this kind of result rests on.</summary>
+    internal abstract Harm RestsOn { get; }
+
+    internal IEnumerable<Caveat> ShownCaveats => (Doubts ?? []).Where(caveat => (caveat.Harms & RestsOn) != 0);
+
+    internal SiteLabel Label => new(Station, Height, Group);
+
+    /// <summary>The one way to label a result, so that none can lose its doubts.</summary>
     [System.Text.Json.Serialization.JsonIgnore]
-    internal SiteLabel Label
+    internal Lineage Lineage
     {
-        get => new(Station, Height, Group);
-        init => (Station, Height, Group) = value;
+        get => new(Label, Doubts);
+        init
+        {
+            (Station, Height, Group) = value.Label;
+            Doubts = value.Doubts;
+        }
+    }
+
+    /// <summary>A sentence for each caveat, with its cause and its remedy.</summary>
+    public string[] GetCaveats() => [.. ShownCaveats.Select(caveat => caveat.Sentence).Distinct()];
+
+    private static string? IdsOf(IEnumerable<Caveat> caveats)
+    {
+        string ids = string.Join(',', caveats.Select(caveat => caveat.Id).Distinct().Order());
+        return ids.Length > 0 ? ids : null;
     }
 }

@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using System.Text.Json.Serialization;
 using WindStats.Records;
 
 namespace WindStats;
@@ -6,6 +7,8 @@ namespace WindStats;
 /// <summary>The records of one station and height, held as columns. It is the fast path for long records.</summary>
 public sealed class WindSeries
 {
+    private RowTimes? _times;
+
     internal WindSeries() { }
 
     public string? Station { get; internal init; }
@@ -16,10 +19,19 @@ public sealed class WindSeries
     public long SampleCount => Rows.Length;
 
     /// <summary>The earliest time.</summary>
-    public DateTime? Start => Timed() is { HasTimes: true } timed ? new DateTime(TensorPrimitives.Min(timed.Rows.Ticks)) : null;
+    public DateTime? Start => Stamps.IsEmpty ? null : new(Stamps.First);
 
     /// <summary>The latest time.</summary>
-    public DateTime? End => Timed() is { HasTimes: true } timed ? new DateTime(TensorPrimitives.Max(timed.Rows.Ticks)) : null;
+    public DateTime? End => Stamps.IsEmpty ? null : new(Stamps.Last);
+
+    /// <summary>Whether a stamp starts or ends the interval of its row; null where nothing says.</summary>
+    public StampPosition? StampAt => Provenance.StampAt;
+
+    /// <summary>What each reading is the mean of; null where nothing says.</summary>
+    public TimeSpan? AveragingTime => Provenance.AveragingTime;
+
+    /// <summary>The zone of the station's own hours and months. Where there is one, the times are UTC.</summary>
+    public string? TimeZone => Provenance.TimeZone;
 
     /// <summary>The rows, each made when it is asked for.</summary>
     public IReadOnlyList<WindRecord> Records => new RecordList(this);
@@ -31,14 +43,41 @@ public sealed class WindSeries
 
     internal string?[] Sources { get; init; } = [];
 
-    internal bool IsTypicalYear { get; init; }
+    internal Provenance Provenance { get; init; } = Provenance.None;
+
+    /// <summary>The provenance's watch, which is saved here.</summary>
+    internal Watch? Watch
+    {
+        get => Provenance.Watch;
+        init => Provenance = Provenance with { Watch = value };
+    }
+
+    /// <summary>How much each row counts; null where all count 1. Only the series inside a sample has weights.</summary>
+    [JsonIgnore]
+    internal double[]? Weights { get; init; }
 
     internal SiteLabel Label => new(Station, Height);
 
     internal int Length => Rows.Length;
 
     /// <summary>Whether every row has a time.</summary>
-    internal bool HasTimes => !Rows.Ticks.IsEmpty && !Rows.Ticks.Contains(0);
+    internal bool HasTimes => Length > 0 && Times.TimedRows == Length;
+
+    /// <summary>The distinct stamps, rising.</summary>
+    internal StampRuns Stamps => Times.Stamps;
+
+    /// <summary>The rows whose stamp an earlier row has too.</summary>
+    internal long RepeatCount => Times.TimedRows - Stamps.Count;
+
+    /// <summary>When the station was watching, which for a selection is longer than its rows; null without times.</summary>
+    internal WatchedTime? Watched =>
+        Stamps.IsEmpty ? null : field ??= Watch?.Time(Provenance.Clock()) ?? new(Stamps, Provenance.Clock());
+
+    internal bool IsTypicalYear => Provenance.IsTypicalYear || Watched is { Months.AreATypicalYear: true };
+
+    internal double TotalWeight => Weights is null ? Length : TensorPrimitives.Sum<double>(Weights);
+
+    private RowTimes Times => _times ??= RowTimes.Of(Rows);
 
     public override string ToString() => Prose.Of($"{Label} ({Prose.Count(Length, "record")})").TrimStart();
 
@@ -48,22 +87,30 @@ public sealed class WindSeries
         return Sources[run >= 0 ? run : ~run - 1];
     }
 
+    internal double WeightOf(int row) => Weights?[row] ?? 1;
+
+    internal WindSeries With(Provenance provenance) => Sharing(provenance, Weights);
+
+    internal WindSeries Weighed(double[]? weights) => weights is null && Weights is null ? this : Sharing(Provenance, weights);
+
     internal WindSeries Take(IReadOnlyCollection<int> rows)
     {
-        var builder = new SeriesBuilder(Label, rows.Count) { IsTypicalYear = IsTypicalYear };
+        var builder = new SeriesBuilder(Label, rows.Count);
+        builder.Note(Provenance);
         foreach (int row in rows)
             builder.Add(Rows[row], SourceOf(row));
-        return builder.Build();
+        return builder.Build().Weighed(Weights is null ? null : [.. rows.Select(WeightOf)]);
     }
 
     internal WindSeries Where(Func<Row, bool> keep) => Take([.. Enumerable.Range(0, Length).Where(row => keep(Rows[row]))]);
 
     internal WindSeries Map(Func<Row, int, Row> change, double? height = null)
     {
-        var builder = new SeriesBuilder(new(Station, height ?? Height), Length) { IsTypicalYear = IsTypicalYear };
+        var builder = new SeriesBuilder(new(Station, height ?? Height), Length);
+        builder.Note(Provenance);
         for (int row = 0; row < Length; row++)
             builder.Add(change(Rows[row], row), SourceOf(row));
-        return builder.Build();
+        return builder.Build().Weighed(Weights);
     }
 
     internal WindSeries CalmUpTo(double speed) =>
@@ -79,7 +126,7 @@ public sealed class WindSeries
 
     /// <summary>The rows by time. Equal times go by speed and direction, so that the input order leaves no trace.</summary>
     internal WindSeries InTimeOrder() =>
-        IsInOrder()
+        Times.AreRising
             ? this
             : Take(TimeOrder((a, b) => (Rows[a].Speed, Rows[a].Direction).CompareTo((Rows[b].Speed, Rows[b].Direction))));
 
@@ -99,24 +146,38 @@ public sealed class WindSeries
         return order;
     }
 
-    private bool IsInOrder()
-    {
-        var ticks = Rows.Ticks;
-        for (int i = 1; i < ticks.Length; i++)
+    /// <summary>The same rows, not copied.</summary>
+    private WindSeries Sharing(Provenance provenance, double[]? weights) =>
+        new()
         {
-            if (ticks[i] <= ticks[i - 1])
-                return false;
+            Station = Station,
+            Height = Height,
+            Rows = Rows,
+            SourceStarts = SourceStarts,
+            Sources = Sources,
+            Provenance = provenance,
+            Weights = weights,
+            _times = _times,
+        };
+
+    private sealed record RowTimes(StampRuns Stamps, long TimedRows, bool AreRising)
+    {
+        public static RowTimes Of(RowBuffer rows)
+        {
+            var given = StampRuns.Of(rows.Ticks);
+            return new(given.Sorted(), given.Count, given.IsRising);
         }
-        return true;
     }
 
     private sealed class RecordList(WindSeries series) : IReadOnlyList<WindRecord>
     {
+        private readonly Provenance _provenance = series.Provenance with { Watch = series.Watch?.ForRecords(series.Length) };
+
         public int Count => series.Length;
 
         public WindRecord this[int index] =>
             index >= 0 && index < Count
-                ? new(series.Rows[index], series.Station, series.Height, series.SourceOf(index), series.IsTypicalYear)
+                ? new(series.Rows[index], series.Station, series.Height, series.SourceOf(index), _provenance)
                 : throw new ArgumentOutOfRangeException(nameof(index));
 
         public IEnumerator<WindRecord> GetEnumerator() => Enumerable.Range(0, Count).Select(row => this[row]).GetEnumerator();

@@ -14,17 +14,17 @@ public sealed record WindSummary : WindResult
 
     public DateTime? End { get; internal init; }
 
-    /// <summary>The commonest time step.</summary>
+    /// <summary>The standard step of most rows.</summary>
     public TimeSpan? Interval { get; internal init; }
 
     /// <summary>
-    /// The share of the time steps from Start to End that have a record; null for a season, month, hour or sector.
+    /// The share of the record's span that the station was watching; null for a season, month, hour or sector.
     /// </summary>
     public double? Coverage { get; internal init; }
 
     public double MeanSpeed { get; internal init; }
 
-    /// <summary>The mean over the calendar months that have data, each with the same weight.</summary>
+    /// <summary>The mean over the calendar months that have enough data, each with the same weight.</summary>
     public double? MeanOfMonthlyMeans { get; internal init; }
 
     public double MaximumSpeed { get; internal init; }
@@ -43,13 +43,15 @@ public sealed record WindSummary : WindResult
     /// <summary>The same between 14.5 and 15.5 m/s, where turbine classes are defined.</summary>
     public double? TurbulenceIntensity15 { get; internal init; }
 
+    internal override Harm RestsOn => Harm.Mean | Harm.Directions;
+
     internal static WindSummary Of(Sample sample)
     {
         var table = sample.Table;
-        var rows = sample.Series?.Rows ?? new();
+        var series = sample.Series ?? new();
         var summary = new WindSummary
         {
-            Label = sample.Label,
+            Lineage = sample.Lineage,
             SampleCount = table.SampleCount,
             MeanSpeed = table.Mean(speed => speed),
             MaximumSpeed = table.Maximum,
@@ -57,32 +59,50 @@ public sealed record WindSummary : WindResult
             Resolution = table.Resolution,
             PrevailingDirection = sample.Frequency is { } frequency
                 ? BusiestSector(frequency)
-                : CommonestDirection(rows.Directions),
-            TurbulenceIntensity = Turbulence(rows, speed => speed > TurbulenceFloor),
-            TurbulenceIntensity15 = Turbulence(rows, speed => speed is >= 14.5 and < 15.5),
+                : CommonestDirection(series),
+            TurbulenceIntensity = Turbulence(series, speed => speed > TurbulenceFloor),
+            TurbulenceIntensity15 = Turbulence(series, speed => speed is >= 14.5 and < 15.5),
         };
-        if ((sample.Timeline ?? sample.Series?.Timed().InTimeOrder()) is not { HasTimes: true, Rows: var timed })
+        if (series.Watched is not { } watched)
             return summary;
-
-        long interval = TimeSteps.Interval((sample.Whole?.Value.Timeline?.Rows ?? timed).Ticks);
         return summary with
         {
-            Start = new(timed.Ticks[0]),
-            End = new(timed.Ticks[^1]),
-            Interval = interval > 0 ? new(interval) : null,
-            Coverage =
-                interval > 0 && sample.Whole is null
-                    ? Math.Min(1, TimeSteps.Observed(timed.Ticks) / (timed.Ticks[^1] - timed.Ticks[0] + interval))
-                    : null,
-            MeanOfMonthlyMeans = WindProfile.MeansBy(timed, 12, time => time.Month - 1).Average(),
+            Start = series.Start,
+            End = series.End,
+            Interval = watched.UsualStep > 0 ? new(watched.UsualStep) : null,
+            Coverage = watched.UsualStep > 0 && !sample.IsPicked ? CoverageOf(series, watched) : null,
+            MeanOfMonthlyMeans = MeanOfUsableMonths(series.Timed(), watched),
         };
     }
 
-    private static double? Turbulence(RowBuffer rows, Func<double, bool> includes) =>
-        Enumerable
-            .Range(0, rows.Deviations.Length)
-            .Where(i => includes(rows.Speeds[i]))
-            .Average(i => Row.Known(rows.Deviations[i] / rows.Speeds[i]));
+    /// <summary>A typical year's months lie years apart on purpose.</summary>
+    private static double CoverageOf(WindSeries series, WatchedTime watched)
+    {
+        long span = series.IsTypicalYear ? Math.Min(watched.Span, 365 * TimeSpan.TicksPerDay) : watched.Span;
+        return Math.Min(1, watched.Ticks / span);
+    }
+
+    private static double? MeanOfUsableMonths(WindSeries timed, WatchedTime watched)
+    {
+        bool[] usable = WatchedMonths.Usable(watched.Months.ByCalendarMonth());
+        double?[] means = WindProfile.MeansBy(timed, 12, time => time.Month - 1);
+        return means.Where((_, month) => usable[month] || watched.UsualStep == 0).Average();
+    }
+
+    private static double? Turbulence(WindSeries series, Func<double, bool> includes)
+    {
+        var rows = series.Rows;
+        double sum = 0;
+        double weight = 0;
+        for (int i = 0; i < rows.Deviations.Length; i++)
+        {
+            if (!includes(rows.Speeds[i]) || double.IsNaN(rows.Deviations[i]))
+                continue;
+            sum += series.WeightOf(i) * rows.Deviations[i] / rows.Speeds[i];
+            weight += series.WeightOf(i);
+        }
+        return Row.Known(sum / weight);
+    }
 
     private static double? BusiestSector(WindFrequency table) =>
         table.HasDirections()
@@ -90,14 +110,15 @@ public sealed record WindSummary : WindResult
             : null;
 
     /// <summary>The peak of the directions under a bell of about 15°, which unlike a sector turns with the data.</summary>
-    private static double? CommonestDirection(ReadOnlySpan<double> directions)
+    private static double? CommonestDirection(WindSeries series)
     {
         const double Concentration = 15;
         double[] halfDegrees = new double[720];
-        foreach (double direction in directions)
+        var directions = series.Rows.Directions;
+        for (int i = 0; i < directions.Length; i++)
         {
-            if (!double.IsNaN(direction))
-                halfDegrees[(int)((2 * direction) + 0.5) % 720]++;
+            if (!double.IsNaN(directions[i]))
+                halfDegrees[(int)((2 * directions[i]) + 0.5) % 720] += series.WeightOf(i);
         }
         double[] bell =
         [

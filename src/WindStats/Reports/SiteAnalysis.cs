@@ -2,6 +2,7 @@ using WindStats.Direction;
 using WindStats.Distributions;
 using WindStats.Energy;
 using WindStats.Extremes;
+using WindStats.Quality;
 using WindStats.Records;
 using WindStats.Weibull;
 
@@ -114,7 +115,6 @@ internal sealed class SiteAnalysis
 
     private List<WindEnergy> EstimateYields(Feedback feedback)
     {
-        WindBasis.WarnOfSeasonalBias([Sample], feedback);
         bool canResample = Interval.Result is not null;
         var estimator = new YieldEstimator(Settings.Air, Bootstrap: canResample ? _bootstrap : null);
         return [.. Settings.PowerCurves.SelectMany(curve => estimator.Of([new(Sample)], curve, feedback))];
@@ -129,14 +129,10 @@ internal sealed class SiteAnalysis
 
     private List<Sample> SectorsOf(Sample sample)
     {
-        var collector = new SampleCollector(
-            new() { By = [WindGroup.Sector], SectorCount = Settings.Sectors },
-            Settings.CalmThreshold
-        );
+        var bySector = new Grouping { By = [WindGroup.Sector], SectorCount = Settings.Sectors };
         if (sample.Frequency is { } table)
-            collector.Add(table with { Group = null });
-        else
-            collector.Add(sample.RequireSeries("A table of sectors"));
-        return collector.Sites.Single().Split(_feedback.Quiet);
+            return (table with { Group = null }).Split(bySector, Settings.CalmThreshold, _feedback.Quiet);
+        var splitter = new SampleSplitter(bySector, Settings.CalmThreshold, Settings.Weighting);
+        return SampleCollector.SamplesOf(sample.RequireSeries("A table of sectors"), splitter, _feedback.Quiet);
     }
 }

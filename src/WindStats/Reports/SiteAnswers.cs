@@ -1,4 +1,3 @@
-using WindStats.Distributions;
 using WindStats.Records;
 
 namespace WindStats.Reports;
@@ -42,10 +41,6 @@ internal sealed class SiteAnswers(HtmlPage html, SiteAnalysis site)
         yield return $"It is calm {summary.CalmFraction:0.0#%} of the time.";
         if (summary.PrevailingDirection is { } direction)
             yield return $"The wind comes most often from the {Compass.Point(direction)}.";
-
-        List<string> biases = [];
-        WindBasis.WarnOfSeasonalBias([site.Sample], Feedback.None.WarningTo(biases.Add));
-        yield return string.Concat(biases);
     }
 
     private IEnumerable<Prose> Weibull(WeibullFit fit)

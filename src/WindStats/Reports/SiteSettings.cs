@@ -8,6 +8,8 @@ internal sealed record SiteSettings
 {
     public double CalmThreshold { get; init; }
 
+    public Weighting Weighting { get; init; }
+
     public double Confidence { get; init; } = 0.95;
 
     public int Seed { get; init; } = SeededRandom.DefaultSeed;

@@ -64,6 +64,8 @@ public sealed record WeibullFit : SpeedDistribution
 
     internal WeibullSettings? Settings { get; init; }
 
+    internal override Harm RestsOn => Harm.Spread | Harm.Fit | (Confidence is null ? Harm.None : Harm.Inference);
+
     internal WeibullParameters Weibull => new(Shape, Scale, Location, Model == WeibullModel.Hybrid ? CalmFraction : 0);
 
     internal override string Name => $"{Model} {Method}".TrimEnd();

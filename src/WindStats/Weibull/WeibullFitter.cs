@@ -1,5 +1,6 @@
 using WindStats.Distributions;
 using WindStats.Numerics;
+using WindStats.Quality;
 using WindStats.Records;
 
 namespace WindStats.Weibull;
@@ -32,7 +33,7 @@ internal static class WeibullFitter
         );
         return WeibullFit.Of(weibull) with
         {
-            Label = sample.Label,
+            Lineage = sample.Lineage,
             SampleCount = table.SampleCount,
             Observed = sample,
             Settings = settings,
@@ -60,6 +61,7 @@ internal static class WeibullFitter
         );
         return fit with
         {
+            Lineage = fit.Lineage.With(RecordCaveats.OfInference(fit.Observed)),
             Confidence = bootstrap.Confidence,
             BlockLength = intervals.BlockLength,
             ShapeLower = intervals.Lower[0],

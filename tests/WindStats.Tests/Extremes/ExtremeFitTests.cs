@@ -100,7 +100,7 @@ public class ExtremeFitTests
             .. Enumerable.Range(0, 2920).Select(i => Start.AddHours(3 * i).Ticks),
             .. Enumerable.Range(0, 52_560).Select(i => Start.AddYears(1).AddMinutes(10 * i).Ticks),
         ];
-        Assert.Equal([1.0, 1.0], TimeSteps.Years(ticks, 1).Select(year => year.Coverage));
+        Assert.Equal([1.0, 1.0], Watched(ticks).Months.CoverageByYear(1).Values);
     }
 
     [Fact]
@@ -115,8 +115,10 @@ public class ExtremeFitTests
                 .Concat(Enumerable.Range(0, 200).Select(_ => Start.AddMinutes(random.Next(100, 59_000)).Ticks))
                 .Order(),
         ];
-        Assert.Equal(1000, TimeSteps.Observed(ticks) / TimeSpan.TicksPerHour);
+        Assert.Equal(1000, Watched(ticks).Ticks / TimeSpan.TicksPerHour);
     }
+
+    private static WatchedTime Watched(long[] ticks) => new(StampRuns.Of(ticks).Sorted(), default);
 
     /// <summary>The level that is exceeded at a given rate a year, for location 25 and scale 3.</summary>
     private static double Level(double shape, double rate) =>

@@ -1,4 +1,5 @@
 using CsCheck;
+using WindStats.Quality;
 using WindStats.Records;
 using WindStats.Weibull;
 

@@ -16,13 +16,13 @@ internal sealed class RecordImporter(ImportOptions options)
     {
         foreach (var reader in Readers(path, feedback))
         {
-            bool isTypicalYear = reader.Plan.Table.IsTypicalYear;
+            var provenance = ProvenanceOf(reader);
             foreach (var batch in HeldBack(reader))
             {
                 foreach (var (label, start, count) in batch.Parts())
                 {
                     for (int row = start; row < start + count; row++)
-                        yield return new(batch.Rows[row], label.Station, label.Height, path, isTypicalYear);
+                        yield return new(batch.Rows[row], label.Station, label.Height, path, provenance);
                 }
                 reader.Recycle(batch);
             }
@@ -48,7 +48,7 @@ internal sealed class RecordImporter(ImportOptions options)
                     if (builders.Count == 1 && batch.Runs.Count == 1)
                         builder.Reserve(count, ExpectedRecords(reader));
                     builder.Add(batch.Rows, start, count, path);
-                    builder.IsTypicalYear |= reader.Plan.Table.IsTypicalYear;
+                    builder.Note(ProvenanceOf(reader));
                 }
                 reader.Recycle(batch);
             }
@@ -88,6 +88,13 @@ internal sealed class RecordImporter(ImportOptions options)
         double growth = Math.Min(1.03 / reader.Fraction, 20_000);
         return (int)Math.Min(FileLimits.Rows, growth * reader.Tally.Records);
     }
+
+    private static Provenance ProvenanceOf(TableReader reader) =>
+        new()
+        {
+            IsTypicalYear = reader.Plan.Table.IsTypicalYear,
+            UnitIsAssumed = reader.Plan.Levels.Any(level => level.UnitSource is null),
+        };
 
     private static bool HoldsNoWind(WindStatsException failure) =>
         failure.Fault is Fault.EmptyFile or Fault.BinaryFile or Fault.WrongFormat or Fault.NoSpeedColumn or Fault.ColumnNotFound;
@@ -139,7 +146,8 @@ internal sealed class RecordImporter(ImportOptions options)
         if (unnamed is null)
             return;
         _hasWarnedOfUnit = true;
-        feedback.Warn(
+        feedback.WarnOnce(
+            nameof(CaveatId.AssumedUnit),
             $"Nothing names the unit of column {Prose.Quote(unnamed.Speed.Column.Name)}, so m/s is assumed, "
                 + $"here and in any further such file. Give -Unit to confirm or correct it."
         );

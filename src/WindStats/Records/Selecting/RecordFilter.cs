@@ -14,6 +14,32 @@ internal sealed record RecordFilter(
 {
     public bool NeedsTime { get; } = From is not null || To is not null || Months is not null || Hours is not null;
 
+    /// <summary>The zone whose months and hours are meant, in place of the station's own.</summary>
+    public TimeZoneInfo? Zone { get; init; }
+
+    /// <summary>What the filter picks by; null where it only cuts out a range of times.</summary>
+    public Picks? Picks()
+    {
+        object?[] bounds = [Months, Hours, MinimumSpeed, MaximumSpeed, DirectionFrom, DirectionTo];
+        if (bounds.All(bound => bound is null))
+            return null;
+        return new()
+        {
+            ByHour = Hours?.Distinct().Count() < 24,
+            MinimumSpeed = MinimumSpeed > 0 ? MinimumSpeed : null,
+            MaximumSpeed = MaximumSpeed,
+        };
+    }
+
+    public RecordClock ClockFor(Provenance provenance)
+    {
+        var own = provenance.Clock();
+        return own with { Zone = Zone ?? own.Zone };
+    }
+
+    /// <summary>The part of a watch that lies within the range of times.</summary>
+    public Watch Window(Watch watch) => watch.Between(From?.Ticks ?? 0, To?.Ticks + 1 ?? long.MaxValue);
+
     public void Validate()
     {
         if (From > To || MinimumSpeed > MaximumSpeed)
@@ -24,20 +50,21 @@ internal sealed record RecordFilter(
             );
     }
 
-    public bool Keeps(Row row)
+    public bool Keeps(in Row row, RecordClock clock)
     {
         if (row.Speed < MinimumSpeed - SpeedTally.Sameness || row.Speed > MaximumSpeed + SpeedTally.Sameness)
             return false;
-        if (NeedsTime && (row.Ticks == 0 || !KeepsTime(new(row.Ticks))))
+        if (NeedsTime && (row.Ticks == 0 || !KeepsTime(row.Ticks, clock)))
             return false;
         bool needsDirection = DirectionFrom is not null || DirectionTo is not null;
         return !needsDirection || KeepsDirection(row.Direction);
     }
 
-    private bool KeepsTime(DateTime time)
+    private bool KeepsTime(long ticks, RecordClock clock)
     {
-        if (time < From || time > To)
+        if (ticks < From?.Ticks || ticks > To?.Ticks)
             return false;
+        var time = clock.Calendar(ticks);
         return (Months is null || Months.Contains(time.Month)) && (Hours is null || Hours.Contains(time.Hour));
     }
 

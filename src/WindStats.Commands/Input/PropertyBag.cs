@@ -1,0 +1,26 @@
+using System.Collections;
+
+namespace WindStats.Commands;
+
+/// <summary>The properties of any object, or the entries of a hashtable.</summary>
+internal readonly record struct PropertyBag(PSObject Source)
+{
+    /// <summary>A value without PowerShell's wrapper, unless the wrapper is all that it is.</summary>
+    public static object? Bare(object? value) =>
+        value is PSObject { BaseObject: not PSCustomObject } wrapped ? wrapped.BaseObject : value;
+
+    public bool Has(string name) => (Source.BaseObject as IDictionary)?.Contains(name) ?? Source.Properties[name] is not null;
+
+    /// <summary>Null where there is no such property.</summary>
+    public object? Value(string name) =>
+        Bare(Source.BaseObject is IDictionary table ? table[name] : Source.Properties[name]?.Value);
+
+    /// <summary>Null for an object of some other library's type, whose names would not help.</summary>
+    public IEnumerable<object>? Names() =>
+        Bare(Source) switch
+        {
+            IDictionary table => table.Keys.Cast<object>(),
+            PSObject bag => bag.Properties.Select(property => property.Name),
+            _ => null,
+        };
+}

@@ -1,0 +1,47 @@
+using WindStats.Quality;
+using WindStats.Records;
+
+namespace WindStats.Extremes;
+
+/// <summary>What the peaks of one record have in common: their label, their doubts, and what kind of reading they are.</summary>
+internal sealed record PeakOrigin(Sample Sample, PeakTimeline Timeline, bool OfGusts)
+{
+    /// <summary>Rows that cover less of their span than this, and in short runs, have been picked or thinned.</summary>
+    private const double LeastCoverage = 1.0 / 3;
+
+    private static readonly CaveatId[] DoubtsOfSpan = [CaveatId.ShortRecord, CaveatId.UnevenSeasons, CaveatId.LowCoverage];
+
+    public Picks? Picks => Sample.Series!.Provenance.Picks;
+
+    private Lineage Lineage { get; init; } = Sample.Lineage;
+
+    private HashSet<int> SpikeRows { get; } = OfGusts ? [] : [.. Spikes.In(Timeline.Rows, Sample.Table)];
+
+    public PeakOrigin With(Caveat caveat) => this with { Lineage = Lineage.With(caveat) };
+
+    /// <summary>Where the user says how long the station was watching, the rows' own times say nothing about it.</summary>
+    public PeakOrigin WithSpanGiven() => this with { Lineage = Lineage.Keeping(caveat => !DoubtsOfSpan.Contains(caveat.Id)) };
+
+    public WindPeak PeakAt(int row)
+    {
+        var reading = Timeline.Rows[row];
+        var lineage = SpikeRows.Contains(row) ? Lineage.With(RecordCaveats.OfSpikeAmongPeaks(reading)) : Lineage;
+        return WindPeak.At(Sample, reading, OfGusts) with { Lineage = lineage };
+    }
+
+    /// <summary>Null where the rows' own times, or the watch of their selection, say how long the station was watching.</summary>
+    public string? WhyTheSpanIsUnknown()
+    {
+        if (Sample.Series!.Provenance.HasLostItsWhole)
+            return "These rows were selected from a record that is no longer with them";
+        var watched = Timeline.Watched;
+        if (watched.UsualStep == 0)
+            return null;
+        double coverage = TimeEvidence.Of(watched).Coverage;
+        bool comeInShortRuns = watched.Ticks / watched.Steps.Count < StormFinder.DefaultSeparation.Ticks;
+        bool areScattered = watched.Steps.Count > watched.Stamps.Count / 2 && watched.Steps.Count > 2;
+        if ((coverage < LeastCoverage && comeInShortRuns) || (areScattered && watched.UsualStep > TimeSpan.TicksPerDay))
+            return "These rows are scraps of a record, or peaks that were taken from one";
+        return null;
+    }
+}

@@ -1,0 +1,109 @@
+using WindStats.Records;
+
+namespace WindStats.Quality;
+
+/// <summary>The one place that says what is doubtful about a sample, and what each doubt can harm.</summary>
+internal static class RecordCaveats
+{
+    private const double NotableRepeats = 0.001;
+
+    /// <summary>A selection of more of the time than this has only been cleaned.</summary>
+    private const double NearlyAll = 0.99;
+
+    public static void Attach(Sample sample, RecordEvidence evidence, SampleSplitter splitter)
+    {
+        var caveats = OfUnit(evidence)
+            .Concat(OfReadings(sample, evidence))
+            .Concat(OfRepeats(evidence, splitter.Weighting))
+            .Concat(TimeCaveats.Of(evidence, splitter))
+            .Concat(OfSelection(sample, evidence.Provenance));
+        sample.Doubts = sample.Lineage.With(caveats).Doubts;
+    }
+
+    /// <summary>The doubt about a peak that is a spike. One is enough to set a return level.</summary>
+    public static Caveat OfSpikeAmongPeaks(Row spike) =>
+        Caveat.Of(
+            CaveatId.SuspectReadings,
+            Harm.Extremes,
+            $"The peak of {spike.Speed:0.#} m/s at {new DateTime(spike.Ticks)} is a lone spike"
+        );
+
+    /// <summary>The doubt about an interval or a test, which cannot allow for the wind's persistence without times.</summary>
+    public static IEnumerable<Caveat> OfInference(Sample? sample) =>
+        sample is { Timeline: null } ? [Caveat.Of(CaveatId.IndependentRows, Harm.Inference)] : [];
+
+    private static IEnumerable<Caveat> OfUnit(RecordEvidence evidence)
+    {
+        if (evidence.Provenance.UnitIsAssumed)
+            yield return Caveat.Of(CaveatId.AssumedUnit, Harm.Everything);
+
+        // Gusts, a list of peaks and a selection of strong winds are all meant to be high.
+        bool isOrdinaryWind = !evidence.Provenance.SpeedIsGust && evidence.Provenance.Picks is null;
+        bool isLong = evidence.Time is { } time
+            ? evidence.Rows >= 100 && time.Span >= 28 * TimeSpan.TicksPerDay && time.Coverage > 0.25
+            : evidence.Rows >= 500;
+        double mean = evidence.SpeedSum / evidence.Weight;
+        if (isOrdinaryWind && isLong && mean > ReadingChecks.HighestLongMean)
+            yield return Caveat.Of(
+                CaveatId.SuspectUnit,
+                Harm.Everything,
+                $"A mean of {mean:0.#} m/s is more than almost any site has"
+            );
+    }
+
+    private static IEnumerable<Caveat> OfReadings(Sample sample, RecordEvidence evidence)
+    {
+        var (stuckCup, stuckVane, spikes) = evidence.Suspects;
+        double harmful = SuspectRows.HarmfulShare * evidence.Rows;
+        if (stuckCup >= harmful)
+            yield return Suspect(Harm.Everything, $"The speed is stuck in {(double)stuckCup / evidence.Rows:0%} of the records");
+        if (stuckVane >= harmful && evidence.Provenance.Picks is null)
+            yield return Suspect(Harm.Directions, $"The vane is stuck in {(double)stuckVane / evidence.Rows:0%} of the records");
+        if (spikes > 0)
+            yield return Suspect(Harm.Spread, $"The record has {Prose.Count(spikes, "spike")} of much power");
+        if (evidence.Provenance.Picks?.MinimumSpeed is null && SensorFloor.In(sample.Table) is { } floor)
+        {
+            double share = floor.Count / sample.Table.Total;
+            if (share >= SuspectRows.HarmfulShare)
+                yield return Suspect(Harm.Fit, $"A cup at rest reads {floor.Speed:0.###} m/s for {share:0%} of the time");
+        }
+
+        static Caveat Suspect(Harm harms, Prose cause) => Caveat.Of(CaveatId.SuspectReadings, harms, cause);
+    }
+
+    private static IEnumerable<Caveat> OfRepeats(RecordEvidence evidence, Weighting weighting)
+    {
+        long repeats = Math.Max(evidence.RepeatedRows, evidence.UncountedRows);
+        if (repeats < NotableRepeats * evidence.Rows)
+            yield break;
+        string treatment = weighting == Weighting.Rows ? "counts again" : "shares its time";
+        if (evidence.UncountedRows > 0)
+            treatment = "was left out";
+        yield return Caveat.Of(
+            CaveatId.RepeatedStamps,
+            Harm.Averages,
+            $"An earlier time stamp is repeated by {Prose.Count(repeats, "record")}, each of which {treatment}"
+        );
+    }
+
+    private static IEnumerable<Caveat> OfSelection(Sample sample, Provenance provenance)
+    {
+        if (provenance.Picks is not { } picks)
+            yield break;
+        bool leavesMuchOut = sample.SelectedShareOfAll < NearlyAll || provenance.HasLostItsWhole;
+        if (provenance.HasLostItsWhole)
+            yield return Caveat.Of(CaveatId.Selection, Harm.Annual, "The rows were selected from a record of unknown length");
+        else if (leavesMuchOut)
+            yield return Caveat.Of(
+                CaveatId.Selection,
+                Harm.Annual,
+                $"The rows were selected from a longer record, and count as {sample.SelectedShareOfAll:0.#%} of the year"
+            );
+        if (picks.BySpeed && leavesMuchOut)
+            yield return Caveat.Of(CaveatId.SelectedSpeeds, Harm.Fit);
+        if (picks.MaximumSpeed is { } highest)
+            yield return Caveat.Of(CaveatId.SelectedSpeeds, Harm.Extremes, $"Speeds above {highest} m/s were left out");
+        if (picks.ByHour)
+            yield return Caveat.Of(CaveatId.CoarseStep, Harm.Extremes, "The readings are from only some hours of the day");
+    }
+}

@@ -1,0 +1,65 @@
+using System.Text.Json.Serialization;
+
+namespace WindStats.Records;
+
+/// <summary>What is known of some rows besides their numbers. Records and series keep it through every change.</summary>
+internal sealed record Provenance
+{
+    public static Provenance None { get; } = new();
+
+    /// <summary>Null where nothing says. Such stamps are taken to start their interval.</summary>
+    public StampPosition? StampAt { get; init; }
+
+    /// <summary>What each reading is the mean of; null where nothing says.</summary>
+    public TimeSpan? AveragingTime { get; init; }
+
+    /// <summary>Whether rows of different averaging times were joined.</summary>
+    public bool MixesAveragingTimes { get; init; }
+
+    /// <summary>Whether the user took a column of gusts as the speed.</summary>
+    public bool SpeedIsGust { get; init; }
+
+    /// <summary>The station's own zone, by <see cref="TimeZones.Find"/>. Where there is one, the stamps are UTC.</summary>
+    public string? TimeZone { get; init; }
+
+    public bool UnitIsAssumed { get; init; }
+
+    /// <summary>Whether the file says that it is a year assembled from typical months, which has no extremes.</summary>
+    public bool IsTypicalYear { get; init; }
+
+    /// <summary>Null unless the rows were selected by more than a range of times.</summary>
+    public Picks? Picks { get; init; }
+
+    /// <summary>The whole that the rows were picked from. A selection that has none has lost it.</summary>
+    /// <remarks>A series saves it once. It is too large to go with every saved record.</remarks>
+    [JsonIgnore]
+    public Watch? Watch { get; init; }
+
+    public bool HasLostItsWhole => Picks is not null && Watch is null;
+
+    public RecordClock Clock() => new(StampAt == StampPosition.End, TimeZone is null ? null : TimeZones.Find(TimeZone));
+
+    /// <summary>With whatever the user states in place of what was known.</summary>
+    public Provenance AsStated(StampPosition? stampAt, TimeSpan? averagingTime) =>
+        stampAt is null && averagingTime is null
+            ? this
+            : this with { StampAt = stampAt ?? StampAt, AveragingTime = averagingTime ?? AveragingTime };
+
+    /// <summary>What holds for these rows and others together, but for the watch.</summary>
+    public Provenance JoinedTo(Provenance other)
+    {
+        bool bothAreKnown = AveragingTime is not null && other.AveragingTime is not null;
+        bool averagesAlike = AveragingTime == other.AveragingTime;
+        return new()
+        {
+            StampAt = new[] { StampAt, other.StampAt }.Min(),
+            AveragingTime = averagesAlike ? AveragingTime : null,
+            MixesAveragingTimes = MixesAveragingTimes || other.MixesAveragingTimes || (bothAreKnown && !averagesAlike),
+            SpeedIsGust = SpeedIsGust && other.SpeedIsGust,
+            TimeZone = TimeZone ?? other.TimeZone,
+            UnitIsAssumed = UnitIsAssumed || other.UnitIsAssumed,
+            IsTypicalYear = IsTypicalYear || other.IsTypicalYear,
+            Picks = Picks.Both(Picks, other.Picks),
+        };
+    }
+}

@@ -1,0 +1,75 @@
+namespace WindStats.Records;
+
+/// <summary>Applies a filter, and gives what it keeps a memory of the whole. One selector serves one command.</summary>
+internal sealed class RecordSelector(RecordFilter filter)
+{
+    private readonly Picks? _picks = filter.Picks();
+
+    /// <summary>What has been seen so far of each station whose records come one by one.</summary>
+    private readonly Dictionary<SiteLabel, Watch> _seen = [];
+
+    /// <summary>Each whole, cut to the filter's range of times.</summary>
+    private readonly Dictionary<Watch, Watch> _windows = [];
+
+    private readonly Dictionary<(SiteLabel, Provenance), Route> _routes = [];
+    private Route? _lastRoute;
+
+    public long UntimedCount { get; private set; }
+
+    public WindSeries Select(WindSeries series)
+    {
+        UntimedCount += series.Rows.Ticks.IsEmpty ? series.Length : series.Rows.Ticks.Count(0L);
+        var provenance = series.Provenance with { IsTypicalYear = series.IsTypicalYear };
+        var clock = filter.ClockFor(provenance);
+        var kept = series.Where(row => filter.Keeps(row, clock));
+        if (series.Stamps.IsEmpty)
+            return kept;
+        bool startsSelection = _picks is not null && provenance.Picks is null;
+        return kept.With(Picked(provenance, startsSelection ? Watch.Of(series) : provenance.Watch));
+    }
+
+    /// <summary>The record to pass on; null where it is not kept.</summary>
+    public WindRecord? Select(WindRecord record)
+    {
+        if (record.Row.Ticks == 0)
+        {
+            UntimedCount++;
+            return filter.Keeps(record.Row, default) ? record : null;
+        }
+        var route = RouteOf(record);
+        route.Seen?.Add(record.Row);
+        if (!filter.Keeps(record.Row, route.Clock))
+            return null;
+        if (route.Outgoing.Watch is { } watch)
+            watch.PickedCount++;
+        return route.Outgoing.Picks is null ? record : record with { Provenance = route.Outgoing };
+    }
+
+    private Provenance Picked(Provenance provenance, Watch? whole)
+    {
+        if (whole is not null && !_windows.ContainsKey(whole))
+            _windows[whole] = filter.Window(whole);
+        return provenance with { Picks = Picks.Both(provenance.Picks, _picks), Watch = whole is null ? null : _windows[whole] };
+    }
+
+    private Route RouteOf(WindRecord record)
+    {
+        var label = new SiteLabel(record.Station, record.Height);
+        var incoming = record.Provenance;
+        if (_lastRoute is not null && ReferenceEquals(_lastRoute.Incoming, incoming) && _lastRoute.Label == label)
+            return _lastRoute;
+        if (!_routes.TryGetValue((label, incoming), out _lastRoute))
+        {
+            bool startsSelection = _picks is not null && incoming.Picks is null;
+            if (startsSelection)
+                _seen.TryAdd(label, new());
+            var seen = startsSelection ? _seen[label] : null;
+            _lastRoute = new(label, incoming, Picked(incoming, seen ?? incoming.Watch), seen, filter.ClockFor(incoming));
+            _routes[(label, incoming)] = _lastRoute;
+        }
+        return _lastRoute;
+    }
+
+    /// <summary>What happens to every record of one station, height and provenance.</summary>
+    private sealed record Route(SiteLabel Label, Provenance Incoming, Provenance Outgoing, Watch? Seen, RecordClock Clock);
+}

@@ -1,0 +1,98 @@
+using System.Text.Json.Serialization;
+
+namespace WindStats.Records;
+
+/// <summary>
+/// The stamps of the whole record that some rows were picked from. Picking rows by speed, direction, month or hour does not
+/// shorten the time for which the station was watching.
+/// </summary>
+/// <remarks>
+/// Records that are selected one by one leave before their whole is known. They share a watch that is still growing, which
+/// is complete by the time that anything downstream has all its input.
+/// </remarks>
+internal sealed class Watch
+{
+    private WatchedTime? _time;
+
+    /// <summary>The stamp of every row, in any order. Only those within the window count.</summary>
+    public StampRuns AllStamps { get; init; } = new();
+
+    /// <summary>The same for the rows that have a gust.</summary>
+    public StampRuns AllGustStamps { get; init; } = new();
+
+    public long From { get; init; }
+
+    public long Before { get; init; } = long.MaxValue;
+
+    /// <summary>How many records were given this watch. Where many go missing later, it no longer describes the rest.</summary>
+    [JsonIgnore]
+    public long PickedCount { get; set; }
+
+    public static Watch Of(WindSeries series)
+    {
+        var watch = new Watch { AllStamps = series.Stamps };
+        var gusts = series.Rows.Gusts;
+        var ticks = series.Rows.Ticks;
+        for (int row = 0; row < Math.Min(gusts.Length, ticks.Length); row++)
+        {
+            if (gusts[row] >= 0 && ticks[row] != 0)
+                watch.AllGustStamps.Add(ticks[row]);
+        }
+        return watch;
+    }
+
+    public static Watch Union(IReadOnlyCollection<Watch> watches) =>
+        new()
+        {
+            AllStamps = StampRuns.Union(watches.Select(watch => watch.Stamps())),
+            AllGustStamps = StampRuns.Union(watches.Select(watch => watch.GustStamps())),
+        };
+
+    public void Add(in Row row)
+    {
+        AllStamps.Add(row.Ticks);
+        if (row.Gust >= 0)
+            AllGustStamps.Add(row.Ticks);
+    }
+
+    /// <summary>Distinct and rising.</summary>
+    public StampRuns Stamps() => AllStamps.Between(From, Before).Sorted();
+
+    public StampRuns GustStamps() => AllGustStamps.Between(From, Before).Sorted();
+
+    public WatchedTime Time(RecordClock clock)
+    {
+        if (_time is null || _time.Clock != clock)
+            _time = new(Stamps(), clock);
+        return _time;
+    }
+
+    /// <summary>The part from one time up to but not including another. It grows with this watch.</summary>
+    public Watch Between(long from, long before) =>
+        new()
+        {
+            AllStamps = AllStamps,
+            AllGustStamps = AllGustStamps,
+            From = Math.Max(From, from),
+            Before = Math.Min(Before, before),
+        };
+
+    /// <summary>The same watch, for a number of records that are handed out together.</summary>
+    public Watch ForRecords(long count)
+    {
+        var copy = Between(From, Before);
+        copy.PickedCount = count;
+        return copy;
+    }
+
+    /// <summary>A calm row for each stamp, so that whatever is done to the times of a record can be done to its watch.</summary>
+    public WindSeries ToSeries(Provenance provenance)
+    {
+        long[] gusts = GustStamps().ToArray();
+        var builder = new SeriesBuilder(default);
+        builder.Note(provenance with { Picks = null, Watch = null });
+        foreach (long stamp in Stamps().ToArray())
+            builder.Add(new(stamp, 0) { Gust = Array.BinarySearch(gusts, stamp) >= 0 ? 0 : double.NaN }, source: null);
+        return builder.Build();
+    }
+}
