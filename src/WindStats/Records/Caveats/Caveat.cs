@@ -3,13 +3,16 @@ namespace WindStats.Records;
 /// <summary>A doubt about a sample: what it can harm, and one sentence that gives its cause, its effect and the remedy.</summary>
 internal readonly record struct Caveat(CaveatId Id, Harm Harms, string Sentence)
 {
+    /// <summary>A caveat with the general words for its cause.</summary>
+    public static Caveat Of(CaveatId id, Harm harms) => Of(id, harms, WordsOf(id).Cause);
+
     /// <param name="id">The kind of doubt.</param>
     /// <param name="harms">What it can harm in this sample.</param>
     /// <param name="cause">The cause with this sample's figures, in place of the general words.</param>
-    public static Caveat Of(CaveatId id, Harm harms, Prose? cause = null)
+    public static Caveat Of(CaveatId id, Harm harms, Prose cause)
     {
         var words = WordsOf(id);
-        return new(id, harms, $"{cause?.ToString() ?? words.Cause}, so {words.Effect}: {words.Remedy}.");
+        return new(id, harms, $"{cause.ToString()}, so {words.Effect}: {words.Remedy}.");
     }
 
     /// <summary>The caveats behind a list of ids, as a CSV cell holds them. They have lost their figures.</summary>
