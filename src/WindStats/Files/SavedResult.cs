@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
 
@@ -11,7 +12,7 @@ namespace WindStats.Files;
 /// </summary>
 internal static class SavedResult
 {
-    public const int Version = 1;
+    public const int Version = 2;
 
     private static readonly JsonSerializerOptions Options = new()
     {
@@ -49,7 +50,11 @@ internal static class SavedResult
                 );
             string? name = root.GetProperty("Type").GetString();
             var value = root.GetProperty("Value");
-            return value.Deserialize(Types.First(type => type.Name == name), Options) ?? throw new JsonException();
+            var type = Types.First(type => type.Name == name);
+            var saved = JsonObject.Create(value) ?? throw new JsonException();
+            if (version == 1)
+                SavedFormat1.Upgrade(saved, Options);
+            return saved.Deserialize(type, Options) ?? throw new JsonException();
         }
         catch (Exception failure) when (MeansDamage(failure))
         {

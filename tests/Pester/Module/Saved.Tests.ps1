@@ -53,7 +53,7 @@ Describe 'Results that leave the process' {
     }
 
     It 'are refused if a later release saved them' {
-        $text = [System.Management.Automation.PSSerializer]::Serialize((New-WeibullModel 2 7)).Replace('"Version":1', '"Version":99')
+        $text = [System.Management.Automation.PSSerializer]::Serialize((New-WeibullModel 2 7)).Replace('"Version":', '"Version":99')
         Assert-Error { [System.Management.Automation.PSSerializer]::Deserialize($text) | Measure-WindPowerMoment } InvalidSavedResult '*Update WindStats*'
     }
 }
