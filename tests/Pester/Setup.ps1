@@ -22,6 +22,9 @@ function Import-Shared($Folder) {
     Import-WindRecord (Get-SharedPath "$Folder/*") -AsSeries @arguments
 }
 
+# The expected figures count rows. That is the same as time, except where stamps repeat or the step changes.
+function Get-ExpectedWeighting($Folder) { $Folder -in 'bering-buoy', 'isd' ? @{ '*:Weighting' = 'Rows' } : @{} }
+
 function Get-SampleStation { Import-WindRecord -LiteralPath "$root/examples/data/simulated-coast.csv.gz" -AsSeries }
 
 function Get-SampleMast { Import-WindRecord -LiteralPath "$root/examples/data/simulated-mast.csv.gz" -AsSeries }

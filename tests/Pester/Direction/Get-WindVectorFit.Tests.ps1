@@ -2,6 +2,7 @@ BeforeAll { . "$PSScriptRoot/../Setup.ps1" }
 
 Describe 'Get-WindVectorFit' {
     It 'gives the expected offset normal for <_>' -ForEach 'vancouver', 'schiphol', 'bering-buoy', 'mast-10min', 'isd' {
+        $PSDefaultParameterValues = Get-ExpectedWeighting $_
         Assert-Like (Import-Shared $_ | Get-WindVectorFit) (Get-Expected stations $_).OffsetNormal
     }
 

@@ -2,6 +2,7 @@ BeforeAll { . "$PSScriptRoot/../Setup.ps1" }
 
 Describe 'Test-CircularNormal' {
     It 'gives the expected statistics for <_>' -ForEach 'vancouver', 'schiphol', 'bering-buoy', 'mast-10min', 'isd' {
+        $PSDefaultParameterValues = Get-ExpectedWeighting $_
         Assert-Like (Import-Shared $_ | Test-CircularNormal) (Get-Expected stations $_).CircularNormal
     }
 

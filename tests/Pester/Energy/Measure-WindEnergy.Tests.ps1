@@ -7,6 +7,7 @@ Describe 'Measure-WindEnergy' {
     }
 
     It 'gives the expected yield for <_>' -ForEach 'vancouver', 'schiphol', 'bering-buoy', 'mast-10min', 'isd' {
+        $PSDefaultParameterValues = Get-ExpectedWeighting $_
         $expected, $wind, $nrel = (Get-Expected stations $_).Nrel5MwAnnualMWh, (Import-Shared $_), (Import-PowerCurve (Get-SharedPath power-curves/NREL*))
         Assert-Near ($wind | Measure-WindEnergy $nrel).AnnualEnergy $expected.FromRecords
         Assert-Near ($wind | Get-WeibullFit | Measure-WindEnergy $nrel).AnnualEnergy $expected.FromDefaultFit 1e-4

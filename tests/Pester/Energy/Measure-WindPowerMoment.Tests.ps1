@@ -2,6 +2,7 @@ BeforeAll { . "$PSScriptRoot/../Setup.ps1" }
 
 Describe 'Measure-WindPowerMoment' {
     It 'gives the expected third moments for <_>' -ForEach 'vancouver', 'schiphol', 'bering-buoy', 'mast-10min', 'isd' {
+        $PSDefaultParameterValues = Get-ExpectedWeighting $_
         $expected = Get-Expected stations $_
         Assert-Like (Import-Shared $_ | Get-WeibullFit | Measure-WindPowerMoment) @{ Observed = $expected.ObservedThirdMoment; Estimated = $expected.Fits[0].ThirdMoment }
     }
@@ -36,7 +37,7 @@ Describe 'Measure-WindPowerMoment' {
 
     It 'does not take sea-level pressure for station pressure' {
         (Import-WindRecord (New-File sea.csv 'speed (m/s),temp (C),Sea Level Pressure (hPa)', '3,5,1013', '5,5,1013', '8,5,1013') | Measure-WindPowerMoment).AirDensitySource | Should -Be Standard
-        Get-Warning { New-Record 3, 5, 8 -With @{ Temperature = 5; Pressure = 1013 } | Measure-WindPowerMoment -Elevation 1500 } | Should -BeLike '*reduced to sea level*'
+        (Get-Warning { New-Record 3, 5, 8 -With @{ Temperature = 5; Pressure = 1013 } | Measure-WindPowerMoment -Elevation 1500 })[0] | Should -BeLike '*reduced to sea level*'
     }
 
     It 'refuses an implausible density' {

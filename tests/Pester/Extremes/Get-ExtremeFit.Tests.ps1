@@ -14,6 +14,7 @@ BeforeAll {
 
 Describe 'Get-ExtremeFit' {
     It 'gives the expected fits for <_>' -ForEach 'schiphol', 'bering-buoy' {
+        $PSDefaultParameterValues = Get-ExpectedWeighting $_
         $expected, $wind = (Get-Expected stations $_).Extremes, (Import-Shared $_)
         Assert-AnnualFit $wind $expected.AnnualMaxima
         Assert-Fit ($wind | Get-ExtremeFit -Distribution Pareto -Threshold $expected.StormThreshold) $expected.ParetoLikelihood

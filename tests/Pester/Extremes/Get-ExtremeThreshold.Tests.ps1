@@ -2,6 +2,7 @@ BeforeAll { . "$PSScriptRoot/../Setup.ps1" }
 
 Describe 'Get-ExtremeThreshold' {
     It "gives the expected Chauvenet threshold for <_>" -ForEach 'vancouver', 'schiphol', 'bering-buoy', 'mast-10min', 'isd' {
+        $PSDefaultParameterValues = Get-ExpectedWeighting $_
         Assert-Near (Import-Shared $_ | Get-ExtremeThreshold -Method Chauvenet).Threshold (Get-Expected stations $_).ChauvenetThreshold
     }
 
@@ -26,7 +27,7 @@ Describe 'Get-ExtremeThreshold' {
 
     It 'warns of the heavier tail that two years at vancouver cannot prove' {
         $wind = Import-Shared vancouver
-        Get-Warning { $wind | Get-ExtremeThreshold } | Should -BeLike '*may well understate strong winds*'
+        Get-Warning { $wind | Get-ExtremeThreshold } | Should -BeLike '*strong winds may well be understated*'
     }
 
     It 'tests the fit that it is given' {
@@ -36,5 +37,5 @@ Describe 'Get-ExtremeThreshold' {
         ($wind | Get-ExtremeThreshold -Fit (New-WeibullModel 2 6) | Measure-WindPowerMoment).Basis | Should -Be Spliced
     }
 
-    It 'says when the record is too short to test' { Get-Warning { New-Record (1..20) | Get-ExtremeThreshold } | Should -BeLike '*could not be tested*' }
+    It 'says when the record is too short to test' { (Get-Warning { New-Record (1..20) | Get-ExtremeThreshold })[0] | Should -BeLike '*could not be tested*' }
 }

@@ -2,6 +2,7 @@ BeforeAll { . "$PSScriptRoot/../Setup.ps1" }
 
 Describe 'Get-WindPeak' {
     It 'finds the expected years and storms of <_>' -ForEach 'schiphol', 'bering-buoy' {
+        $PSDefaultParameterValues = Get-ExpectedWeighting $_
         $expected, $wind = (Get-Expected stations $_).Extremes, (Import-Shared $_)
         ($wind | Get-WindPeak).Year | Should -Be $expected.Years
         $storms = $wind | Get-WindPeak -Threshold $expected.StormThreshold

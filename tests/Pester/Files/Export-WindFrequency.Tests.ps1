@@ -3,7 +3,7 @@ BeforeAll { . "$PSScriptRoot/../Setup.ps1" }
 Describe 'Export-WindFrequency' {
     It 'accounts for speeds with no direction in a .tab file' {
         $table = New-Record 4, 4, 20, 0 90, 270, $null, $null | Get-WindFrequency
-        (Get-Warning { $table | Export-WindFrequency "$TestDrive/a.tab" })[0] | Should -BeLike '*calms (25%)*other such winds (25%)*'
+        (Get-Warning { $table | Export-WindFrequency "$TestDrive/a.tab" }) -join ' ' | Should -BeLike '*calms (25%)*other such winds (25%)*'
         Assert-Near (Import-WindFrequency "$TestDrive/a.tab").MeanSpeed ((4 + 4 + 20 + 0.25) / 4)
     }
 

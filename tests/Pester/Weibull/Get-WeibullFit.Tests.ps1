@@ -4,6 +4,7 @@ Describe 'Get-WeibullFit' {
     BeforeAll { $year = Get-SampleStation | Select-WindRecord -To '2011-12-31 23:00' }
 
     It 'gives the expected fits for <_>' -ForEach 'vancouver', 'schiphol', 'bering-buoy', 'mast-10min', 'isd' {
+        $PSDefaultParameterValues = Get-ExpectedWeighting $_
         $expected, $wind = (Get-Expected stations $_), (Import-Shared $_)
         Assert-Near ($wind | Get-WeibullFit).CalmFraction $expected.CalmFraction
         foreach ($row in $expected.Fits) {

@@ -83,7 +83,7 @@ public class ExtremeFitTests
                     1,
                     feedback
                 )[0];
-                Assert.NotEmpty(warnings);
+                Assert.NotEmpty(warnings.Concat(level.GetCaveats()));
                 Assert.False(level.Lower > level.Speed || level.Upper < level.Speed);
             }
             catch (WindStatsException failure)

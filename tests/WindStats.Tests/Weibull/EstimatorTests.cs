@@ -175,8 +175,8 @@ public class EstimatorTests
     [Fact]
     public void A_long_stream_is_counted_and_not_kept()
     {
-        double[] speeds = [.. WeibullSpeeds((2 * SampleCollector.StreamRows) + 1000, 9).Select(speed => Math.Round(speed, 1))];
-        var collector = new SampleCollector(new(), streams: true);
+        double[] speeds = [.. WeibullSpeeds((2 * Sample.StreamRows) + 1000, 9).Select(speed => Math.Round(speed, 1))];
+        var collector = new SampleCollector(new(new Grouping()), streams: true);
         Array.ForEach(speeds, speed => collector.Add(new WindRecord(new(0, speed), null, null)));
         var sample = Assert.Single(collector.Sites.Single().Split(Feedback.None));
         Assert.Null(sample.Series);
