@@ -1,4 +1,4 @@
-# Spells the views of Views.psd1 out as format data.
+# Spells the views of Views.psd1 out as format data. $core, the core assembly, and ConvertTo-XmlText are the caller's.
 param([hashtable] $Source)
 
 function Split-Item([string] $Item) {
@@ -13,8 +13,28 @@ function Split-Item([string] $Item) {
     }
 }
 
+# A WindResult's view gains its caveats. Without any, the script gives nothing, and PowerShell then prints no line or heading.
+function Add-CaveatItem([hashtable] $View) {
+    $type = $core.GetType("WindStats.$($View.Type -replace '#.*')", $true)
+    if (-not $type.IsSubclassOf($core.GetType('WindStats.WindResult'))) { return $View }
+
+    $ids = '$_.Caveats.Replace('','', '', '') + '' (see .GetCaveats())'''
+    $caveats = "Caveats = if (`$_.Caveats) { $ids }"
+    $marked = $View.Clone()
+    if ($View.List) { $marked.List += $caveats }
+    elseif (-not $View.Heading) { $marked.Heading = $caveats }
+    else {
+        # A table has only one heading, so the caveats become its second line.
+        $label, $value = ($Source.Shared[$View.Heading] ?? $View.Heading) -split ' = ', 2
+        $script = $value -match '^\w+$' ? "`$_.$value" : $value
+        $secondLine = "if (`$_.Caveats) { [Environment]::NewLine + '   Caveats: ' + $ids }"
+        $marked.Heading = "$label = [string] `$($script) + `$($secondLine)"
+    }
+    $marked
+}
+
 '<Configuration><ViewDefinitions>'
-foreach ($view in $Source.Views) {
+foreach ($view in $Source.Views | ForEach-Object { Add-CaveatItem $_ }) {
     "<View><Name>$($view.Type)</Name><ViewSelectedBy><TypeName>WindStats.$($view.Type)</TypeName></ViewSelectedBy>"
     if ($view.Heading) {
         $heading = Split-Item $view.Heading

@@ -1,6 +1,7 @@
 # How results look at the prompt; the build turns this into WindStats.Format.ps1xml. Rounding happens only here.
 # An item is 'Label = Property:format' or 'Label = script'. A label that starts with > is set flush right.
 # A list leaves out the items that are null. Tables must fit 100 columns.
+# No view names Caveats: the build adds them to that of every WindResult, as a list's last line or in a table's heading.
 @{
     Shared = @{
         Station = 'Site = $name = $_.Station -replace ''^(.{17}).{2,}'', ''$1…''; (@($name, (''{0:0.# m}'' -f $_.Height)) -ne '''') -join '', '''
@@ -18,6 +19,7 @@
         @{
             Type = 'WindFileInfo'
             List = 'Path', 'Part', 'Format', 'Encoding', 'Delimiter', 'HeaderLine', 'Columns = $_.Columns -join '' | ''', 'SpeedColumn', 'Unit', 'DirectionColumn', 'TimeColumn', 'DateOrder',
+            'StampAt', 'AveragingTime', 'TimeZone',
             'GustColumn', 'DeviationColumn', 'TemperatureColumn', 'PressureColumn', 'Height = Height:0.## m', 'Heights = $_.Heights -join '', ''', 'Stations = $_.Stations -join '', ''',
             'RowsRead = RowsRead:N0', 'RowsMissing = RowsMissing:N0', 'RowsUnreadable = RowsUnreadable:N0', 'RecordCount = RecordCount:N0', 'Notes = $_.Notes -join "`n"'
         }
@@ -102,7 +104,7 @@
             Heading = 'Extremes = ''{0}, {1}, on {2}'' -f $_.Distribution, $_.Method, ($null -ne $_.Threshold ? ''storms above {0:0.##} m/s'' -f $_.Threshold : ''annual maxima'')'
             Table   = 'Station', 'Group', '>Peaks = SampleCount', '>Years = ObservedYears:0.0', '>Location (m/s) = Location:0.00', '>Scale (m/s) = Scale:0.00', '>Shape = Shape:0.000', '>50 y (m/s) = Level50:0.0'
         }
-        @{ Type = 'ReturnLevel'; Table = 'Station', 'Group', 'Distribution', '>Period (y) = Period:0.##', '>Speed (m/s) = Speed:0.0', '>Lower = Lower:0.0', '>Upper = Upper:0.0', '>Confidence = Confidence:0.#%' }
+        @{ Type = 'ReturnLevel'; Heading = 'Level of = LevelOf'; Table = 'Station', 'Group', 'Distribution', '>Period (y) = Period:0.##', '>Speed (m/s) = Speed:0.0', '>Lower = Lower:0.0', '>Upper = Upper:0.0', '>Confidence = Confidence:0.#%' }
         @{ Type = 'ProbabilityFactor'; Table = 'Station', 'Group', '>Design life (y) = DesignLife:0.#', '>Risk = Risk:0.###', '>Period (y) = Period:N1', '>Factor = Factor:0.000', '>Speed (m/s) = DesignSpeed:0.0' }
         @{ Type = 'WindDuration'; Heading = 'From = Basis'; Table = 'Station', 'Group', '>Above (m/s) = MinimumSpeed:0.##', '>Up to (m/s) = MaximumSpeed:0.##', '>Probability = Probability:G4', '>Hours a year = HoursPerYear:#,0.0##' }
         @{
