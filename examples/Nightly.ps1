@@ -22,7 +22,7 @@ $fits = @(if ($wind) { $wind | Get-WeibullFit @carryOn })
 if ($wind) { $wind | Export-WindReport (Join-Path $Destination report.html) }
 
 [ordered] @{
-    Stations = @($fits | Select-Object Station, Height, SampleCount, Shape, Scale, CalmFraction, MeanSpeed)
+    Stations = @($fits | Select-Object Station, Height, SampleCount, Shape, Scale, CalmFraction, MeanSpeed, Caveats)
     Warnings = @($warnings | ForEach-Object Message)
     Errors   = @($problems | ForEach-Object { [ordered] @{ Id = $_.Exception.ErrorId; Target = $_.TargetObject; Message = $_.Exception.Message } })
 } | ConvertTo-Json -Depth 3 | Set-Content -LiteralPath (Join-Path $Destination summary.json)
