@@ -40,7 +40,15 @@ public sealed class ExportWindPlotCommand : ChartCmdlet
         var settings = Settings with { Fits = [.. input.Results, .. Fit ?? []], RoseByEnergy = Energy };
         var observed = samples.Concat(fitted).FirstOrDefault();
         var site = new SiteAnalysis(OnlyLabel(samples, input.Results), observed, settings, Feedback);
-        Output.WriteText(() => $"{SitePlots.Of(Kind ?? DefaultKind(input.Results), site).Svg("clip", site.Label)}\n", Show);
+        Output.WriteText(() => Draw(Kind ?? DefaultKind(input.Results), site), Show);
+    }
+
+    private string Draw(PlotKind kind, SiteAnalysis site)
+    {
+        var chart = SitePlots.Of(kind, site);
+        var shown = SitePlots.ShownBy(kind, site);
+        shown.ForEach(Reporter.WarnOfCaveats);
+        return $"{chart.Svg("clip", site.Label, CaveatMarkup.IdsOf(shown))}\n";
     }
 
     private static bool IsFit(WindResult result) => result is SpeedDistribution or ExtremeFit;

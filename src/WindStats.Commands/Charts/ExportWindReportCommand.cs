@@ -38,7 +38,15 @@ public sealed class ExportWindReportCommand : ChartCmdlet
     private protected override void End()
     {
         var input = Input.Finish();
-        Output.WriteText(() => ReportPage.Of([.. input.AllSamples().Select(Analysis)], Title, Feedback), Show);
+        Output.WriteText(() => Page([.. input.AllSamples().Select(Analysis)]), Show);
+    }
+
+    private string Page(List<SiteAnalysis> sites)
+    {
+        string page = ReportPage.Of(sites, Title, Feedback);
+        foreach (var result in sites.SelectMany(site => site.Reported()))
+            Reporter.WarnOfCaveats(result);
+        return page;
     }
 
     /// <remarks>The warnings of the analyses go into the report, beside the figures that they concern.</remarks>

@@ -94,7 +94,8 @@ internal sealed class Chart
     }
 
     /// <inheritdoc cref="ChartSvg.Of"/>
-    public XElement Svg(string id, SiteLabel label = default) => ChartSvg.Of(this, id, label);
+    public XElement Svg(string id, SiteLabel label = default, IReadOnlyList<string>? caveatIds = null) =>
+        ChartSvg.Of(this, id, label, caveatIds ?? []);
 
     private LinearAxis AddAxis(AxisPosition position, string title, double from, double to, IEnumerable<Tick>? ticks)
     {

@@ -13,16 +13,20 @@ internal static class ChartSvg
     // OxyPlot would read _{ and ^{ in a name as mathematics, so the name goes in afterwards.
     private const string TitlePlaceholder = "TITLE";
     private const int LongestTitle = 84;
+    private const int CaveatsPerLine = 4;
+    private const int CaptionLineHeight = 18;
 
     /// <summary>The SVG element. The id keeps its clip paths apart from those of other charts on a page.</summary>
-    public static XElement Of(Chart chart, string id, SiteLabel label)
+    public static XElement Of(Chart chart, string id, SiteLabel label, IReadOnlyList<string> caveatIds)
     {
         string place = WithoutUnprintables(label.ToString());
         string title = place.Length == 0 ? chart.Model.Title : $"{chart.Model.Title}: {place}";
         var svg = ExportWithPlaceholder(chart);
         SetHeading(svg, title);
         RenameClipPaths(svg, id);
-        svg.SetAttributeValue("viewBox", Prose.Of($"0 0 {Chart.Width} {chart.Height}"));
+        double height = chart.Height + AddCaption(svg, chart.Height, caveatIds);
+        svg.SetAttributeValue("height", height);
+        svg.SetAttributeValue("viewBox", Prose.Of($"0 0 {Chart.Width} {height}"));
         svg.SetAttributeValue("role", "img");
         svg.AddFirst(new XElement(svg.Name.Namespace + "title", title));
         return svg;
@@ -50,6 +54,32 @@ internal static class ChartSvg
         bool isTooLong = letters.LengthInTextElements > LongestTitle;
         heading.Value = isTooLong ? letters.SubstringByTextElements(0, LongestTitle - 1) + "…" : title;
         heading.SetAttributeValue("font-size", Math.Clamp(900 / heading.Value.Length, 10, 15));
+    }
+
+    /// <summary>Names the caveats in a strip under the chart, and returns the strip's height.</summary>
+    private static double AddCaption(XElement svg, double top, IReadOnlyList<string> caveatIds)
+    {
+        if (caveatIds.Count == 0)
+            return 0;
+        var rows = caveatIds.Chunk(CaveatsPerLine).Select(ids => string.Join(", ", ids));
+        string[] lines = $"Caveats: {string.Join(",\n", rows)}".Split('\n');
+        double height = (CaptionLineHeight * lines.Length) + 8;
+        Add("rect", text: null, ("y", top), ("width", Chart.Width), ("height", height), ("fill", "#fff3d6"));
+        for (int i = 0; i < lines.Length; i++)
+            Add(
+                "text",
+                lines[i],
+                ("x", Chart.Width / 2),
+                ("y", top + (CaptionLineHeight * (i + 1))),
+                ("text-anchor", "middle"),
+                ("font-family", HouseStyle.Font),
+                ("font-size", 12),
+                ("fill", "#5c3d00")
+            );
+        return height;
+
+        void Add(string tag, string? text, params (string Name, object Value)[] attributes) =>
+            svg.Add(new XElement(svg.Name.Namespace + tag, attributes.Select(a => new XAttribute(a.Name, a.Value)), text));
     }
 
     private static void RenameClipPaths(XElement svg, string id)

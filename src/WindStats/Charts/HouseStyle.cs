@@ -8,6 +8,8 @@ namespace WindStats.Charts;
 /// <summary>The colours, type and layout that all charts share.</summary>
 internal static class HouseStyle
 {
+    public const string Font = "Arial, Helvetica, sans-serif";
+
     // Okabe and Ito's palette, which stays distinct under every common colour blindness.
     public static readonly OxyColor Blue = OxyColor.Parse("#0072B2");
     public static readonly OxyColor Vermilion = OxyColor.Parse("#D55E00");
@@ -38,7 +40,7 @@ internal static class HouseStyle
             Title = title,
             Subtitle = note.ToString(),
             Culture = CultureInfo.InvariantCulture,
-            DefaultFont = "Arial, Helvetica, sans-serif",
+            DefaultFont = Font,
             DefaultFontSize = 13,
             TitleFontSize = 15,
             SubtitleFontSize = 12,

@@ -8,9 +8,9 @@ namespace WindStats.Charts;
 /// <summary>The record through the year, the day and its whole length.</summary>
 internal static class TimeCharts
 {
-    public static Chart Profile(WindProfile profile)
+    public static Chart Profile(WindProfile profile, Provenance provenance)
     {
-        var chart = new Chart("Mean speed by month and hour", "Hours are as stamped in the record");
+        var chart = new Chart("Mean speed by month and hour", HoursNote(provenance));
         var months = chart.X("Month", -0.6, 11.6, "JFMAMJJASOND".Select((letter, i) => new Tick(i, letter.ToString())));
         var everyThirdHour = Enumerable.Range(0, 8).Select(i => new Tick(3 * i, Prose.Of($"{3 * i}")));
         var hours = chart.X("Hour of the day", -0.7, 23.7, everyThirdHour);
@@ -31,7 +31,7 @@ internal static class TimeCharts
         var shares = profile.Coverage.ToDictionary(month => (12 * month.Year) + month.Month - 1, month => 100 * month.Share);
         int first = shares.Keys.Min();
         int end = shares.Keys.Max() + 1;
-        var chart = new Chart("Data coverage", "The share of each month's time steps that have a record");
+        var chart = new Chart("Data coverage", "The share of each month for which the station was watching");
         chart.Model.Padding = new(10, 10, 30, 8);
         CalendarAxis(chart, first, end);
         chart.Y("Coverage (%)", 0, 105);
@@ -55,6 +55,12 @@ internal static class TimeCharts
         return chart;
 
         double At(int month) => Math.Round(shares.GetValueOrDefault(month), 1);
+    }
+
+    private static string HoursNote(Provenance provenance)
+    {
+        string clock = provenance.TimeZone is { } zone ? $"Hours are local to {zone}" : "Hours are on the record's clock";
+        return provenance.StampAt == StampPosition.End ? $"{clock}; a reading that ends at 01:00 is in hour 0" : clock;
     }
 
     /// <summary>An axis in months since year 0, with up to about six months or ten years named on it.</summary>

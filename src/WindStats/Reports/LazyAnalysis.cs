@@ -23,7 +23,7 @@ internal sealed class LazyAnalysis<T>(Func<Feedback, T> analyse, Feedback feedba
         feedback.Token.ThrowIfCancellationRequested();
         try
         {
-            _outcome ??= new(analyse(feedback.WarningTo(KeepAndPassOn)), Failure: null);
+            _outcome ??= new(analyse(WithoutCaveats()), Failure: null);
         }
         catch (WindStatsException failure)
         {
@@ -31,6 +31,9 @@ internal sealed class LazyAnalysis<T>(Func<Feedback, T> analyse, Feedback feedba
         }
         return _outcome;
     }
+
+    /// <summary>A caveat is told from the result that carries it, so here each counts as mentioned already.</summary>
+    private Feedback WithoutCaveats() => new(KeepAndPassOn, feedback.Progress, feedback.Token) { IsFirstMention = _ => false };
 
     private void KeepAndPassOn(string warning)
     {

@@ -67,12 +67,21 @@ internal static class ReportPage
                 ("Prevailing (°)", site => $"{site.Summary.Result?.PrevailingDirection:0}"),
                 ("50-year wind (m/s)", site => $"{site.Extremes.Result?.Level50:0.0}")
             );
-        if (sites.Any(IsShorterThanAYear))
-            html.Notes(["Some records are shorter than a year. Their figures describe those days, not the climate."]);
+        ComparedCaveats(html, sites);
     }
 
-    private static bool IsShorterThanAYear(SiteAnalysis site) =>
-        site.Summary.Result is { Start: { } start, End: { } end } && end - start < TimeSpan.FromDays(360);
+    /// <summary>Under the table and not in a last column, which a narrow screen would hide.</summary>
+    private static void ComparedCaveats(HtmlPage html, IReadOnlyList<SiteAnalysis> sites)
+    {
+        var doubtful = sites.Where(site => Compared(site).Any(result => result?.Caveats is not null)).ToList();
+        foreach (var site in doubtful)
+            CaveatMarkup.Marks(html, $"Caveats for {NameOf(site)}", Compared(site));
+        if (doubtful.Count > 0)
+            html.Notes(["Each site's section explains its caveats, and marks the figures that they concern."]);
+
+        static WindResult?[] Compared(SiteAnalysis site) =>
+            [site.Summary.Result, site.Fit.Result, site.Power.Result, site.Extremes.Result];
+    }
 
     private static void Settings(HtmlPage html, IReadOnlyList<SiteAnalysis> sites)
     {
@@ -82,6 +91,7 @@ internal static class ReportPage
                 $"Export-WindReport -CalmThreshold {settings.CalmThreshold} -Confidence {settings.Confidence} -Seed "
                     + $"{settings.Seed} -Sectors {settings.Sectors}"
             )
+            + (settings.Weighting == Weighting.Time ? "" : $" -Weighting {settings.Weighting}")
             + (settings.Air.Given is { } density ? Prose.Of($" -AirDensity {density}") : "")
             + (settings.Air.Elevation is { } metres ? Prose.Of($" -Elevation {metres}") : "");
         var curves = settings.PowerCurves.Select(curve =>

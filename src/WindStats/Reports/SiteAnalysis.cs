@@ -81,6 +81,25 @@ internal sealed class SiteAnalysis
     public LazyAnalysis<List<ReturnLevel>> Levels { get; }
     public LazyAnalysis<List<WindEnergy>> Energy { get; }
 
+    /// <summary>The results that between them carry every caveat of the site's report.</summary>
+    public IEnumerable<WindResult> Reported()
+    {
+        WindResult?[] results =
+        [
+            Summary.Result,
+            Fit.Result,
+            Interval.Result,
+            Power.Result,
+            CircularNormal.Result,
+            Threshold.Result,
+            Rose.Result,
+            Extremes.Result,
+            .. Contours.Result ?? [],
+            .. Energy.Result ?? [],
+        ];
+        return results.OfType<WindResult>();
+    }
+
     public LazyAnalysis<T> Part<T>(Func<Feedback, T> analyse)
         where T : class => new(analyse, _feedback);
 

@@ -10,25 +10,37 @@ internal sealed class SiteAnswers(HtmlPage html, SiteAnalysis site)
     public void Write()
     {
         html.Markup("<dl class=\"answers\">\n");
-        Answer("mean", "Mean wind", site.Summary, Mean);
-        Answer("weibull", "Weibull", site.Fit, Weibull);
-        Answer("power", "Power density", site.Power, Power);
-        Answer("suits", "Does a Weibull suit this site?", site.Fit, Suitability);
-        Answer("threshold", "Where the Weibull stops holding", site.Threshold, Threshold);
-        Answer("fifty", "50-year wind", site.Levels, FiftyYears);
+        Answer("mean", "Mean wind", site.Summary, Mean, site.Summary.Result);
+        Answer("weibull", "Weibull", site.Fit, Weibull, site.Fit.Result, site.Interval.Result);
+        Answer("power", "Power density", site.Power, Power, site.Power.Result);
+        Answer("suits", "Does a Weibull suit this site?", site.Fit, Suitability, site.Fit.Result, site.CircularNormal.Result);
+        Answer("threshold", "Where the Weibull stops holding", site.Threshold, Threshold, site.Threshold.Result);
+        Answer("fifty", "50-year wind", site.Levels, FiftyYears, site.Extremes.Result);
         html.Markup("</dl>\n");
+        CaveatMarkup.Sentences(html, site.Reported());
     }
 
-    /// <summary>An answer is a headline, then sentences; the part's warnings follow them.</summary>
-    private void Answer<T>(string id, string question, LazyAnalysis<T> part, Func<T, IEnumerable<Prose>> words)
+    /// <summary>An answer is a headline, then sentences, the part's warnings, and the caveats of its sources.</summary>
+    private void Answer<T>(
+        string id,
+        string question,
+        LazyAnalysis<T> part,
+        Func<T, IEnumerable<Prose>> words,
+        params WindResult?[] sources
+    )
         where T : class
     {
         html.Markup($"<div data-answer=\"{id}\">").Element("dt", question).Markup("<dd>");
         List<string> lines = part.Result is { } result ? [.. words(result).Select(Prose.Of)] : [];
         if (lines.Count > 0)
+        {
             html.Element("strong", lines[0]).Element("p", string.Join(' ', lines.Skip(1).Concat(part.Warnings)));
+            CaveatMarkup.Marks(html, sources);
+        }
         else
+        {
             html.Element("strong class=\"none\"", "Not available").Element("p", part.Reason!);
+        }
         html.Markup("</dd></div>\n");
     }
 
@@ -126,8 +138,10 @@ internal sealed class SiteAnswers(HtmlPage html, SiteAnalysis site)
         yield return $"{level.Speed:0.0} m/s";
         yield return $"{WithConfidence} {level.Lower:0.0} to {level.Upper:0.0} m/s, "
             + $"from {fit.SampleCount} {(fit.Threshold is null ? "annual maxima" : "storms")}.";
-        yield return "It has the averaging time and height of the record, and is an estimate, not a code value.";
-        if (fit.LacksSeasons)
-            yield return "The record is shorter than a year, and may miss the stormy season.";
+        if (level is { IsGust: false, AveragingTime: null })
+            yield return "Its averaging time is unknown: state the record's with Import-WindRecord -AveragingTime.";
+        else
+            yield return $"It is a level of the {level.LevelOf}.";
+        yield return "It holds at the height of the record, and is an estimate, not a code value.";
     }
 }

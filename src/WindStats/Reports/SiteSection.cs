@@ -104,7 +104,9 @@ internal sealed class SiteSection(HtmlPage html, SiteAnalysis site, int number, 
         }
     }
 
-    private void Methods(List<WeibullFit> fits) =>
+    private void Methods(List<WeibullFit> fits)
+    {
+        CaveatMarkup.Marks(html, fits);
         html.Table(
             fits,
             wordColumns: 2,
@@ -117,8 +119,11 @@ internal sealed class SiteSection(HtmlPage html, SiteAnalysis site, int number, 
             ("RMSE", fit => $"{fit.Rmse:0.0000}"),
             ("Power error (%)", fit => $"{fit.PowerError:+0.0;−0.0;0.0}")
         );
+    }
 
-    private void Sectors(List<SectorFit> sectors) =>
+    private void Sectors(List<SectorFit> sectors)
+    {
+        CaveatMarkup.Marks(html, site.Fit.Result, site.Rose.Result);
         html.Table(
             sectors,
             wordColumns: 0,
@@ -129,12 +134,14 @@ internal sealed class SiteSection(HtmlPage html, SiteAnalysis site, int number, 
             ("k", row => $"{row.Fit?.Shape:0.00}"),
             ("c (m/s)", row => $"{row.Fit?.Scale:0.00}")
         );
+    }
 
     private void Extremes(List<ReturnLevel> levels)
     {
         var fit = site.Extremes.Value;
         string peaks = fit.Threshold is { } threshold ? Prose.Of($"storms above {threshold:0.##} m/s") : "annual maxima";
         html.Element("p", $"{fit.Name} on {fit.SampleCount} {peaks}, from {fit.ObservedYears:0.0} observed years.");
+        CaveatMarkup.Marks(html, levels);
         html.Table(
             levels.Where(level => level.Period is 2 or 10 or 50 or 100),
             wordColumns: 0,
@@ -148,6 +155,7 @@ internal sealed class SiteSection(HtmlPage html, SiteAnalysis site, int number, 
 
     private void Yield(List<WindEnergy> yields)
     {
+        CaveatMarkup.Marks(html, yields);
         html.Table(
             yields,
             wordColumns: 1,

@@ -1,0 +1,15 @@
+using WindStats.Records;
+
+namespace WindStats.Reports;
+
+/// <summary>Observations that a chart draws as they are. They have caveats even where the curve over them has none.</summary>
+internal sealed record ShownObservations : WindResult
+{
+    public ShownObservations(Sample sample, Harm restsOn)
+    {
+        Lineage = sample.Lineage;
+        RestsOn = restsOn;
+    }
+
+    internal override Harm RestsOn { get; }
+}
