@@ -62,7 +62,7 @@ internal static class VectorGoodnessOfFit
     private static double[,] ObservedShares(WindSeries series, Sectors sectors, double[] edges)
     {
         var rows = series.Rows;
-        int[] assigned = sectors.Assign(rows);
+        int[] assigned = sectors.Assign(series);
         double shareOfOne = 1 / Enumerable.Range(0, rows.Length).Where(row => assigned[row] >= 0).Sum(series.WeightOf);
         double[,] shares = new double[sectors.Count, edges.Length - 1];
         for (int i = 0; i < rows.Length; i++)

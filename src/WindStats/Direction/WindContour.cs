@@ -51,7 +51,7 @@ public sealed record WindContour : WindResult
     {
         var rows = series.Rows;
         var sectors = Sectors.For(count, rows.Directions);
-        int[] assigned = sectors.Assign(rows);
+        int[] assigned = sectors.Assign(series);
         var bySector = Enumerable.Range(0, rows.Length).ToLookup(row => assigned[row]);
         return [.. Enumerable.Range(0, count).Select(SpeedsOf)];
 

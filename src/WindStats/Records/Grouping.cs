@@ -88,7 +88,7 @@ internal sealed record Grouping
     private Classifier BySector(WindSeries series, Feedback feedback)
     {
         var sectors = Sectors.For(SectorCount, series.Rows.Directions);
-        int[] assigned = sectors.Assign(series.Rows);
+        int[] assigned = sectors.Assign(series);
         int undirected = assigned.AsSpan().Count(-1);
         if (undirected == series.Length)
             throw new WindStatsException(

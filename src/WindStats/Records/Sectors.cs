@@ -64,8 +64,9 @@ internal sealed record Sectors(int Count, double Step = 0)
     /// A sector for each row, or −1 where it has no direction. Rows of a straddling direction are dealt out in order of
     /// speed, so that each sector gets its share of light and strong winds and the input order does not matter.
     /// </summary>
-    public int[] Assign(RowBuffer rows)
+    public int[] Assign(WindSeries series)
     {
+        var rows = series.Rows;
         int[] sectors = new int[rows.Length];
         for (int i = 0; i < sectors.Length; i++)
             sectors[i] = double.IsNaN(rows[i].Direction) ? -1 : Holding(rows[i].Direction);
@@ -73,24 +74,25 @@ internal sealed record Sectors(int Count, double Step = 0)
             return sectors;
 
         foreach (var same in Enumerable.Range(0, rows.Length).Where(i => sectors[i] >= 0).GroupBy(i => rows.Directions[i]))
-            DealOut(same.OrderBy(i => (rows.Speeds[i], rows[i].Ticks)), Shares(same.Key), sectors);
+            DealOut(same.OrderBy(i => (rows.Speeds[i], rows[i].Ticks)), series, Shares(same.Key), sectors);
         return sectors;
     }
 
     /// <summary>Gives each row in turn to the sector that is furthest behind its share.</summary>
-    private static void DealOut(IEnumerable<int> rows, (int Sector, double Share)[] shares, int[] sectorOfRow)
+    private static void DealOut(IEnumerable<int> rows, WindSeries series, (int Sector, double Share)[] shares, int[] sectorOfRow)
     {
         double[] owed = new double[shares.Length];
         foreach (int row in rows)
         {
+            double weight = series.WeightOf(row);
             int mostOwed = 0;
             for (int s = 0; s < shares.Length; s++)
             {
-                owed[s] += shares[s].Share;
+                owed[s] += weight * shares[s].Share;
                 if (owed[s] > owed[mostOwed])
                     mostOwed = s;
             }
-            owed[mostOwed]--;
+            owed[mostOwed] -= weight;
             sectorOfRow[row] = shares[mostOwed].Sector;
         }
     }
