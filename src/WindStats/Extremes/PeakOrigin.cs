@@ -22,6 +22,9 @@ internal sealed record PeakOrigin(Sample Sample, PeakTimeline Timeline, bool OfG
     /// <summary>Where the user says how long the station was watching, the rows' own times say nothing about it.</summary>
     public PeakOrigin WithSpanGiven() => this with { Lineage = Lineage.Keeping(caveat => !DoubtsOfSpan.Contains(caveat.Id)) };
 
+    public StormFinder Storms(TimeSpan separation) =>
+        new StormFinder(Timeline.Rows, separation).Within(Sample.Series!.Watch, OfGusts);
+
     public WindPeak PeakAt(int row)
     {
         var reading = Timeline.Rows[row];

@@ -93,7 +93,7 @@ internal sealed record PeakSearch
                 Caveat.Of(CaveatId.SelectedSpeeds, Harm.Peaks, $"Storms that stay under {lowest} m/s were left out")
             );
 
-        var storms = new StormFinder(origin.Timeline.Rows, Separation).Above(threshold);
+        var storms = origin.Storms(Separation).Above(threshold);
         return storms.ConvertAll(storm =>
             origin.PeakAt(storm.Peak) with { Sampling = PeakSampling.Storm, Threshold = threshold, ObservedYears = years }
         );
@@ -116,12 +116,11 @@ internal sealed record PeakSearch
     /// </summary>
     private double DefaultThreshold(PeakOrigin origin, double years, Feedback feedback)
     {
-        var rows = origin.Timeline.Rows;
-        var table = SpeedTable.Of(rows.Speeds);
+        var table = SpeedTable.Of(origin.Timeline.Rows.Speeds);
         table.RequireSpread();
         double wanted = Math.Max(FewestDefaultStorms, StormsPerYear * years);
         List<(double Edge, int Storms)> trials = [];
-        var finder = new StormFinder(rows, Separation);
+        var finder = origin.Storms(Separation);
 
         // Only the strongest quarter is tried, which may be all that a selection by speed has kept.
         foreach (var (edge, _) in table.TrialEdges(origin.Picks?.MinimumSpeed is null ? 0.75 : 0))

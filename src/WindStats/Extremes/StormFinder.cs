@@ -16,6 +16,14 @@ internal sealed class StormFinder(RowBuffer rows, TimeSpan separation, double[]?
         TimeSteps.Usual(rows.Ticks[..Math.Min(rows.Length, 1000)]) + 1
     );
     private Memory<int> _candidates = Enumerable.Range(0, rows.Length).ToArray();
+    private WholeStorms? _whole;
+
+    /// <summary>The same search, for rows that may have been picked from a whole.</summary>
+    public StormFinder Within(Watch? whole, bool ofGusts)
+    {
+        _whole = whole is null ? null : new(rows, whole, ofGusts, _apart);
+        return this;
+    }
 
     /// <summary>
     /// The storms above a speed. Ask for rising speeds only: each call discards the rows that are not above its own.
@@ -33,7 +41,7 @@ internal sealed class StormFinder(RowBuffer rows, TimeSpan separation, double[]?
                 peak = speeds[above[end]] > speeds[peak] ? above[end] : peak;
             storms.Add(new(peak, WeightOf(above[first..end])));
         }
-        return storms;
+        return _whole?.Join(storms, threshold) ?? storms;
     }
 
     private double WeightOf(ReadOnlySpan<int> storm)

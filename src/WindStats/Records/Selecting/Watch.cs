@@ -14,11 +14,20 @@ internal sealed class Watch
 {
     private WatchedTime? _time;
 
+    /// <summary>The rows that the peaks are taken from when they are first wanted, which most groups never do.</summary>
+    private RowBuffer? _unreadRows;
+
     /// <summary>The stamp of every row, in any order. Only those within the window count.</summary>
     public StampRuns AllStamps { get; init; } = new();
 
     /// <summary>The same for the rows that have a gust.</summary>
     public StampRuns AllGustStamps { get; init; } = new();
+
+    public HourlyPeaks Peaks
+    {
+        get => field ??= HourlyPeaks.Of(_unreadRows ?? new());
+        init;
+    }
 
     public long From { get; init; }
 
@@ -30,7 +39,7 @@ internal sealed class Watch
 
     public static Watch Of(WindSeries series)
     {
-        var watch = new Watch { AllStamps = series.Stamps };
+        var watch = new Watch { AllStamps = series.Stamps, _unreadRows = series.Rows };
         var gusts = series.Rows.Gusts;
         var ticks = series.Rows.Ticks;
         for (int row = 0; row < Math.Min(gusts.Length, ticks.Length); row++)
@@ -41,16 +50,23 @@ internal sealed class Watch
         return watch;
     }
 
-    public static Watch Union(IReadOnlyCollection<Watch> watches) =>
-        new()
+    public static Watch Union(IReadOnlyCollection<Watch> watches)
+    {
+        var peaks = new HourlyPeaks();
+        foreach (var row in watches.SelectMany(watch => watch.PeakRows()))
+            peaks.Add(row);
+        return new()
         {
+            Peaks = peaks,
             AllStamps = StampRuns.Union(watches.Select(watch => watch.Stamps())),
             AllGustStamps = StampRuns.Union(watches.Select(watch => watch.GustStamps())),
         };
+    }
 
     public void Add(in Row row)
     {
         AllStamps.Add(row.Ticks);
+        Peaks.Add(row);
         if (row.Gust >= 0)
             AllGustStamps.Add(row.Ticks);
     }
@@ -59,6 +75,8 @@ internal sealed class Watch
     public StampRuns Stamps() => AllStamps.Between(From, Before).Sorted();
 
     public StampRuns GustStamps() => AllGustStamps.Between(From, Before).Sorted();
+
+    public IEnumerable<Row> PeakRows() => Peaks.Rows().Where(row => row.Ticks >= From && row.Ticks < Before);
 
     public WatchedTime Time(RecordClock clock)
     {
@@ -73,6 +91,7 @@ internal sealed class Watch
         {
             AllStamps = AllStamps,
             AllGustStamps = AllGustStamps,
+            Peaks = Peaks,
             From = Math.Max(From, from),
             Before = Math.Min(Before, before),
         };

@@ -1,0 +1,53 @@
+using WindStats.Records;
+
+namespace WindStats.Extremes;
+
+/// <summary>
+/// The storms of the whole record that some rows were picked from. A wind that leaves a sector for days and comes back
+/// without having dropped is still one storm.
+/// </summary>
+internal sealed class WholeStorms
+{
+    private readonly RowBuffer _picked;
+    private readonly long _apart;
+
+    /// <summary>The picked rows and the whole's hourly peaks, in time order and on the scale of the picked rows.</summary>
+    private readonly (long Ticks, double Speed)[] _wind;
+
+    public WholeStorms(RowBuffer picked, Watch whole, bool ofGusts, long apart)
+    {
+        _picked = picked;
+        _apart = apart;
+        var own = Enumerable.Range(0, picked.Length).Select(row => (Ticks: picked.Ticks[row], Speed: picked.Speeds[row])).ToList();
+        var peaks = whole.PeakRows().Select(row => (row.Ticks, Speed: ofGusts ? row.Gust : row.Speed)).ToList();
+
+        // The picked rows may have been scaled to another height since.
+        var both = own.Join(peaks, row => row.Ticks, peak => peak.Ticks, (row, peak) => row.Speed / peak.Speed);
+        double[] ratios = [.. both.Where(double.IsFinite).Order()];
+        double factor = ratios.Length > 0 ? ratios[ratios.Length / 2] : 1;
+
+        var ownTimes = own.Select(row => row.Ticks).ToHashSet();
+        var others = peaks.Where(peak => !ownTimes.Contains(peak.Ticks)).Select(peak => (peak.Ticks, factor * peak.Speed));
+        _wind = [.. own.Concat(others).Order()];
+    }
+
+    /// <summary>Of the picked storms that lie within one storm of the whole, keeps the highest.</summary>
+    public List<Storm> Join(List<Storm> storms, double threshold)
+    {
+        List<long> starts = [];
+        long lastAbove = -_apart;
+        foreach (var (ticks, _) in _wind.Where(row => row.Speed > threshold + SpeedTally.Sameness))
+        {
+            if (ticks - lastAbove >= _apart)
+                starts.Add(ticks);
+            lastAbove = ticks;
+        }
+        return [.. storms.GroupBy(WholeStormOf).Select(parts => parts.MaxBy(storm => _picked.Speeds[storm.Peak]))];
+
+        int WholeStormOf(Storm storm)
+        {
+            int found = starts.BinarySearch(_picked.Ticks[storm.Peak]);
+            return found >= 0 ? found : ~found - 1;
+        }
+    }
+}
