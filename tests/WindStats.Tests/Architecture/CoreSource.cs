@@ -35,12 +35,17 @@ internal sealed class CoreSource
         _compilation = CSharpCompilation.Create("Core", trees, libraries, new(OutputKind.DynamicallyLinkedLibrary));
     }
 
-    public static CoreSource OnDisk()
+    public static string Checkout()
     {
         var root = new DirectoryInfo(AppContext.BaseDirectory);
         while (!File.Exists(Path.Join(root.FullName, "WindStats.slnx")))
             root = root.Parent!;
-        string project = Path.Join(root.FullName, "src", "WindStats");
+        return root.FullName;
+    }
+
+    public static CoreSource OnDisk()
+    {
+        string project = Path.Join(Checkout(), "src", "WindStats");
         var paths = Directory.EnumerateFiles(project, "*.cs", SearchOption.AllDirectories);
         return new(paths.Select(path => (Path.GetRelativePath(project, path).Replace('\\', '/'), File.ReadAllText(path))));
     }
