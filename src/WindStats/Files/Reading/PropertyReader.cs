@@ -12,6 +12,7 @@ internal sealed class PropertyReader(Unit unit, DateOrder? order = null)
     private readonly ValueReader _directions = new(new(0, "", Quantity.Direction), Unit.Degrees, []);
     private readonly ValueReader _temperatures = new(new(0, "", Quantity.Temperature), Unit.Celsius, []);
     private readonly ValueReader _pressures = new(new(0, "", Quantity.Pressure), Unit.Hectopascals, []);
+    private readonly ValueReader _heights = new(new(0, "", Quantity.Height), new("m"), []);
     private readonly List<WaitingRecord> _waiting = [];
     private RowProblem _badTimes;
     private RowProblem _badDirections;
@@ -45,7 +46,7 @@ internal sealed class PropertyReader(Unit unit, DateOrder? order = null)
             Pressure = Optional(property("Pressure"), _pressures, lowest: 0),
         };
         string? station = Text(property("Station"));
-        double? height = Row.Known(Optional(property("Height"), _pressures, lowest: 0));
+        double? height = Row.Known(Optional(Metres(property("Height")), _heights, lowest: 0));
         var record = new WindRecord(row, station, height, Text(property("Source")));
 
         // Once one record waits, all later ones do, so that they come out in the order they came in.
@@ -101,6 +102,13 @@ internal sealed class PropertyReader(Unit unit, DateOrder? order = null)
     {
         double number = Number(value, reader);
         return number >= lowest && double.IsFinite(number) ? number : double.NaN;
+    }
+
+    /// <summary>A height that is written with its unit, as in "10 m" or "33 ft", in metres. Any other value stays.</summary>
+    private static object? Metres(object? height)
+    {
+        bool hasUnit = height is string text && NumberText.WithSuffix(text.Trim()).Item1 >= 0 && NameText.HasHeight(text);
+        return hasUnit ? NameText.HeightIn((string)height!) : height;
     }
 
     private static string? Text(object? value) => Prose.Of($"{value}") is { Length: > 0 } text ? text : null;
