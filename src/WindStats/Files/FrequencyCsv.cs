@@ -46,28 +46,35 @@ internal static class FrequencyCsv
                 Fault.IncompatibleTables,
                 "Tables with different sectors cannot share a CSV file. Export them one by one."
             );
+        string[] extras = FrequencyExtras.NeededBy(tables);
         using var csv = RecordWriter.Csv(stream);
         csv.WriteRecord([
             .. Leading,
             .. Enumerable.Range(0, tables[0].Sectors).Select(sector => Prose.Of($"{tables[0].Centre(sector)}")),
+            .. extras,
         ]);
         foreach (var table in tables)
         {
             WriteRow(csv, table, upperSpeed: 0, table.Calms, table.Counts.Select(_ => 0.0));
+            EndRow(csv, extras.Select(name => FrequencyExtras.Cell(table, name)));
             for (int bin = 0; bin < table.Edges.Length; bin++)
+            {
                 WriteRow(csv, table, table.Edges[bin], table.Undirected[bin], table.Counts.Select(sector => sector[bin]));
+                EndRow(csv, extras.Select(_ => ""));
+            }
         }
     }
 
     public static List<WindFrequency> Read(TextFile file)
     {
         var layout = TableLayout.At(file, 0);
+        int width = layout.Columns.FindLastIndex(column => !FrequencyExtras.Names.Contains(column.Name)) + 1;
         List<List<ClassRow>> tables = [];
         ClassRow? previous = null;
         int number = 0;
         foreach (string[] cells in layout.Rows().Select(CellText.Texts).Where(cells => CellText.Width(cells) > 0))
         {
-            var row = new ClassRow(cells, [.. cells.Select(NumberText.Plain)]);
+            var row = new ClassRow(cells, [.. cells.Take(width).Select(NumberText.Plain)]);
             number++;
             if (cells.Length != layout.Columns.Count || !row.HasAllCounts || !row.CanFollow(previous))
             {
@@ -83,12 +90,18 @@ internal static class FrequencyCsv
         }
 
         // A sector's column is named for its centre.
-        bool hasSectors = layout.Columns.Count > FirstSectorColumn;
+        bool hasSectors = width > FirstSectorColumn;
         double offset = hasSectors ? NumberText.Plain(layout.Columns[FirstSectorColumn].Name) : double.NaN;
         return tables.Count > 0 && offset >= 0
-            ? [.. tables.Select(rows => TableOf(rows, offset))]
+            ? [.. tables.Select(rows => FrequencyExtras.Restore(TableOf(rows, offset), name => Extra(rows[0], name)))]
             : throw Invalid("It has no sectors or no rows.");
+
+        string Extra(ClassRow row, string name) =>
+            layout.Columns.Find(column => column.Name == name) is { } column ? row.Cells[column.Index] : "";
     }
+
+    public static WindStatsException Invalid(Prose why) =>
+        new(Fault.InvalidFrequencyTable, $"This is not a frequency table as Export-WindFrequency writes it. {why}");
 
     private static void WriteRow(
         CsvWriter csv,
@@ -108,6 +121,12 @@ internal static class FrequencyCsv
         RecordWriter.WriteNumber(csv, withoutDirection);
         foreach (double count in bySector)
             RecordWriter.WriteNumber(csv, count);
+    }
+
+    private static void EndRow(CsvWriter csv, IEnumerable<string> extras)
+    {
+        foreach (string cell in extras)
+            csv.WriteField(cell.AsSpan());
         csv.EndRecord();
     }
 
@@ -135,9 +154,6 @@ internal static class FrequencyCsv
 
         double[] BelowCalms(int column) => [.. rows.Skip(1).Select(row => row.Values[column])];
     }
-
-    private static WindStatsException Invalid(Prose why) =>
-        new(Fault.InvalidFrequencyTable, $"This is not a frequency table as Export-WindFrequency writes it. {why}");
 
     /// <summary>The row of one speed class, as text and as numbers.</summary>
     private sealed record ClassRow(string[] Cells, double[] Values)

@@ -1,0 +1,68 @@
+using WindStats.Records;
+
+namespace WindStats.Files;
+
+/// <summary>What a frequency table knows besides its counts, as cells after the sectors in its row of calms.</summary>
+internal static class FrequencyExtras
+{
+    private const string HoursPerCount = "HoursPerCount";
+    private const string SelectedShare = "SelectedShare";
+    private const string SampleCount = "SampleCount";
+    private const string Doubts = "Doubts";
+
+    public static IReadOnlyList<string> Names { get; } = [HoursPerCount, SelectedShare, SampleCount, Doubts];
+
+    public static string[] NeededBy(IReadOnlyList<WindFrequency> tables) =>
+        [.. Names.Where(name => tables.Any(table => Cell(table, name).Length > 0))];
+
+    /// <summary>Empty where the counts say it all.</summary>
+    public static string Cell(WindFrequency table, string name) =>
+        name switch
+        {
+            HoursPerCount => Prose.Of($"{table.HoursPerCount:R}"),
+            SelectedShare when table.SelectedShare != 1 => Prose.Of($"{table.SelectedShare:R}"),
+            SampleCount when table.SampleCount != Math.Round(table.Total) => Prose.Of($"{table.SampleCount}"),
+            Doubts => string.Join(" | ", (table.Doubts ?? []).Select(TextOf)),
+            _ => "",
+        };
+
+    public static WindFrequency Restore(WindFrequency table, Func<string, string> cell)
+    {
+        var doubts = cell(Doubts).Split('|', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        return table with
+        {
+            HoursPerCount = Number(HoursPerCount, hours => hours > 0 && double.IsFinite(hours)),
+            SelectedShare = Number(SelectedShare, share => share is >= 0 and <= 1) ?? 1,
+            SampleCount = (long?)Number(SampleCount, rows => rows is >= 1 and < 1e15 && rows % 1 == 0) ?? table.SampleCount,
+            Lineage = table.Lineage.With(doubts.Select(DoubtOf)),
+        };
+
+        double? Number(string name, Func<double, bool> isPossible)
+        {
+            if (cell(name).Length == 0)
+                return null;
+            double number = NumberText.Plain(cell(name));
+            return isPossible(number) ? number : throw Invalid(name, cell(name));
+        }
+    }
+
+    /// <summary>As in "ShortRecord: Averages+Extremes: The record spans ...".</summary>
+    private static string TextOf(Caveat doubt)
+    {
+        string harms = doubt.Harms.ToString().Replace(", ", "+", StringComparison.Ordinal);
+        return $"{doubt.Id}: {harms}: {doubt.Sentence.Replace('|', '/')}";
+    }
+
+    private static Caveat DoubtOf(string text)
+    {
+        string[] parts = text.Split(':', 3, StringSplitOptions.TrimEntries);
+        if (parts.Length < 2 || !Enum.TryParse(parts[1].Replace('+', ','), out Harm harms))
+            throw Invalid(Doubts, text);
+        if (Caveat.Parse(parts[0], harms) is not [var doubt])
+            throw Invalid(Doubts, text);
+        return parts is [_, _, { Length: > 0 } sentence] ? doubt with { Sentence = sentence } : doubt;
+    }
+
+    private static WindStatsException Invalid(string name, string cell) =>
+        FrequencyCsv.Invalid($"Its column {name} cannot hold {Prose.Quote(cell)}. Export the table again, or empty that cell.");
+}
