@@ -9,6 +9,7 @@ public sealed class ExportWindRecordCommand : ExportCmdlet
 {
     // In the order they came, which a collector would not keep across stations.
     private readonly List<IReadOnlyList<WindRecord>> _parts = [];
+    private readonly ExportedProvenance _provenance = new();
 
     [Parameter]
     public SpeedUnit Unit { get; set; }
@@ -25,13 +26,18 @@ public sealed class ExportWindRecordCommand : ExportCmdlet
     private protected override void End()
     {
         Input.Finish();
-        Output.Write(stream => RecordWriter.Write(stream, _parts, Records.Unit.Of(Unit), Delimiter, Feedback));
+        Output.Write(stream => RecordWriter.Write(stream, _parts, _provenance, Records.Unit.Of(Unit), Delimiter, Feedback));
     }
 
-    private void Add(WindSeries series) => _parts.Add(series.Records);
+    private void Add(WindSeries series)
+    {
+        _parts.Add(series.Records);
+        _provenance.Add(series);
+    }
 
     private void Add(WindRecord record)
     {
+        _provenance.Add(record);
         if (_parts is [.., List<WindRecord> loose])
             loose.Add(record);
         else

@@ -1,5 +1,6 @@
 using System.Text;
 using WindStats.Files;
+using WindStats.Records;
 
 namespace WindStats.Commands;
 
@@ -62,6 +63,17 @@ public abstract class RecordFileCmdlet : PathCmdlet
     [ValidateNotNullOrEmpty]
     public string? Worksheet { get; set; }
 
+    [Parameter]
+    public StampPosition? StampAt { get; set; }
+
+    [Parameter]
+    [Duration(IsPositive = true)]
+    public TimeSpan? AveragingTime { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? TimeZone { get; set; }
+
     private protected RecordImporter NewImporter()
     {
         if (AllHeights && (Height is not null || SpeedColumn is not null))
@@ -83,6 +95,9 @@ public abstract class RecordFileCmdlet : PathCmdlet
                 Encoding = Encoding,
                 MissingValues = MissingValue,
                 Worksheet = Worksheet,
+                StampAt = StampAt,
+                AveragingTime = AveragingTime,
+                TimeZone = TimeZone is null ? null : TimeZones.Find(TimeZone).Id,
             }
         );
     }

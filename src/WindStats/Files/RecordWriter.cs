@@ -6,8 +6,6 @@ namespace WindStats.Files;
 /// <summary>Writes records as CSV that imports back to the same records.</summary>
 internal static class RecordWriter
 {
-    public const string TypicalYearColumn = "TypicalYear";
-
     /// <summary>Text that a spreadsheet would run as a formula is written behind an apostrophe.</summary>
     public static CsvWriter Csv(Stream stream, char separator = ',') =>
         CsvWriter.Create(
@@ -39,6 +37,7 @@ internal static class RecordWriter
     public static void Write(
         Stream stream,
         IReadOnlyList<IReadOnlyList<WindRecord>> parts,
+        ExportedProvenance provenance,
         Unit unit,
         char separator,
         Feedback feedback
@@ -49,11 +48,11 @@ internal static class RecordWriter
                 Fault.InvalidArgument,
                 "-Delimiter must be a comma, a semicolon, a tab or a bar, so that the file reads back."
             );
-        bool isTypicalYear = parts.Any(part => part is [{ Provenance.IsTypicalYear: true }, ..] or [.., { Provenance.IsTypicalYear: true }]);
+        var extra = new ProvenanceWriter(provenance.ByLabel(), feedback);
         double total = parts.Sum(part => (double)part.Count);
         double done = 0;
         using var csv = Csv(stream, separator);
-        csv.WriteRecord(Header(unit, isTypicalYear));
+        csv.WriteRecord([.. Header(unit), .. extra.Header]);
         foreach (var record in parts.SelectMany(part => part))
         {
             feedback.Progress("Writing records", done / total);
@@ -67,15 +66,12 @@ internal static class RecordWriter
             WriteSpeed(csv, record.Row.Deviation, unit);
             WriteNumber(csv, record.Temperature);
             WriteNumber(csv, record.Pressure);
-            if (isTypicalYear)
-                csv.WriteField(true);
+            extra.Write(csv, record);
             csv.EndRecord();
         }
     }
 
-    private static string[] Header(Unit unit, bool isTypicalYear)
-    {
-        string[] header =
+    private static string[] Header(Unit unit) =>
         [
             "Time",
             $"Speed ({unit.Symbol})",
@@ -87,8 +83,6 @@ internal static class RecordWriter
             "Temperature (degC)",
             "Pressure (hPa)",
         ];
-        return isTypicalYear ? [.. header, TypicalYearColumn] : header;
-    }
 
     /// <summary>13 km/h is written as 13, not 13.000000000000002, whenever that reads back to the very same speed.</summary>
     private static void WriteSpeed(CsvWriter csv, double speed, Unit unit)

@@ -19,6 +19,12 @@ internal sealed record Column(int Index, string Name, Quantity Quantity = Quanti
     /// <summary>Written values that mean missing.</summary>
     public double[] Codes { get; init; } = [];
 
+    /// <summary>What the format says that each value is the mean of.</summary>
+    public TimeSpan? AveragingTime { get; init; }
+
+    /// <summary>Whether the format says that each value is the mean of the table's whole step.</summary>
+    public bool AveragesStep { get; init; }
+
     public Parser? CellParser { get; init; }
 
     /// <summary>The name with any unit rows below it.</summary>

@@ -70,7 +70,11 @@ internal sealed class HeightColumnChoice(TableLayout table, ImportOptions option
         ValueReader? northward = null;
         if (candidate.Northward is { } column)
             northward = contents.Reader(column, options.Unit is null ? column.Unit ?? unit : unit);
-        return new(options.Height ?? candidate.Speed.Height, speed, northward) { UnitSource = source };
+        return new(options.Height ?? candidate.Speed.Height, speed, northward)
+        {
+            UnitSource = source,
+            UnitIsAssumed = source is null or Preamble,
+        };
     }
 
     private SourcedUnit UnitOf(Column column)
@@ -97,7 +101,8 @@ internal sealed class HeightColumnChoice(TableLayout table, ImportOptions option
                     + $"Name a column of speeds with -SpeedColumn."
             );
         if (level.UnitSource == Preamble)
-            feedback.Warn(
+            feedback.WarnOnce(
+                nameof(CaveatId.AssumedUnit),
                 $"Column {name} names no unit, so {unit.Symbol} was taken from {Preamble}. "
                     + $"Give -Unit to confirm or correct it."
             );

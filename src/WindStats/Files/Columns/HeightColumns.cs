@@ -14,6 +14,9 @@ internal sealed record HeightColumns(double? Height, ValueReader Speed, ValueRea
 
     public bool HasMore => Gust is not null || Deviation is not null || Temperature is not null || Pressure is not null;
 
+    /// <summary>Whether nothing named the unit, or only the text above the table.</summary>
+    public bool UnitIsAssumed { get; init; }
+
     /// <summary>What named the unit of the speed; null where nothing did.</summary>
     public string? UnitSource { get; init; }
 }

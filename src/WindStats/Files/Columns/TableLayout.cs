@@ -17,6 +17,12 @@ internal sealed record TableLayout(TextFile File, char Separator, int HeaderLine
 
     public bool IsTypicalYear { get; init; }
 
+    /// <summary>Null where the format does not say.</summary>
+    public StampPosition? StampAt { get; init; }
+
+    /// <summary>How far a stamp, in ticks, is ahead of UTC; null where the format does not say.</summary>
+    public Func<long, TimeSpan>? UtcOffset { get; init; }
+
     /// <summary>Whether the format lets rows have more cells than the header has names.</summary>
     public bool AllowsExtraCells { get; init; }
 
@@ -122,6 +128,15 @@ internal sealed record TableLayout(TextFile File, char Separator, int HeaderLine
                 }
                 : column
         );
+
+    /// <summary>Says what the column of a given name is the mean of, if there is one.</summary>
+    public TableLayout Averaging(string name, TimeSpan? time) =>
+        Change(column => column.IsNamed(name) ? column with { AveragingTime = time } : column);
+
+    public TableLayout InUtc() => this with { UtcOffset = _ => TimeSpan.Zero };
+
+    /// <summary>The ticks of the first rows that have a time, as written.</summary>
+    public long[] FirstStamps(TimeReader time) => [.. Rows().Take(2000).Select(time.Read).Where(ticks => ticks != 0)];
 
     /// <summary>Forgets what the names suggested, for a format that says it all.</summary>
     public TableLayout Undescribed() => Change(column => new(column.Index, column.Name));

@@ -6,8 +6,20 @@ namespace WindStats.Files;
 internal static class Dwd
 {
     private static readonly TextPattern Header = new(@"^STATIONS_ID\W+MESS_DATUM\W");
+    private static readonly long FirstInUtc = new DateTime(2000, 1, 1).Ticks;
 
-    public static TableLayout? Describe(TextFile file) =>
+    public static TableLayout? Describe(TextFile file)
+    {
+        if (Columns(file) is not { } table)
+            return null;
+        bool isTenMinute = table.Columns.Exists(column => column.IsNamed("FF_10"));
+        return isTenMinute ? table with { StampAt = StampPosition.End, UtcOffset = TenMinuteOffset } : table.InUtc();
+    }
+
+    /// <summary>Ten-minute stamps from before 2000 are in Central European Time.</summary>
+    private static TimeSpan TenMinuteOffset(long ticks) => TimeSpan.FromHours(ticks < FirstInUtc ? 1 : 0);
+
+    private static TableLayout? Columns(TextFile file) =>
         TableLayout
             .Under(file, Header)
             ?.Undescribed()
@@ -18,5 +30,7 @@ internal static class Dwd
             .With("FF_10", Quantity.Speed, Unit.MetersPerSecond)
             .With("D", Quantity.Direction)
             .With("DD", Quantity.Direction)
-            .With("DD_10", Quantity.Direction);
+            .With("DD_10", Quantity.Direction)
+            .Averaging("F", TimeSpan.FromHours(1))
+            .Averaging("FF_10", TimeSpan.FromMinutes(10));
 }

@@ -31,6 +31,7 @@ internal static class Epw
         {
             Station = Location.Capture(file.Lines[0]),
             IsTypicalYear = true,
+            StampAt = StampPosition.End,
             AllowsExtraCells = true,
         };
     }

@@ -10,7 +10,7 @@ internal static class Isd
     public static TableLayout? Describe(TextFile file)
     {
         var table = TableLayout.Under(file, Header)?.Undescribed().With("STATION", Quantity.Station).With("DATE", Quantity.Date);
-        return table is null ? null : table with { Columns = [.. table.Columns.SelectMany(ColumnsIn)] };
+        return table is null ? null : table.InUtc() with { Columns = [.. table.Columns.SelectMany(ColumnsIn)] };
     }
 
     /// <summary>A column for each quantity that a cell holds.</summary>

@@ -23,6 +23,6 @@ internal static class IsdLite
             new(8, "speed", Quantity.Speed) { Unit = Unit.MetersPerSecond.Tenths },
         ];
         var table = TableLayout.Headless(file, CellText.Spaces, dataLine: 0, columns);
-        return table with { Station = Station.Capture(file.Content.FileName) };
+        return table.InUtc() with { Station = Station.Capture(file.Content.FileName) };
     }
 }

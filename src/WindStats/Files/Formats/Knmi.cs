@@ -7,7 +7,15 @@ internal static class Knmi
 {
     private static readonly TextPattern Header = new(@"^#? *STN[,;\t] *YYYYMMDD");
 
-    public static TableLayout? Describe(TextFile file) =>
+    public static TableLayout? Describe(TextFile file)
+    {
+        if (Columns(file) is not { } table)
+            return null;
+        bool isHourly = table.Holding(Quantity.Clock).Any();
+        return table.InUtc() with { StampAt = isHourly ? StampPosition.End : StampPosition.Start };
+    }
+
+    private static TableLayout? Columns(TextFile file) =>
         TableLayout
             .Under(file, Header)
             ?.Undescribed()
@@ -22,5 +30,8 @@ internal static class Knmi
             .With("T", Quantity.Temperature, Unit.Celsius.Tenths)
             .With("FG", Quantity.Speed, Unit.MetersPerSecond.Tenths)
             .With("FXX", Quantity.Gust, Unit.MetersPerSecond.Tenths)
-            .With("DDVEC", Quantity.Direction, codes: 0);
+            .With("DDVEC", Quantity.Direction, codes: 0)
+            .Averaging("FH", TimeSpan.FromHours(1))
+            .Averaging("FF", TimeSpan.FromMinutes(10))
+            .Averaging("FG", TimeSpan.FromDays(1));
 }

@@ -12,6 +12,7 @@ internal static class MetEireann
         TableLayout.Under(file, Header) is { } table
             ? table
                 .Undescribed()
+                .InUtc()
                 .With("date", Quantity.Date)
                 .With("wdsp", Quantity.Speed, Unit.Knots)
                 .With("wddir", Quantity.Direction)

@@ -9,8 +9,19 @@ internal static class NasaPower
     private static readonly TextPattern Header = new(@"^(LAT\W+LON\W+)?YEAR\W+(MO|DOY)\b");
     private static readonly TextPattern Latitude = new(@"Location: *latitude +(-?[\d.]+)");
     private static readonly TextPattern Longitude = new(@"Location:.*longitude +(-?[\d.]+)");
+    private static readonly TextPattern Utc = new(@"^\W*Dates\b.*\b(UTC)\b");
 
-    public static TableLayout? Describe(TextFile file) =>
+    public static TableLayout? Describe(TextFile file)
+    {
+        if (Columns(file) is not { } table)
+            return null;
+        if (table.Above(Utc) is not null)
+            table = table.InUtc();
+        TimeSpan? averagingTime = table.Holding(Quantity.Clock).Any() ? TimeSpan.FromHours(1) : null;
+        return table.Change(column => column with { AveragingTime = averagingTime });
+    }
+
+    private static TableLayout? Columns(TextFile file) =>
         Start.IsIn(file.Lines[0]) && TableLayout.Under(file, Header) is { } table
             ? table
                 .Change(column =>

@@ -7,6 +7,7 @@ internal static class Ndbc
 {
     private static readonly TextPattern Header = new(@"^#?YY(YY)?\W+MM\W+DD\W+hh\W+(mm\W+)?(WD|WDIR|DIR)\W+W?SPD\b");
     private static readonly TextPattern Station = new(@"^([a-z0-9]{4}\d)(?:[hc]\d{4}|[1-9abc]\d{4}|_\w+)?\.");
+    private static readonly TextPattern Buoy = new(@"^\d{5}$");
     private static readonly TextPattern OceanBuoy = new(@"^(?!45)\d{5}$");
 
     public static TableLayout? Describe(TextFile file)
@@ -17,10 +18,13 @@ internal static class Ndbc
 
         // Pressure is reduced to sea level, which is the station's own level only on the ocean; 45 starts the Great Lakes.
         var pressure = OceanBuoy.IsIn(station ?? "") ? Quantity.Pressure : Quantity.Other;
+        TimeSpan? averagingTime = Buoy.IsIn(station ?? "") ? TimeSpan.FromMinutes(8) : null;
         return table
+            .InUtc()
             .Change(column => column.Quantity.IsTime ? column : new(column.Index, column.Name))
             .With("WSPD", Quantity.Speed, Unit.MetersPerSecond)
             .With("SPD", Quantity.Speed, Unit.MetersPerSecond)
+            .Averaging("WSPD", averagingTime)
             .With("GST", Quantity.Gust, Unit.MetersPerSecond)
             .With("WD", Quantity.Direction)
             .With("WDIR", Quantity.Direction)

@@ -6,9 +6,17 @@ internal static class Nrg
     private static readonly TextPattern Header = new(@"^""?Timestamp\W+Ch\d+_");
     private static readonly TextPattern Site = new(@"^Site Number:\W*(\w+)");
     private static readonly TextPattern Analog = new("_Analog_.*_Avg_(.+)$");
+    private static readonly TextPattern Average = new("_Avg_");
 
     public static TableLayout? Describe(TextFile file) =>
-        TableLayout.Under(file, Header) is { } table ? table.Change(ByAnalogUnit) with { Station = table.Above(Site) } : null;
+        TableLayout.Under(file, Header) is { } table
+            ? table.Change(ByAnalogUnit).Change(ByStatistic) with
+            {
+                Station = table.Above(Site),
+            }
+            : null;
+
+    private static Column ByStatistic(Column column) => column with { AveragesStep = Average.IsIn(column.Name) };
 
     private static Column ByAnalogUnit(Column column)
     {

@@ -10,9 +10,22 @@ internal static class OpenMeteo
     {
         if (!Place.IsIn(file.Lines[0]) || TableLayout.Under(file, Header) is not { } table)
             return null;
+        table = WithStatedOffset(table);
         if (table.Columns[0].IsNamed("location_id"))
             return table.With("location_id", Quantity.Station);
         var latitudeAndLongitude = CellText.Split(file.Lines[1], table.Separator).Take(2);
         return table with { Station = string.Join(", ", latitudeAndLongitude) };
+    }
+
+    /// <summary>The offset from UTC is known where every place above the header has the same one.</summary>
+    private static TableLayout WithStatedOffset(TableLayout table)
+    {
+        var rows = table.File.Lines.Take(table.HeaderLine).Select(line => CellText.Split(line, table.Separator)).ToList();
+        int column = Array.IndexOf(rows[0], "utc_offset_seconds");
+        var offsets = rows.Select(cells => NumberText.Plain(cells.ElementAtOrDefault(column) ?? ""))
+            .Where(seconds => Math.Abs(seconds) < TimeSpan.FromDays(1).TotalSeconds)
+            .Distinct()
+            .ToList();
+        return offsets.Count == 1 ? table with { UtcOffset = _ => TimeSpan.FromSeconds(offsets[0]) } : table;
     }
 }

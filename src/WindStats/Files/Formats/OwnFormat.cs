@@ -10,7 +10,8 @@ internal static class OwnFormat
         if (!Header.IsIn(file.Lines[0]))
             return null;
         char separator = file.Lines[0]["Time".Length];
-        var table = TableLayout.At(file, 0, separator);
-        return table with { IsTypicalYear = table.Find(RecordWriter.TypicalYearColumn, Quantity.Other) is not null };
+        return TableLayout
+            .At(file, 0, separator)
+            .Change(column => ProvenanceCells.Names.Contains(column.Name) ? new(column.Index, column.Name) : column);
     }
 }

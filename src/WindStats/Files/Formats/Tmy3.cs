@@ -11,6 +11,7 @@ internal static class Tmy3
             {
                 Station = table.HeaderLine > 0 ? CellText.Split(file.Lines[0], table.Separator).ElementAtOrDefault(1) : null,
                 IsTypicalYear = true,
+                StampAt = StampPosition.End,
             }
             : null;
 }

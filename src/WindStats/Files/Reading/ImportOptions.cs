@@ -21,4 +21,9 @@ internal sealed record ImportOptions
     public Encoding? Encoding { get; init; }
     public string[] MissingValues { get; init; } = [];
     public string? Worksheet { get; init; }
+    public StampPosition? StampAt { get; init; }
+    public TimeSpan? AveragingTime { get; init; }
+
+    /// <summary>The station's own zone.</summary>
+    public string? TimeZone { get; init; }
 }

@@ -7,7 +7,7 @@ namespace WindStats.Files;
 /// </summary>
 internal sealed class ParsedBlock
 {
-    public RowBuffer Rows { get; } = new();
+    public RowBuffer Rows { get; set; } = new();
 
     public List<Run> Runs { get; } = [];
 

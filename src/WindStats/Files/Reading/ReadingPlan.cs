@@ -1,4 +1,5 @@
 using CsvHelper;
+using WindStats.Records;
 
 namespace WindStats.Files;
 
@@ -26,6 +27,8 @@ internal sealed class ReadingPlan
             table.File.Lines.Take(table.DataLine).Select(line => Key(CellText.Split(line, table.Separator))),
             StringComparer.OrdinalIgnoreCase
         );
+        Zone = ZoneChoice.Of(this, options, feedback);
+        Provenance = new(this, options, feedback);
     }
 
     public TableLayout Table { get; }
@@ -36,6 +39,11 @@ internal sealed class ReadingPlan
     public HeightColumns[] Levels { get; }
 
     public TimeReader? Time { get; }
+
+    /// <summary>How the stamps become UTC; null where they stay as they are read.</summary>
+    public ZoneChoice? Zone { get; }
+
+    public TableProvenance Provenance { get; }
 
     public string? Station { get; }
 
@@ -68,6 +76,13 @@ internal sealed class ReadingPlan
         if (name.Length == 0)
             return null;
         return Table.Format == WindFileFormat.WindStats ? RecordWriter.Unescaped(name) : name;
+    }
+
+    /// <summary>The label of a row's record at one level.</summary>
+    public SiteLabel LabelOf(CsvReader row, string? station, HeightColumns level)
+    {
+        double ownHeight = Heights?.Read(row) ?? double.NaN;
+        return new(station, ownHeight > 0 ? ownHeight : level.Height);
     }
 
     public Column UnreadableSpeed(CsvReader row) =>

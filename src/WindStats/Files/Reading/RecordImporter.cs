@@ -16,11 +16,11 @@ internal sealed class RecordImporter(ImportOptions options)
     {
         foreach (var reader in Readers(path, feedback))
         {
-            var provenance = ProvenanceOf(reader);
             foreach (var batch in HeldBack(reader))
             {
                 foreach (var (label, start, count) in batch.Parts())
                 {
+                    var provenance = reader.Plan.Provenance.Of(label);
                     for (int row = start; row < start + count; row++)
                         yield return new(batch.Rows[row], label.Station, label.Height, path, provenance);
                 }
@@ -48,7 +48,7 @@ internal sealed class RecordImporter(ImportOptions options)
                     if (builders.Count == 1 && batch.Runs.Count == 1)
                         builder.Reserve(count, ExpectedRecords(reader));
                     builder.Add(batch.Rows, start, count, path);
-                    builder.Note(ProvenanceOf(reader));
+                    builder.Note(reader.Plan.Provenance.Of(label));
                 }
                 reader.Recycle(batch);
             }
@@ -88,13 +88,6 @@ internal sealed class RecordImporter(ImportOptions options)
         double growth = Math.Min(1.03 / reader.Fraction, 20_000);
         return (int)Math.Min(FileLimits.Rows, growth * reader.Tally.Records);
     }
-
-    private static Provenance ProvenanceOf(TableReader reader) =>
-        new()
-        {
-            IsTypicalYear = reader.Plan.Table.IsTypicalYear,
-            UnitIsAssumed = reader.Plan.Levels.Any(level => level.UnitSource is null),
-        };
 
     private static bool HoldsNoWind(WindStatsException failure) =>
         failure.Fault is Fault.EmptyFile or Fault.BinaryFile or Fault.WrongFormat or Fault.NoSpeedColumn or Fault.ColumnNotFound;

@@ -57,6 +57,8 @@ internal sealed class RowParser(ReadingPlan plan, ReadOnlyMemory<byte> text, Par
             return RowOutcome.BadCells;
         var outcome = RowOutcome.Missing;
         long ticks = plan.Time?.Read(csv, ref _lastDate) ?? 0;
+        if (plan.Zone is not null && ticks != 0)
+            plan.Zone.CheckStamp(csv);
         foreach (var level in plan.Levels)
         {
             double speed = level.Speed.Read(csv);
@@ -157,8 +159,7 @@ internal sealed class RowParser(ReadingPlan plan, ReadOnlyMemory<byte> text, Par
             _stationCell = csv.GetSpan(plan.StationColumn).ToArray();
             _station = plan.StationName(_stationCell);
         }
-        double ownHeight = plan.Heights?.Read(csv) ?? double.NaN;
-        var label = new SiteLabel(_station, ownHeight > 0 ? ownHeight : level.Height);
+        var label = plan.LabelOf(csv, _station, level);
         if (label.Height is { } height && plan.WantedHeight is { } wanted && Math.Abs(height - wanted) > HeightTolerance)
             return false;
         if (batch.Runs.Count == 0 || batch.Runs[^1].Label != label)

@@ -45,6 +45,7 @@ internal sealed class TableReader
                 break;
             var batch = next.GetAwaiter().GetResult();
             Check(batch);
+            Plan.Zone?.MakeUniversal(batch, Plan.Provenance.IsStoredInUtc);
             yield return batch;
         }
         Conclude();

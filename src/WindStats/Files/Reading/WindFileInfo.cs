@@ -43,6 +43,15 @@ public sealed record WindFileInfo
     /// <summary>Null where the dates leave no doubt.</summary>
     public DateOrder? DateOrder { get; internal init; }
 
+    /// <summary>Whether a stamp starts or ends the interval of its row; null where nothing says.</summary>
+    public StampPosition? StampAt { get; internal init; }
+
+    /// <summary>What each speed is the mean of; null where nothing says.</summary>
+    public TimeSpan? AveragingTime { get; internal init; }
+
+    /// <summary>The zone of the station's own hours and months. Where there is one, the times become UTC.</summary>
+    public string? TimeZone { get; internal init; }
+
     /// <summary>The height that is read.</summary>
     public double? Height { get; internal init; }
 
@@ -91,6 +100,9 @@ public sealed record WindFileInfo
             PressureColumn = level.Pressure?.Column.Name,
             Unit = level.Speed.Unit.Symbol,
             DateOrder = plan.Time is { HasOrder: true } time ? time.Order : null,
+            StampAt = plan.Provenance.First.StampAt,
+            AveragingTime = plan.Provenance.First.AveragingTime,
+            TimeZone = plan.Provenance.First.TimeZone,
             Height = level.Height,
             Heights = table
                 .Columns.Where(column => column.Quantity is Quantity.Speed or Quantity.Eastward)

@@ -97,6 +97,22 @@ internal sealed record TimeReader
         return isClock ? (long)((Math.Round(hours * 3600) + (minutes * 60) + seconds) * TimeSpan.TicksPerSecond) : null;
     }
 
+    /// <summary>Whether the row's stamp says how it stands to UTC, so that its ticks are UTC.</summary>
+    public bool IsUniversal(CsvReader row)
+    {
+        if (Numeric is NumericDate.UnixSeconds or NumericDate.UnixMilliseconds)
+            return true;
+        int index = Clock >= 0 ? Clock : Date;
+        if (index < 0)
+            return false;
+        var cell = row.GetSpan(index).TrimEnd((byte)' ');
+        bool endsInZ = cell is [.., < (byte)'A', (byte)'Z' or (byte)'z'];
+        if (endsInZ || cell.IndexOf("UTC"u8) >= 0 || cell.IndexOf("GMT"u8) >= 0)
+            return true;
+        bool formatHasNoOffset = Format is not (null or "o" or "O") && !Format.AsSpan().ContainsAny('z', 'K');
+        return !formatHasNoOffset && TimeStamp.Parse(cell).HasOffset;
+    }
+
     /// <summary>A clock that is a plain number, as in "7", "2300" or "2300 UTC"; else NaN.</summary>
     public static double ClockNumber(ReadOnlySpan<byte> cell) => NumberText.Plain(cell.TrimEnd(" UTCGZutcgzh"u8));
 

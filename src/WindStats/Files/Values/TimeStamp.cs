@@ -28,6 +28,8 @@ internal struct TimeStamp
 
     public bool HasClock { get; private set; }
 
+    public bool HasOffset { get; private set; }
+
     /// <summary>Ticks since midnight, before any offset.</summary>
     public long Clock { get; private set; }
 
@@ -285,6 +287,7 @@ internal struct TimeStamp
             ReadClock(minutes, clock, parts: 1);
         }
         int sign = text[start - 1] == '-' ? -1 : 1;
+        HasOffset = true;
         _offset = sign * new TimeSpan(clock[0], clock[1], 0).Ticks;
         return start + offset.Length;
     }

@@ -1,0 +1,118 @@
+using CsvHelper;
+using WindStats.Records;
+
+namespace WindStats.Files;
+
+/// <summary>Decides which clock a table's stamps are on, and turns them into UTC. There is one only under -TimeZone.</summary>
+internal sealed class ZoneChoice
+{
+    private static readonly TextPattern UtcInName = new(@"(?:utc|gmt)(?![a-z]) ?(?:([+-]) ?(\d\d?)(?::?(\d\d))?)?");
+
+    private readonly TimeZoneInfo _zone;
+    private readonly TimeReader _time;
+    private readonly bool _stampsAreUniversal;
+    private readonly bool _falls;
+    private readonly Dictionary<SiteLabel, LocalStamps> _stations = [];
+
+    /// <summary>How far a stamp is ahead of UTC; null where the stamps are local.</summary>
+    private readonly Func<long, TimeSpan>? _knownOffset;
+
+    private RowBuffer _spare = new();
+
+    private ZoneChoice(TableLayout table, TimeReader time, TimeZoneInfo zone)
+    {
+        _zone = zone;
+        _time = time;
+        _stampsAreUniversal = table.Rows().Take(2000).Where(row => time.Read(row) != 0).Select(time.IsUniversal).FirstOrDefault();
+        long[] stamps = table.FirstStamps(time);
+        _falls = stamps.Zip(stamps.Skip(1), (a, b) => Math.Sign(b - a)).Sum() < 0;
+        if (_stampsAreUniversal)
+            (_knownOffset, Reason) = (_ => TimeSpan.Zero, "The stamps say how they stand to UTC");
+        else if (table.UtcOffset is not null)
+            (_knownOffset, Reason) = (table.UtcOffset, "The format says how the stamps stand to UTC");
+        else if (OffsetInName(table, time) is { } offset)
+            (_knownOffset, Reason) = (_ => offset, "The time column's name says how the stamps stand to UTC");
+        else
+            Reason = "Nothing says that the stamps are UTC, so they are read in that zone";
+    }
+
+    /// <summary>What decided the clock, as a clause.</summary>
+    public string Reason { get; }
+
+    public static ZoneChoice? Of(ReadingPlan plan, ImportOptions options, Feedback feedback)
+    {
+        if (options.TimeZone is null)
+            return null;
+        if (plan.Time is not null)
+            return new(plan.Table, plan.Time, TimeZones.Find(options.TimeZone));
+        feedback.Warn("The records have no time, so -TimeZone changes nothing. Name the stamps with -TimeColumn.");
+        return null;
+    }
+
+    /// <summary>Refuses a row that is not on the clock of the first. Any thread may call it.</summary>
+    public void CheckStamp(CsvReader row)
+    {
+        if (_time.IsUniversal(row) != _stampsAreUniversal)
+            throw new WindStatsException(
+                Fault.UnreadableTime,
+                $"Some stamps say how they stand to UTC and others do not, from {new DateTime(_time.Read(row))} on, "
+                    + $"so -TimeZone cannot place them all. Split the file there."
+            );
+    }
+
+    /// <summary>Changes the stamps of a batch. Batches must come in file order.</summary>
+    public void MakeUniversal(ParsedBlock batch, Func<SiteLabel, bool> isUniversalAlready)
+    {
+        if (_stampsAreUniversal)
+            return;
+        _spare.Clear();
+        foreach (var (label, start, count) in batch.Parts())
+        {
+            if (isUniversalAlready(label))
+            {
+                _spare.Add(batch.Rows, start, count);
+                continue;
+            }
+            if (!_stations.TryGetValue(label, out var station))
+            {
+                station = new(_zone, _falls);
+                _stations[label] = station;
+            }
+            for (int i = start; i < start + count; i++)
+            {
+                var row = batch.Rows[i];
+                _spare.Add(row with { Ticks = Universal(row.Ticks, station) });
+            }
+        }
+        (batch.Rows, _spare) = (_spare, batch.Rows);
+    }
+
+    /// <summary>One station's stamps in UTC, distinct and rising.</summary>
+    public StampRuns Universal(StampRuns stamps)
+    {
+        var station = new LocalStamps(_zone, fallsAtFirst: false);
+        return StampRuns.Of(Array.ConvertAll(stamps.ToArray(), ticks => Universal(ticks, station))).Sorted();
+    }
+
+    /// <summary>Reads "Time (UTC)", or "Date Time, GMT-05:00".</summary>
+    private static TimeSpan? OffsetInName(TableLayout table, TimeReader time)
+    {
+        var match = table
+            .Columns.Where(column => time.Indexes.Contains(column.Index))
+            .Select(column => UtcInName.Match(column.Description))
+            .FirstOrDefault(found => found.Success);
+        if (match is null)
+            return null;
+        var size = TimeSpan.FromMinutes((60 * Number(2)) + Number(3));
+        return match.Groups[1].Value == "-" ? -size : size;
+
+        double Number(int group) => match.Groups[group].Success ? NumberText.Plain(match.Groups[group].Value) : 0;
+    }
+
+    private long Universal(long ticks, LocalStamps station)
+    {
+        if (ticks == 0)
+            return 0;
+        return _knownOffset is null ? station.Universal(ticks) : ticks - _knownOffset(ticks).Ticks;
+    }
+}
