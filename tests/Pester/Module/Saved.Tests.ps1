@@ -23,7 +23,7 @@ BeforeAll {
     }
 
     $results = & "$PSScriptRoot/New-Result.ps1"
-    $fixtures = "$root/tests/fixtures/format-1"
+    $fixtures = "$root/tests/fixtures"
 }
 
 Describe 'Results that leave the process' {
@@ -58,9 +58,9 @@ Describe 'Results that leave the process' {
     }
 }
 
-Describe 'Files of format 1' {
+Describe 'Files of format <_>' -ForEach 1, 2 {
     It 'restore every result with the properties that it was saved with' {
-        $files = Get-ChildItem -LiteralPath $fixtures -Filter *.clixml
+        $files = Get-ChildItem -LiteralPath "$fixtures/format-$_" -Filter *.clixml
         $files.Count | Should -Be 23
         foreach ($file in $files) {
             $result = Import-Clixml -LiteralPath $file.FullName
@@ -69,9 +69,39 @@ Describe 'Files of format 1' {
             Get-Behaviour $result | ForEach-Object { $_ | Should -BeGreaterThan 0 }
         }
     }
+}
 
-    It 'hold records and tables that still read' {
-        Assert-Like (Import-WindRecord -LiteralPath "$fixtures/records.csv") @{ Speed = 5.5; Direction = 270; Height = 10; Gust = 9; SpeedDeviation = 0.8; Temperature = -2; Pressure = 990 }
-        Assert-Like (Import-WindFrequency -LiteralPath "$fixtures/frequency.csv") @{ SampleCount = 4; MeanSpeed = 1.5; CalmFraction = 0.25; NoDirectionFraction = 0.25 }
+Describe 'Exports' {
+    It 'of format 1 still read' {
+        Assert-Like (Import-WindRecord -LiteralPath "$fixtures/format-1/records.csv") @{ Speed = 5.5; Direction = 270; Height = 10; Gust = 9; SpeedDeviation = 0.8; Temperature = -2; Pressure = 990 }
+        Assert-Like (Import-WindFrequency -LiteralPath "$fixtures/format-1/frequency.csv") @{ SampleCount = 4; MeanSpeed = 1.5; CalmFraction = 0.25; NoDirectionFraction = 0.25 }
     }
+
+    It 'of format 2 keep what is known besides the numbers' {
+        $other = Import-WindRecord -LiteralPath "$fixtures/format-2/records.csv" -AsSeries | Where-Object Station -EQ Other
+        $other.SampleCount, $other.AveragingTime, $other.TimeZone | Should -Be 19, ([timespan] '00:10'), 'UTC+01:00'
+        Assert-Near ($other | Measure-WindDuration 0).HoursPerYear (8766 * 19 / 48)
+        (Import-WindFrequency -LiteralPath "$fixtures/format-2/frequency.csv" | Get-WeibullFit).Caveats | Should -Be 'AssumedUnit,ShortRecord'
+    }
+}
+
+Describe 'A saved selection of format 2' {
+    It 'remembers its whole' { Assert-Near (Import-Clixml -LiteralPath "$fixtures/format-2/selection.xml" | Measure-WindDuration 0).HoursPerYear (8766 / 2) }
+}
+
+Describe 'A result of format 1' {
+    BeforeAll {
+        function Import-Edited($Name, $Old, $New) {
+            [System.Management.Automation.PSSerializer]::Deserialize((Get-Content -LiteralPath "$fixtures/format-1/$Name.clixml" -Raw).Replace($Old, $New))
+        }
+    }
+
+    It 'is still a typical year' { Assert-Error { Import-Edited WindSeries '"IsTypicalYear":false' '"IsTypicalYear":true' | Get-ExtremeFit } TypicalYear }
+
+    It 'keeps its air' {
+        $fit = Import-Edited WeibullFit '"DensityCount":0,"DensitySum":0' '"DensityCount":240,"DensitySum":264'
+        Assert-Near ($fit | Measure-WindPowerMoment).AirDensity 1.1
+    }
+
+    It 'keeps its uneven seasons' { (Import-Edited WeibullFit '[21,19,20,' '[0,0,0,' | Measure-WindPowerMoment).Caveats | Should -Be UnevenSeasons }
 }
