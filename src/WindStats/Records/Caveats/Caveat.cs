@@ -123,6 +123,21 @@ internal readonly record struct Caveat(CaveatId Id, Harm Harms, string Sentence)
                 "intervals and p-values are several times too small for successive hours of wind",
                 "give the records with their times"
             ),
+            CaveatId.ManyStorms => new(
+                "The threshold admits too many storms",
+                "ordinary winds steer the fit and its interval is too narrow",
+                "raise -Threshold to about four storms a year, or leave it out"
+            ),
+            CaveatId.InfluentialPeak => new(
+                "One peak moves the 50-year level by much",
+                "the level is only as sound as that reading",
+                "look at it with Get-WindPeak, and drop it if it is false"
+            ),
+            CaveatId.ThinMonths => new(
+                "Some calendar months have too little data and were left out",
+                "the mean of the months lacks them",
+                "use a record with a week or more of every month"
+            ),
             _ => throw new ArgumentOutOfRangeException(nameof(id)),
         };
 

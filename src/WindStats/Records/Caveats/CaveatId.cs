@@ -21,4 +21,7 @@ internal enum CaveatId
     UnprovenTail,
     BeyondRecords,
     IndependentRows,
+    ManyStorms,
+    InfluentialPeak,
+    ThinMonths,
 }
