@@ -16,22 +16,14 @@ internal sealed class IntervalLikelihood
     private WeibullParameters _start;
 
     public IntervalLikelihood(SpeedTable table, CancellationToken token)
+        : this(SpeedClasses.Of(table), MomentEstimators.Justus(table), token) { }
+
+    public IntervalLikelihood(SpeedClasses classes, WeibullParameters start, CancellationToken token)
     {
-        // Without calms the first class starts at zero. The last is open.
-        int top = table.Top;
-        if (table.Calms > 0 && table.CalmEdge > 0)
-        {
-            _edges = [table.CalmEdge, .. table.Edges[..top]];
-            _counts = [table.Calms, .. table.Counts[..(top + 1)]];
-        }
-        else
-        {
-            _edges = table.Edges[..top];
-            _counts = [table.Calms + table.Counts[0], .. table.Counts[1..(top + 1)]];
-        }
+        (_edges, _counts) = classes;
         _logs = new double[_edges.Length];
         _token = token;
-        _start = MomentEstimators.Justus(table);
+        _start = start;
     }
 
     /// <summary>The location must stay below this speed.</summary>
