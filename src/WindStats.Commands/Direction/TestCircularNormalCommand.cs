@@ -7,8 +7,14 @@ namespace WindStats.Commands;
 [OutputType(typeof(CircularNormalResult), typeof(bool))]
 public sealed class TestCircularNormalCommand : AnalysisCmdlet
 {
+    private static readonly Takes Takes = new("records, a series, objects with Speed and Direction properties, or a Weibull fit")
+    {
+        Tables = true,
+        Results = result => result is WeibullFit,
+    };
+
     [Parameter]
-    [ValidateRange(0.2, 20.0)]
+    [ValidateRange(CircularNormalTest.SmallestShape, CircularNormalTest.LargestShape)]
     public double? Shape { get; set; }
 
     [Parameter]
@@ -24,15 +30,48 @@ public sealed class TestCircularNormalCommand : AnalysisCmdlet
     [Parameter]
     public SwitchParameter Quiet { get; set; }
 
-    private InputCollector Input => field ??= Collect(Takes.ObservationsAndTables);
+    [Parameter]
+    [ValidateRange(-50.0, 50.0)]
+    public double? Location { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public WeibullFit? Fit { get; set; }
+
+    private InputCollector Input => field ??= Collect(Takes);
+
+    private CircularNormalTest Test => new(Shape, Transform, Alignment, Significance, Location ?? 0);
+
+    private protected override void Begin()
+    {
+        if (Fit is not null && (Shape is not null || Location is not null))
+            throw Invalid("-Fit brings its own shape and location. Give either -Fit, or -Shape and -Location.");
+        if (Location is not null && Shape is null)
+            throw Invalid("-Location needs the -Shape that was fitted with it. Give both, or a three-parameter fit with -Fit.");
+    }
 
     private protected override void Process() => Input.Read(InputObject);
 
-    private protected override void End() => Input.Finish().ForEachSample(Test);
-
-    private void Test(Sample sample, Feedback feedback)
+    private protected override void End()
     {
-        var result = new CircularNormalTest(Shape, Transform, Alignment, Significance).Run(sample, feedback);
+        var input = Input.Finish();
+        if (input.Results.Count > 0 && (Fit is not null || Shape is not null))
+            throw Invalid("A piped fit brings its own shape and location. Pipe in the records to use -Fit, -Shape or -Location.");
+        input.ForEachSample((sample, feedback) => Run(Fit is null ? Test : Test.For(Fit), sample, feedback));
+        foreach (var fit in input.Results.OfType<WeibullFit>())
+            Reporter.Attempt(fit.Label, feedback => Run(Test.For(fit), ObservedBy(fit), feedback));
+    }
+
+    private static Sample ObservedBy(WeibullFit fit) =>
+        fit.Observed
+        ?? throw new WindStatsException(
+            Fault.NoObservations,
+            "The test needs observations, and this model holds none. Pipe in the records, and give the model with -Fit."
+        );
+
+    private void Run(CircularNormalTest test, Sample sample, Feedback feedback)
+    {
+        var result = test.Run(sample, feedback);
         Reporter.WarnOfCaveats(result);
         Write(Quiet ? result.IsCircularNormal : result);
     }

@@ -20,6 +20,15 @@ public enum AxisAlignment
     Standardize,
 }
 
+/// <summary>How far a Weibull can be trusted for a wind. No rotation of the directions changes it.</summary>
+public enum CircularNormalGrade
+{
+    TooShort,
+    Suitable,
+    Approximate,
+    Unreliable,
+}
+
 /// <summary>
 /// Tuller and Brett's (1984) four conditions for a Weibull. East and north are the transformed components of the air's
 /// velocity, in (m/s)^(k/2). Each condition has an effect size, and a p-value on the effective sample size.
@@ -29,6 +38,9 @@ public sealed record CircularNormalResult : WindResult
     internal CircularNormalResult() { }
 
     public double Shape { get; internal init; }
+
+    /// <summary>The s that was taken off before the transform, in m/s.</summary>
+    public double Location { get; internal init; }
     public ComponentTransform Transform { get; internal init; }
     public AxisAlignment Alignment { get; internal init; }
     public double MeanEast { get; internal init; }
@@ -65,6 +77,20 @@ public sealed record CircularNormalResult : WindResult
     public bool HasEqualVariance => EqualVariancePValue >= Significance;
     public bool IsUncorrelated => UncorrelatedPValue >= Significance;
     public bool IsCircularNormal => IsNormal && HasZeroMean && HasEqualVariance && IsUncorrelated;
+
+    /// <summary>
+    /// The length of the mean in standard deviations, after the radial transform. This and the next three are what the verdict
+    /// goes by, and are null in a result that was saved without them.
+    /// </summary>
+    public double? PrincipalOffset { get; internal init; }
+
+    /// <summary>The variance along the wind's long axis over that across it, after the radial transform.</summary>
+    public double? PrincipalVarianceRatio { get; internal init; }
+
+    /// <summary>The larger Kolmogorov distance from a normal on those two axes.</summary>
+    public double? PrincipalMaxDifference { get; internal init; }
+
+    public CircularNormalGrade? Grade { get; internal init; }
 
     /// <summary>How far a Weibull can be trusted here, in plain words.</summary>
     public string Verdict { get; internal init; } = "";

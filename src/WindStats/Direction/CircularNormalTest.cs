@@ -11,9 +11,27 @@ internal sealed record CircularNormalTest(
     double? Shape = null,
     ComponentTransform Transform = ComponentTransform.Component,
     AxisAlignment Alignment = AxisAlignment.None,
-    double Significance = 0.05
+    double Significance = 0.05,
+    double Location = 0
 )
 {
+    public const double SmallestShape = 0.2;
+    public const double LargestShape = 20;
+
+    private const int FewestBeyondLocation = 10;
+
+    /// <summary>The same test with the shape and the location of a fit.</summary>
+    public CircularNormalTest For(WeibullFit fit)
+    {
+        if (fit.Shape is < SmallestShape or > LargestShape)
+            throw new WindStatsException(
+                Fault.InvalidArgument,
+                $"The transform needs a shape from {SmallestShape} to {LargestShape}, and this fit has {fit.Shape:0.###}. "
+                    + $"Test the records without the fit."
+            );
+        return this with { Shape = fit.Shape, Location = fit.Location };
+    }
+
     public CircularNormalResult Run(Sample sample, Feedback feedback)
     {
         var velocities = feedback.Checked(Velocities.Of(sample, "The circular-normal test", keepsCalms: true));
@@ -22,17 +40,24 @@ internal sealed record CircularNormalTest(
                 .Estimate(sample.Table, WeibullSettings.For(WeibullModel.Ordinary, WeibullMethod.LeastSquares), feedback)
                 .Shape;
 
-        var components = feedback.Checked(Transformed(velocities, k));
+        RequireWindsBeyondLocation(velocities);
+        var power = new ComponentPower(k, Location);
+        var components = feedback.Checked(power.Apply(velocities, Transform));
         var compass = components.Moments(freedom: 1);
         var result = Assess(components, compass, feedback) with { CalmFraction = sample.Table.CalmFraction };
 
-        // Other axes can meet conditions that the wind itself does not, so the verdict is always that of east and north.
-        var (verdict, reasons) = CircularNormalVerdict.Of(result, compass);
+        // Only the radial transform turns with the wind, and only the wind's own axes do not depend on where north is.
+        var radial = feedback.Checked(power.Apply(velocities, ComponentTransform.Radial));
+        var moments = radial.Moments(freedom: 1);
+        var turned = Rotated(radial, LongAxis(radial, moments));
+        var principal = Assess(turned, turned.Moments(freedom: 1), feedback) with { CalmFraction = result.CalmFraction };
+        var (grade, verdict, reasons) = CircularNormalVerdict.Of(principal, moments);
+
         if (Alignment != AxisAlignment.None)
         {
             var aligned =
                 Alignment == AxisAlignment.Rotate
-                    ? Transformed(Rotated(velocities, compass.Rotation), k)
+                    ? power.Apply(Rotated(velocities, compass.Rotation), Transform)
                     : Standardized(components, compass);
             result = Assess(aligned, aligned.Moments(freedom: 1), feedback) with { CalmFraction = result.CalmFraction };
         }
@@ -40,10 +65,25 @@ internal sealed record CircularNormalTest(
         {
             Lineage = sample.Lineage.With(RecordCaveats.OfInference(sample)),
             Shape = k,
+            Location = Location,
             RotationAngle = compass.Rotation / Compass.Radian,
+            PrincipalOffset = principal.RelativeOffset,
+            PrincipalVarianceRatio = principal.VarianceRatio,
+            PrincipalMaxDifference = Math.Max(principal.MaxDifferenceEast, principal.MaxDifferenceNorth),
+            Grade = grade,
             Verdict = verdict,
             Reasons = reasons,
         };
+    }
+
+    /// <summary>A wind with one variance all round has no long axis. Its first direction serves, as that turns too.</summary>
+    private static double LongAxis(Velocities velocities, PlaneMoments moments)
+    {
+        var (angle, major, minor) = moments.Axes;
+        if (major - minor > 1e-9 * major)
+            return angle;
+        var (east, north) = velocities.East.Zip(velocities.North).First(velocity => velocity != (0, 0));
+        return Math.Atan2(north, east);
     }
 
     private static Velocities Rotated(Velocities velocities, double angle)
@@ -85,16 +125,21 @@ internal sealed record CircularNormalTest(
 
     private static double TwoSided(double z) => 2 * Normal.CDF(0, 1, -Math.Abs(z));
 
-    private Velocities Transformed(Velocities velocities, double k) =>
-        velocities.Map(
-            (u, v) =>
-            {
-                if (Transform == ComponentTransform.Component)
-                    return (Math.CopySign(Math.Pow(Math.Abs(u), k / 2), u), Math.CopySign(Math.Pow(Math.Abs(v), k / 2), v));
-                double stretch = u == 0 && v == 0 ? 0 : Math.Pow(double.Hypot(u, v), (k / 2) - 1);
-                return (u * stretch, v * stretch);
-            }
-        );
+    private void RequireWindsBeyondLocation(Velocities velocities)
+    {
+        if (Location <= 0)
+            return;
+        int beyond = velocities.East.Zip(velocities.North, Magnitude).Count(magnitude => magnitude > Location);
+        if (beyond < FewestBeyondLocation)
+            throw new WindStatsException(
+                Fault.TooFewSpeeds,
+                $"A location of {Location:0.###} m/s leaves {Prose.Count(beyond, "wind")} above zero, and the test needs "
+                    + $"{FewestBeyondLocation}. Give a smaller location, or a fit of these records."
+            );
+
+        double Magnitude(double u, double v) =>
+            Transform == ComponentTransform.Component ? Math.Max(Math.Abs(u), Math.Abs(v)) : double.Hypot(u, v);
+    }
 
     private CircularNormalResult Assess(Velocities components, PlaneMoments m, Feedback feedback)
     {

@@ -6,54 +6,66 @@ namespace WindStats.Direction;
 /// Puts the test into words. A long record fails on the smallest departure, so the size of each failure decides.
 /// The grades are ours: "large" is about what Tuller and Brett found at the stations where the Weibull missed the power most.
 /// </summary>
-internal sealed record CircularNormalVerdict(string Verdict, string Reasons)
+internal sealed record CircularNormalVerdict(CircularNormalGrade Grade, string Verdict, string Reasons)
 {
     private const double FewestEffective = 30;
 
-    private enum Grade
+    private enum Size
     {
         Small,
         Moderate,
         Large,
     }
 
+    /// <param name="test">The test on the wind's principal axes, which alone settles the grade.</param>
+    /// <param name="moments">The same wind on east and north, to name its directions.</param>
     public static CircularNormalVerdict Of(CircularNormalResult test, PlaneMoments moments)
     {
-        Condition[] conditions =
-        [
-            ZeroMean(test, moments),
-            EqualVariance(test, moments),
-            Uncorrelated(test),
-            Normal(test),
-            FewCalms(test),
-        ];
-        var failed = conditions.Where(condition => !condition.Holds).OrderByDescending(condition => condition.Grade).ToList();
+        Condition[] conditions = [ZeroMean(test, moments), Round(test, moments), Normal(test), FewCalms(test)];
+        var failed = conditions.Where(condition => !condition.Holds).OrderByDescending(condition => condition.Size).ToList();
         if (failed.Count == 0)
-            return new(WhenAllHold(test), Reasons: "");
+            return WhenAllHold(test);
 
         string reasons = string.Join("; ", failed.Select(condition => condition.Failure));
-        return new(WhenSomeFail(worst: failed[0].Grade, reasons), reasons);
+        var (grade, verdict) = WhenSomeFail(worst: failed[0].Size, reasons);
+        return new(grade, verdict, reasons);
     }
 
-    private static string WhenAllHold(CircularNormalResult test)
+    private static CircularNormalVerdict WhenAllHold(CircularNormalResult test)
     {
         if (test.EffectiveSampleCount < FewestEffective)
-            return Prose.Of(
-                $"The record is too short to tell: it is worth only {test.EffectiveSampleCount:0} independent "
-                    + $"observations. Test a longer one."
+            return new(
+                CircularNormalGrade.TooShort,
+                Prose.Of(
+                    $"The record is too short to tell: it is worth only {test.EffectiveSampleCount:0} independent "
+                        + $"observations. Test a longer one."
+                ),
+                Reasons: ""
             );
-        return "A Weibull should suit this wind: all four conditions hold, and there are few calms.";
+        return new(
+            CircularNormalGrade.Suitable,
+            "A Weibull should suit this wind: it shows no departure from a circular pattern, and there are few calms.",
+            Reasons: ""
+        );
     }
 
-    private static string WhenSomeFail(Grade worst, string reasons) =>
+    private static (CircularNormalGrade, string) WhenSomeFail(Size worst, string reasons) =>
         worst switch
         {
-            Grade.Small => "A Weibull should suit this wind. "
-                + $"The departures from a circular pattern are real but small: {reasons}.",
-            Grade.Moderate => $"A Weibull is only an approximation here: {reasons}. "
-                + $"Check its power with Measure-WindPowerMoment, and do not rely on it for rare winds.",
-            _ => $"Do not rely on a single Weibull here: {reasons}. "
-                + $"Use the records themselves, a fit for each sector, or Get-WindVectorFit -Model Mixture.",
+            Size.Small => (
+                CircularNormalGrade.Suitable,
+                $"A Weibull should suit this wind. The departures from a circular pattern are real but small: {reasons}."
+            ),
+            Size.Moderate => (
+                CircularNormalGrade.Approximate,
+                $"A Weibull is only an approximation here: {reasons}. "
+                    + $"Check its power with Measure-WindPowerMoment, and do not rely on it for rare winds."
+            ),
+            _ => (
+                CircularNormalGrade.Unreliable,
+                $"Do not rely on a single Weibull here: {reasons}. "
+                    + $"Use the records themselves, a fit for each sector, or Get-WindVectorFit -Model Mixture."
+            ),
         };
 
     private static Condition ZeroMean(CircularNormalResult test, PlaneMoments moments)
@@ -61,29 +73,31 @@ internal sealed record CircularNormalVerdict(string Verdict, string Reasons)
         string prevailing = Compass.Point(Compass.Direction(moments.MeanX, moments.MeanY));
         return new(
             test.HasZeroMean,
-            GradeOf(test.RelativeOffset, moderate: 0.3, large: 1),
+            SizeOf(test.RelativeOffset, moderate: 0.3, large: 1),
             $"the mean is not zero (a prevailing wind from the {prevailing})"
         );
     }
 
-    private static Condition EqualVariance(CircularNormalResult test, PlaneMoments moments)
+    /// <summary>Unequal variances and a correlation are one departure, an ellipse, seen from different axes.</summary>
+    private static Condition Round(CircularNormalResult test, PlaneMoments moments)
     {
-        string wider = moments.VarianceX > moments.VarianceY ? "east-west" : "north-south";
-        return new(
-            test.HasEqualVariance,
-            GradeOf(test.VarianceRatio, moderate: 1.4, large: 3.5),
-            Prose.Of($"the variances are unequal ({wider} is {test.VarianceRatio:0.0#} times the other)")
-        );
+        // Mauchly's test of sphericity. A test of two variances would not allow for the axes being chosen to set them apart.
+        double ratio = test.VarianceRatio;
+        double pValue = Math.Pow(4 * ratio / Math.Pow(1 + ratio, 2), (test.EffectiveSampleCount - 2) / 2);
+        return new(pValue >= test.Significance, SizeOf(ratio, moderate: 1.4, large: 3.5), Elongation(moments, ratio));
     }
 
-    private static Condition Uncorrelated(CircularNormalResult test)
+    private static string Elongation(PlaneMoments moments, double ratio)
     {
-        string line = test.Correlation > 0 ? "SW-NE" : "NW-SE";
-        return new(
-            test.IsUncorrelated,
-            GradeOf(Math.Abs(test.Correlation), moderate: 0.17, large: 0.5),
-            $"the components are correlated (winds favour the {line} line)"
-        );
+        string size = Prose.Of($"the long axis has {ratio:0.0#} times the variance of the short one");
+        bool isNearerADiagonal = 2 * Math.Abs(moments.Covariance) > Math.Abs(moments.VarianceX - moments.VarianceY);
+        if (isNearerADiagonal)
+        {
+            string line = moments.Covariance > 0 ? "SW-NE" : "NW-SE";
+            return $"the components are correlated (winds favour the {line} line, and {size})";
+        }
+        string wider = moments.VarianceX > moments.VarianceY ? "east-west" : "north-south";
+        return $"the variances are unequal ({wider} is the wider, and {size})";
     }
 
     private static Condition Normal(CircularNormalResult test)
@@ -91,7 +105,7 @@ internal sealed record CircularNormalVerdict(string Verdict, string Reasons)
         double distance = Math.Max(test.MaxDifferenceEast, test.MaxDifferenceNorth);
         return new(
             test.IsNormal,
-            GradeOf(distance, moderate: 0.05, large: 0.15),
+            SizeOf(distance, moderate: 0.05, large: 0.15),
             Prose.Of($"the components are not normal (off by up to {distance:0.0%})")
         );
     }
@@ -99,17 +113,17 @@ internal sealed record CircularNormalVerdict(string Verdict, string Reasons)
     private static Condition FewCalms(CircularNormalResult test) =>
         new(
             test.CalmFraction < 0.05,
-            GradeOf(test.CalmFraction, moderate: 0.05, large: 0.15),
+            SizeOf(test.CalmFraction, moderate: 0.05, large: 0.15),
             Prose.Of($"{test.CalmFraction:0%} of the record is calm")
         );
 
-    private static Grade GradeOf(double size, double moderate, double large)
+    private static Size SizeOf(double size, double moderate, double large)
     {
         if (size >= large)
-            return Grade.Large;
-        return size >= moderate ? Grade.Moderate : Grade.Small;
+            return Size.Large;
+        return size >= moderate ? Size.Moderate : Size.Small;
     }
 
     /// <summary>A condition for a Weibull, with the size of the departure and the words to use if it fails.</summary>
-    private sealed record Condition(bool Holds, Grade Grade, string Failure);
+    private sealed record Condition(bool Holds, Size Size, string Failure);
 }

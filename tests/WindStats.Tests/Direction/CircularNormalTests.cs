@@ -62,6 +62,34 @@ public class CircularNormalTests
         );
     }
 
+    [Theory]
+    [InlineData(1, -5, 0.5, -2, 0)]
+    [InlineData(-1, -3, 8, -2, 3)]
+    [InlineData(-1, -1e-16, 0, 1, 1)]
+    public void The_location_comes_off_each_component(double location, double u, double v, double east, double north)
+    {
+        var power = new ComponentPower(Shape: 1, location);
+
+        var result = power.Apply(new([u], [v], AreInTimeOrder: false), ComponentTransform.Component);
+
+        Assert.Equal(east, result.East[0], 1e-12);
+        Assert.Equal(north, result.North[0], 1e-12);
+    }
+
+    [Fact]
+    public void Three_parameter_winds_are_circular_normal_only_with_their_location()
+    {
+        var random = new Random(1);
+        var sample = Hourly(WeibullSpeeds(100_000, 1, k: 1.5).Select(speed => (speed + 2, 360 * random.NextDouble())));
+        var test = new CircularNormalTest(1.5, ComponentTransform.Radial);
+
+        var without = test.Run(sample, Feedback.None);
+        var located = (test with { Location = 2 }).Run(sample, Feedback.None);
+
+        Assert.False(without.IsNormal);
+        Assert.InRange(located.MaxDifferenceEast, 0, 1.36 / Math.Sqrt(100_000));
+    }
+
     private static CircularNormalResult Test(int seed, Func<double, double, (double, double)> shape) =>
         new CircularNormalTest().Run(Hourly(Velocity(8760, seed, 0.92, shape)), Feedback.None);
 }
