@@ -68,6 +68,16 @@ internal sealed class Chart
             points
         );
 
+    public LineSeries Crosses(string name, IEnumerable<DataPoint> points)
+    {
+        var series = Dots(name, points);
+        series.MarkerType = MarkerType.Cross;
+        series.MarkerSize = 4;
+        series.MarkerStroke = HouseStyle.Ink;
+        series.MarkerStrokeThickness = 1.2;
+        return series;
+    }
+
     public LineSeries Line(LineSeries series, IEnumerable<DataPoint> points)
     {
         series.Points.AddRange(points.Where(point => double.IsFinite(point.X + point.Y)));

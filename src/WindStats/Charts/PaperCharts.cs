@@ -10,28 +10,41 @@ internal static class PaperCharts
 {
     private const double Rarest = 1e-6;
 
+    /// <summary>The least distance on the Weibull scale at which a cross stands clear of its dot.</summary>
+    private const double VisibleGap = 0.05;
+
     public static double WeibullScale(double share) => Math.Log(-PreciseMath.Log1p(-share));
 
     /// <summary>Weibull paper up to the median and its mirror image above, which gives both tails the same room.</summary>
     public static double SymmetricScale(double share) =>
         share <= 0.5 ? WeibullScale(share) : (2 * WeibullScale(0.5)) - Math.Log(-Math.Log(share));
 
+    /// <summary>
+    /// Takle and Brown (1978), figure 1: dots for the shares of all the time, and crosses, where they differ, for the shares
+    /// of the moving wind. A hybrid Weibull is straight only through the crosses.
+    /// </summary>
     public static Chart Weibull(SpeedTable table, IReadOnlyList<SpeedDistribution> fits)
     {
-        // A hybrid Weibull is straight only with the calms set aside: Takle and Brown (1978), figure 1.
-        double calms = fits[0] is WeibullFit { Model: not WeibullModel.Hybrid } ? 0 : table.CalmFraction;
+        table.RequireSpread();
+        double calms = table.CalmFraction;
+        var crosses = Points(table, WithoutCalms, share => WeibullScale(share) - WithoutCalms(share) > VisibleGap);
+        bool showsBoth = crosses.Count > 0;
         var chart = new Chart(
             "Weibull paper",
             calms > 0
-                ? $"A Weibull is a straight line. Calms, {calms:0.0#%} of the time, are set aside"
+                ? $"A Weibull is a straight line. Calms are {calms:0.0#%} of the time"
                 : (Prose)"A Weibull is a straight line"
         );
-        var (points, from, to) = Observed(chart, table, Scale);
+        var (points, from, to) = Observed(chart, table, WeibullScale, showsBoth ? "Observed, with calms" : "Observed");
+        if (showsBoth)
+            chart.Crosses("Observed, without calms", crosses);
+
+        double lowest = points.Concat(crosses).Min(point => point.Y);
         double[] shares = [1e-6, 1e-5, 1e-4, 0.001, 0.003, 0.01, 0.03, 0.1, 0.2, 0.5, 0.8, 0.99, 0.99999];
-        bool hasRoomForAllTicks = points[0].Y > -8;
+        bool hasRoomForAllTicks = lowest > -8;
         chart.Y(
             "Probability of not being exceeded",
-            Math.Min(points[0].Y - 0.3, WeibullScale(0.09)),
+            Math.Min(lowest - 0.3, WeibullScale(0.09)),
             Math.Max(points[^1].Y + 0.25, WeibullScale(0.995)),
             shares
                 .Where(share => hasRoomForAllTicks || share is not (0.003 or 0.03 or 0.2 or 0.8))
@@ -39,22 +52,23 @@ internal static class PaperCharts
         );
         for (int i = 0; i < fits.Count; i++)
         {
-            var fit = fits[i];
-            chart.Curve(
-                i,
-                HistogramChart.Legend(fit),
-                Chart.Along(from, to, x => Math.Log(-Math.Log(fit.Exceedance(Math.Exp(x)) / (1 - calms))))
-            );
+            chart.Curve(i, HistogramChart.Legend(fits[i]), Fitted(fits[i], setAside: 0));
+            bool hasCalms = fits[i].Cdf(0) > 0;
+            if (showsBoth && hasCalms)
+                chart.Curve(i, name: null, Fitted(fits[i], setAside: calms));
         }
         return chart;
 
-        double Scale(double share) => WeibullScale((share - calms) / (1 - calms));
+        double WithoutCalms(double share) => WeibullScale((share - calms) / (1 - calms));
+
+        IEnumerable<DataPoint> Fitted(SpeedDistribution fit, double setAside) =>
+            Chart.Along(from, to, x => Math.Log(-Math.Log(fit.Exceedance(Math.Exp(x)) / (1 - setAside))));
     }
 
     public static Chart Symmetric(SpeedTable table, ExtremeThreshold threshold)
     {
         var chart = new Chart("Symmetric probability paper", ThresholdNote(threshold));
-        var (_, from, to) = Observed(chart, table, SymmetricScale);
+        var (_, from, to) = Observed(chart, table, SymmetricScale, "Observed");
         double[] lower = [Rarest, 1e-5, 1e-4, 0.001, 0.01, 0.1];
         double bottom = SymmetricScale(Rarest);
         double top = SymmetricScale(1 - Rarest);
@@ -100,23 +114,30 @@ internal static class PaperCharts
             _ => "The record is too short to test the tail",
         };
 
-    /// <summary>Draws the speed axis and the observed points, no closer together than the eye can tell.</summary>
-    private static ObservedPoints Observed(Chart chart, SpeedTable table, Func<double, double> scale)
+    /// <summary>Draws the speed axis and the observed points.</summary>
+    private static ObservedPoints Observed(Chart chart, SpeedTable table, Func<double, double> scale, string name)
     {
         table.RequireSpread();
+        var points = Points(table, scale, isWanted: _ => true);
+        double from = points[0].X - 0.15;
+        double to = Math.Log(table.Maximum) + 0.15;
+        chart.X("Speed (m/s), logarithmic", from, to, SpeedTicks(logSpan: to - from));
+        chart.Dots(name, points);
+        return new(points, from, to);
+    }
+
+    /// <summary>The cumulative shares that are wanted, no closer together than the eye can tell.</summary>
+    private static List<DataPoint> Points(SpeedTable table, Func<double, double> scale, Func<double, bool> isWanted)
+    {
         List<DataPoint> points = [];
-        foreach (var (edge, share, _) in table.Steps().Where(step => step.Share >= Rarest && step.Share < 1))
+        foreach (var (edge, share, _) in table.Steps().Where(step => step.Share is >= Rarest and < 1 && isWanted(step.Share)))
         {
             var point = new DataPoint(Math.Log(edge), scale(share));
             bool standsApart = points.Count == 0 || point.X - points[^1].X > 0.05 || point.Y - points[^1].Y > 0.2;
             if (double.IsFinite(point.Y) && standsApart)
                 points.Add(point);
         }
-        double from = points[0].X - 0.15;
-        double to = Math.Log(table.Maximum) + 0.15;
-        chart.X("Speed (m/s), logarithmic", from, to, SpeedTicks(logSpan: to - from));
-        chart.Dots("Observed", points);
-        return new(points, from, to);
+        return points;
     }
 
     /// <summary>The wider the axis, the fewer ticks each power of ten gets.</summary>
