@@ -6,7 +6,10 @@ namespace WindStats.Charts;
 /// <summary>The observed density of speed under one or more fits.</summary>
 internal static class HistogramChart
 {
-    public static Chart Draw(SpeedTable table, IReadOnlyList<SpeedDistribution> fits)
+    public static Chart Draw(SpeedTable table, IReadOnlyList<SpeedDistribution> fits) =>
+        Draw(table, "Wind speed", [.. fits.Select(fit => (Legend(fit), fit))]);
+
+    public static Chart Draw(SpeedTable table, string title, IReadOnlyList<(string Legend, SpeedDistribution Fit)> fits)
     {
         table.RequireSpread(classes: 1);
 
@@ -19,15 +22,15 @@ internal static class HistogramChart
             ),
         ];
 
-        var chart = new Chart("Wind speed", $"Calms, {table.CalmFraction:0.0#%} of the time, are not drawn");
-        var curves = fits.Select(fit => Chart.Along(top / 400, edges[^1], fit.Pdf).ToList()).ToList();
+        var chart = new Chart(title, $"Calms, {table.CalmFraction:0.0#%} of the time, are not drawn");
+        var curves = fits.Select(named => Chart.Along(top / 400, edges[^1], named.Fit.Pdf).ToList()).ToList();
         double tallest = bars.Max(bar => bar.Density);
         chart.X("Speed (m/s)", 0, edges[^1]);
         double highestCurve = curves.SelectMany(curve => curve).Max(point => point.Y);
         chart.Y("Probability density (per m/s)", 0, 1.08 * Math.Clamp(highestCurve, tallest, 1.5 * tallest));
         chart.Bars("Observed", bars);
         for (int i = 0; i < fits.Count; i++)
-            chart.Curve(i, Legend(fits[i]), curves[i]);
+            chart.Curve(i, fits[i].Legend, curves[i]);
         return chart;
     }
 

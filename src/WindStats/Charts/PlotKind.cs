@@ -14,4 +14,5 @@ public enum PlotKind
     ReturnLevel,
     Profile,
     Coverage,
+    SpeedModels,
 }

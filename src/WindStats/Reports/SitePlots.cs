@@ -1,4 +1,5 @@
 using WindStats.Charts;
+using WindStats.Direction;
 using WindStats.Records;
 
 namespace WindStats.Reports;
@@ -20,6 +21,7 @@ internal static class SitePlots
             PlotKind.ReturnLevel => ExtremeCharts.ReturnLevels(site.Extremes.Value, site.Levels.Value),
             PlotKind.Profile => TimeCharts.Profile(site.Profile.Value, site.Sample.Series!.Provenance),
             PlotKind.Coverage => TimeCharts.Coverage(site.Profile.Value),
+            PlotKind.SpeedModels => SpeedModelsChart.Draw(site.Sample.Table, VectorModels(site), ModelsOfSpeedAlone(site)),
             _ => throw new ArgumentOutOfRangeException(nameof(kind)),
         };
 
@@ -36,9 +38,31 @@ internal static class SitePlots
             PlotKind.GumbelPaper or PlotKind.ReturnLevel => [site.Extremes.Value],
             PlotKind.Profile => [Observed(Harm.Mean)],
             PlotKind.Coverage => [],
+            PlotKind.SpeedModels =>
+            [
+                Observed(Harm.Spread | Harm.Fit | Harm.Directions),
+                .. site.Settings.Fits.OfType<WindVectorFit>(),
+                .. ModelsOfSpeedAlone(site),
+            ],
             _ => throw new ArgumentOutOfRangeException(nameof(kind)),
         };
 
         ShownObservations Observed(Harm restsOn) => new(site.Sample, restsOn);
+    }
+
+    /// <summary>The vector fits that were given, or else McWilliams' own model.</summary>
+    private static List<WindVectorFit> VectorModels(SiteAnalysis site)
+    {
+        List<WindVectorFit> given = [.. site.Settings.Fits.OfType<WindVectorFit>()];
+        if (given.Count > 0)
+            return given;
+        return [site.Part(f => VectorFitter.Fit(site.Sample, VectorModel.OffsetNormal, components: null, f)).Value];
+    }
+
+    /// <summary>The other distributions that were given, and the default Weibull unless one is among them.</summary>
+    private static List<SpeedDistribution> ModelsOfSpeedAlone(SiteAnalysis site)
+    {
+        var given = site.Settings.Fits.OfType<SpeedDistribution>().Where(fit => fit is not WindVectorFit).ToList();
+        return given.Any(fit => fit is WeibullFit) ? given : [site.Fit.Value, .. given];
     }
 }

@@ -23,6 +23,18 @@ Describe 'Export-WindPlot' {
         Get-Text ($station | Get-ExtremeFit -Distribution Gev | Export-WindPlot "$TestDrive/e.svg" -PassThru) | Should -Contain Gev
     }
 
+    It 'draws the vector model, a Rayleigh and a Weibull in one command' {
+        $text = Get-Text ($station | Export-WindPlot "$TestDrive/m.svg" -Kind SpeedModels -PassThru)
+        $text -match '^(Vector model \(OffsetNormal|Rayleigh|Weibull)' | Should -HaveCount 3
+        Assert-Error { 1..20 | Export-WindPlot "$TestDrive/m.svg" -Kind SpeedModels } NoDirections
+    }
+
+    It 'puts given fits in place of the default speed models' {
+        $fits = ($station | Get-WeibullFit -Method Justus), ($station | Get-WindVectorFit -Model Elliptical)
+        $text = Get-Text ($fits | Export-WindPlot "$TestDrive/n.svg" -Kind SpeedModels -PassThru)
+        ($text -match '^(Vector|Rayleigh|Weibull)') -join '|' | Should -Match '^[^|]*Elliptical[^|]*\|Rayleigh[^|]*\|[^|]*Justus[^|]*$'
+    }
+
     It 'keeps a station name as text' {
         $name = '<script>alert(1)</script> & Co_{2}'
         Get-Text (New-Record (1..9) -With @{ Station = $name } | Export-WindPlot "$TestDrive/f.svg" -PassThru) | Should -Contain "Wind speed: $name"

@@ -20,6 +20,37 @@ public class ChartTests
     }
 
     [Fact]
+    public void Weibull_paper_shows_a_hybrid_with_and_without_its_calms()
+    {
+        var moving = Enumerable.Range(0, 18_000).Select(i => 7 * Math.Sqrt(-Math.Log(1 - ((i + 0.5) / 18_000))));
+        var table = SpeedTable.Of([.. new double[2000], .. moving]);
+
+        var chart = PaperCharts.Weibull(table, [WeibullFit.Of(new(2, 7, Calm: 0.1))]);
+
+        var series = chart.Model.Series.Cast<LineSeries>().Select(line => line.Points).ToList();
+        Assert.All(series, points => Assert.True(points.Count > 20));
+        Assert.All(series[0].Concat(series[2]), point => Assert.Equal(Math.Log(Hazard(point.X) - Math.Log(0.9)), point.Y, 0.08));
+        Assert.All(series[1].Concat(series[3]), point => Assert.Equal(Math.Log(Hazard(point.X)), point.Y, 0.08));
+
+        static double Hazard(double logSpeed) => Math.Exp(2 * logSpeed) / 49;
+    }
+
+    [Fact]
+    public void The_three_speed_models_agree_on_a_circular_wind_with_calms()
+    {
+        var winds = Velocity(90_000, 1, 0, (x, y) => (5 * x, 5 * y)).Concat(Enumerable.Repeat((0.0, double.NaN), 10_000));
+        var site = new SiteAnalysis(default, Hourly(winds), new(), Feedback.None);
+
+        var curves = SitePlots.Of(PlotKind.SpeedModels, site).Model.Series.OfType<LineSeries>().ToList();
+
+        Assert.Equal(3, curves.Count);
+        Assert.All(
+            curves.SelectMany(curve => curve.Points),
+            point => Assert.Equal(0.9 * point.X / 25 * Math.Exp(-point.X * point.X / 50), point.Y, 0.002)
+        );
+    }
+
+    [Fact]
     public void Symmetric_paper_is_symmetric_about_the_median() =>
         Assert.All([1e-6, 0.01, 0.3], share =>
             Assert.Equal(
