@@ -18,12 +18,15 @@ function Get-Expected($File, $Key) {
 }
 
 function Import-Shared($Folder) {
-    $arguments = (Get-Expected imports $Folder).Arguments
+    $arguments = (Get-Expected imports $Folder).Arguments ?? @{}
     Import-WindRecord (Get-SharedPath "$Folder/*") -AsSeries @arguments
 }
 
 # The expected figures count rows. That is the same as time, except where stamps repeat or the step changes.
 function Get-ExpectedWeighting($Folder) { $Folder -in 'bering-buoy', 'isd' ? @{ '*:Weighting' = 'Rows' } : @{} }
+
+# The stations of field.json.
+function Get-FieldStation { @(235, 242, 251, 260, 278, 290, 348, 370, 375, 391 | ForEach-Object { "knmi/$_" }) + 'schiphol', 'bering-buoy' }
 
 function Get-SampleStation { Import-WindRecord -LiteralPath "$root/examples/data/simulated-coast.csv.gz" -AsSeries }
 

@@ -9,13 +9,17 @@ namespace WindStats.Commands;
 [OutputType(typeof(WeibullFit))]
 public sealed class GetWeibullFitCommand : WeibullCmdlet
 {
-    private WeibullSettings _settings = new();
+    private WeibullSettings? _named;
 
     [Parameter]
     public WeibullModel? Model { get; set; }
 
     [Parameter]
     public WeibullMethod? Method { get; set; }
+
+    [Parameter]
+    [ValidateRange(0.001, 5.0)]
+    public double? MomentOrder { get; set; }
 
     [Parameter]
     [ValidateShare(0.5, 0.999)]
@@ -26,7 +30,7 @@ public sealed class GetWeibullFitCommand : WeibullCmdlet
 
     private InputCollector Input => field ??= Collect(Speeds, streams: Confidence is null);
 
-    private protected override void Begin() => _settings = Completed(WeibullSettings.For(Model, Method));
+    private protected override void Begin() => _named = WeibullSettings.Named(Model, Method, MomentOrder);
 
     private protected override void Process() => Input.Read(InputObject);
 
@@ -34,7 +38,7 @@ public sealed class GetWeibullFitCommand : WeibullCmdlet
 
     private void Fit(Sample sample, Feedback feedback)
     {
-        var fit = WeibullFitter.Fit(sample, _settings, feedback);
+        var fit = WeibullFitter.Fit(sample, Completed(_named ?? WeibullSettings.DefaultFor(sample)), feedback);
         if (Bootstrap.For(Confidence, Seed) is { } bootstrap)
             fit = WeibullFitter.WithInterval(fit, bootstrap, feedback);
         Write(fit);

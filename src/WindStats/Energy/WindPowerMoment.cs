@@ -61,7 +61,7 @@ public sealed record WindPowerMoment : WindResult
     {
         var sample = wind.Sample;
         var table = sample?.Table;
-        var fit = wind.Distribution ?? WeibullFitter.Fit(sample!, new(), feedback);
+        var fit = wind.Distribution ?? WeibullFitter.DefaultFit(sample!, feedback);
         var (density, source) = air.For(sample, feedback);
         Func<double, double> moment = table is null ? fit.Moment : table.Moment;
         var result = new WindPowerMoment

@@ -33,7 +33,7 @@ internal sealed class SiteAnalysis
         Summary = Part(_ => WindSummary.Of(Sample));
         Findings = Part(f => WindFinding.In(Sample.RequireSeries("Checking the data"), f));
         Profile = Part(_ => WindProfile.Of(Sample));
-        Fit = Part(f => Given<WeibullFit>().FirstOrDefault() ?? WeibullFitter.Fit(Sample, new(), f));
+        Fit = Part(f => Given<WeibullFit>().FirstOrDefault() ?? WeibullFitter.DefaultFit(Sample, f));
         Interval = Part(f => WeibullFitter.WithInterval(Fit.Value, _bootstrap, f));
         Comparison = Part(f => new WeibullComparison().Run(Sample, f));
         Power = Part(f => WindPowerMoment.Of(new(Fit.Value), 3, settings.Air, null, f));
@@ -143,7 +143,7 @@ internal sealed class SiteAnalysis
     {
         return [.. SectorsOf(Sample).Select(sector => new SectorFit(sector, FitOrNull(sector)))];
 
-        WeibullFit? FitOrNull(Sample sector) => Part(f => WeibullFitter.Fit(sector, new(), f.Quiet)).Result;
+        WeibullFit? FitOrNull(Sample sector) => Part(f => WeibullFitter.DefaultFit(sector, f.Quiet)).Result;
     }
 
     private List<Sample> SectorsOf(Sample sample)

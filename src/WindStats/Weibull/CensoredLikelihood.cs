@@ -17,6 +17,9 @@ internal static class CensoredLikelihood
     /// <summary>Readings below a class that are rarer than this beside it are strays within the gap.</summary>
     private const double StrayShare = 0.02;
 
+    /// <summary>A gap with strays in it must be this wide. One rare class above calm is only a cup starting up.</summary>
+    private const double StepsOfAGap = 2.5;
+
     /// <summary>Whether much is calm, and the readings jump from 0 by more than one step.</summary>
     public static bool IsNeededFor(SpeedTable table)
     {
@@ -64,7 +67,8 @@ internal static class CensoredLikelihood
         double below = 0;
         for (int i = 0; i <= table.Top && below <= StrayShare * table.Calms; i++)
         {
-            if (table.Counts[i] > 0 && below <= StrayShare * table.Counts[i])
+            bool dwarfsThoseBelow = table.Counts[i] > 0 && below <= StrayShare * table.Counts[i];
+            if (dwarfsThoseBelow && (below == 0 || table.Speeds[i] > StepsOfAGap * table.Resolution))
                 first = i;
             below += table.Counts[i];
         }

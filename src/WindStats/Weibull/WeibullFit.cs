@@ -25,6 +25,9 @@ public sealed record WeibullFit : SpeedDistribution
     /// <summary>The observed share of calms. Only the hybrid model has it as a parameter.</summary>
     public double CalmFraction { get; internal init; }
 
+    /// <summary>What is left of the calms without the light winds among them; null but for CensoredLikelihood.</summary>
+    public double? TrueCalmFraction { get; internal init; }
+
     /// <summary>m/s.</summary>
     public double MeanSpeed => Moment(1);
 
@@ -66,7 +69,8 @@ public sealed record WeibullFit : SpeedDistribution
 
     internal override Harm RestsOn => Harm.Spread | Harm.Fit | (Confidence is null ? Harm.None : Harm.Inference);
 
-    internal WeibullParameters Weibull => new(Shape, Scale, Location, Model == WeibullModel.Hybrid ? CalmFraction : 0);
+    internal WeibullParameters Weibull =>
+        new(Shape, Scale, Location, Model == WeibullModel.Hybrid ? TrueCalmFraction ?? CalmFraction : 0);
 
     internal override string Name => $"{Model} {Method}".TrimEnd();
 

@@ -8,6 +8,9 @@ namespace WindStats.Weibull;
 /// <summary>From a sample to a finished Weibull fit.</summary>
 internal static class WeibullFitter
 {
+    public static WeibullFit DefaultFit(Sample sample, Feedback feedback) =>
+        Fit(sample, WeibullSettings.DefaultFor(sample), feedback);
+
     public static WeibullFit Fit(Sample sample, WeibullSettings settings, Feedback feedback, SpeedTable? judgedOn = null)
     {
         sample.Table.RequireSpread();
@@ -24,6 +27,10 @@ internal static class WeibullFitter
             );
 
         var weibull = Estimate(table, settings, feedback);
+        if (settings.MomentOrder > weibull.Shape / 2)
+            feedback.Warn(
+                $"-MomentOrder {settings.MomentOrder} is over half of k, so the lightest winds rule the estimate. Give a smaller one."
+            );
         int parameters = settings.Model == WeibullModel.Ordinary ? 2 : 3;
         var (maxDifference, rmse) = GoodnessOfFit.Of(
             judgedOn ?? table,
@@ -40,6 +47,7 @@ internal static class WeibullFitter
             Model = settings.Model,
             Method = settings.Method,
             CalmFraction = table.CalmFraction,
+            TrueCalmFraction = settings.Method == WeibullMethod.CensoredLikelihood ? weibull.Calm : null,
             MaxDifference = maxDifference,
             Rmse = rmse,
             CriticalValue = table.IsCounted ? Lilliefors.CriticalValue(table.Total, settings.Significance) : null,
@@ -49,26 +57,38 @@ internal static class WeibullFitter
 
     public static WeibullFit WithInterval(WeibullFit fit, Bootstrap bootstrap, Feedback feedback)
     {
-        var settings = fit.Settings!;
-        var intervals = bootstrap.Run(
-            fit.Observed!,
-            table =>
-            {
-                var weibull = Estimate(settings.Classes(table), settings, feedback.Quiet);
-                return [weibull.Shape, weibull.Scale];
-            },
-            feedback
-        );
+        var (lower, upper, blockLength) = Intervals(fit.Settings!);
+
+        // The true calms cannot fall below none, so chance can only add some, and raise k with them. Where there may be
+        // none, the interval also spans that of the fit without them.
+        bool mayLackTrueCalms = fit.TrueCalmFraction > 0 && lower[2] == 0;
+        if (mayLackTrueCalms)
+        {
+            var without = Intervals(fit.Settings! with { Model = WeibullModel.Ordinary, Method = WeibullMethod.IntervalLikelihood });
+            lower = [.. lower.Zip(without.Lower, Math.Min)];
+            upper = [.. upper.Zip(without.Upper, Math.Max)];
+        }
         return fit with
         {
             Lineage = fit.Lineage.With(RecordCaveats.OfInference(fit.Observed)),
             Confidence = bootstrap.Confidence,
-            BlockLength = intervals.BlockLength,
-            ShapeLower = intervals.Lower[0],
-            ShapeUpper = intervals.Upper[0],
-            ScaleLower = intervals.Lower[1],
-            ScaleUpper = intervals.Upper[1],
+            BlockLength = blockLength,
+            ShapeLower = lower[0],
+            ShapeUpper = upper[0],
+            ScaleLower = lower[1],
+            ScaleUpper = upper[1],
         };
+
+        (double[] Lower, double[] Upper, int BlockLength) Intervals(WeibullSettings settings) =>
+            bootstrap.Run(
+                fit.Observed!,
+                table =>
+                {
+                    var weibull = Estimate(settings.Classes(table), settings, feedback.Quiet);
+                    return [weibull.Shape, weibull.Scale, weibull.Calm];
+                },
+                feedback
+            );
     }
 
     public static bool DropsCalms(WeibullSettings settings, SpeedTable table)
@@ -83,6 +103,7 @@ internal static class WeibullFitter
         table.RequireSpread(settings.Model == WeibullModel.ThreeParameter ? 4 : 3);
         var weibull = settings.Model switch
         {
+            _ when settings.Method == WeibullMethod.CensoredLikelihood => CensoredLikelihood.Fit(table, feedback.Token),
             WeibullModel.Hybrid => TwoParameters(table.With(table.Counts, calms: 0), settings, feedback) with
             {
                 Calm = table.CalmFraction,
@@ -100,7 +121,7 @@ internal static class WeibullFitter
         {
             WeibullMethod.MaximumLikelihood or WeibullMethod.ModifiedMaximumLikelihood => MaximumLikelihood.Fit(table),
             WeibullMethod.IntervalLikelihood => new IntervalLikelihood(table, feedback.Token).Fit().Weibull,
-            WeibullMethod.LogMoment => LogMoment.Fit(table),
+            WeibullMethod.LogMoment => LogMoment.Fit(table, settings.MomentOrder),
             WeibullMethod.LeastSquares => new LeastSquares(table, settings.Positions(table), weighted: false).Fit().Weibull,
             WeibullMethod.WeightedLeastSquares => new LeastSquares(table, settings.Positions(table), weighted: true)
                 .Fit()

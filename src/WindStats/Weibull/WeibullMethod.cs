@@ -14,4 +14,5 @@ public enum WeibullMethod
     Lysen,
     EnergyPattern,
     Wasp,
+    CensoredLikelihood,
 }

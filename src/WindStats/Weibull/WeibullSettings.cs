@@ -14,12 +14,38 @@ internal sealed record WeibullSettings
     /// <summary>Whether cumulative shares stand at the recorded speed, as in older studies, instead of the class edge.</summary>
     public bool AtRecordedSpeed { get; init; }
 
+    /// <summary>Christofferson and Gillette's m; null for their limit at 0.</summary>
+    public double? MomentOrder { get; init; }
+
     public double Significance { get; init; } = 0.05;
 
     public static WeibullMethod[] MethodsOf(WeibullModel model) =>
-        model == WeibullModel.ThreeParameter
-            ? [WeibullMethod.LeastSquares, WeibullMethod.IntervalLikelihood]
-            : Enum.GetValues<WeibullMethod>();
+        model switch
+        {
+            WeibullModel.ThreeParameter => [WeibullMethod.LeastSquares, WeibullMethod.IntervalLikelihood],
+            WeibullModel.Ordinary => [.. Enum.GetValues<WeibullMethod>().Except([WeibullMethod.CensoredLikelihood])],
+            _ => Enum.GetValues<WeibullMethod>(),
+        };
+
+    /// <summary>The fit that the user asks for; null where they name nothing.</summary>
+    public static WeibullSettings? Named(WeibullModel? model, WeibullMethod? method, double? momentOrder)
+    {
+        if (momentOrder is null)
+            return model is null && method is null ? null : For(model, method);
+        if (method is not (null or WeibullMethod.LogMoment))
+            throw new WindStatsException(
+                Fault.InvalidArgument,
+                $"-MomentOrder belongs to the method LogMoment, not {method}. Leave one of them out."
+            );
+        return For(model, WeibullMethod.LogMoment) with { MomentOrder = momentOrder };
+    }
+
+    /// <summary>The fit that a sample gets when the user names no model and no method.</summary>
+    public static WeibullSettings DefaultFor(Sample sample)
+    {
+        bool hidesLightWinds = sample.CalmThreshold > 0 || CensoredLikelihood.IsNeededFor(sample.Table);
+        return For(WeibullModel.Hybrid, hidesLightWinds ? WeibullMethod.CensoredLikelihood : WeibullMethod.MaximumLikelihood);
+    }
 
     /// <summary>Fills in whichever of model and method was not chosen.</summary>
     public static WeibullSettings For(WeibullModel? model, WeibullMethod? method)

@@ -4,7 +4,7 @@ BeforeAll {
     . "$PSScriptRoot/../Setup.ps1"
 
     $knot = 1852 / 3600
-    $airport = (New-WeibullModel 1.8 3 | New-WindSample 20000).Speed | ForEach-Object { $knots = [math]::Round($_ / $knot); $knots -lt 3 ? 0 : $knots * $knot }
+    $airport = (New-WeibullModel 1.8 3 | New-WindSample 100000).Speed | ForEach-Object { $knots = [math]::Round($_ / $knot); $knots -lt 3 ? 0 : $knots * $knot }
 }
 
 Describe 'The censored fit' {
@@ -24,12 +24,19 @@ Describe 'The censored fit' {
         $fit.Method | Should -Be CensoredLikelihood
         Assert-Like $fit @{ Shape = 1.8; Scale = 3 } 0.03
         Assert-Near $fit.CalmFraction (($airport -eq 0).Count / $airport.Count)
-        $fit.TrueCalmFraction | Should -BeLessThan 0.015
+        $fit.TrueCalmFraction | Should -BeLessThan ($fit.CalmFraction / 10)
     }
 
     It 'is not put off by a few readings in the gap' { Assert-Near ($airport + $knot, (2 * $knot) | Get-WeibullFit).Shape ($airport | Get-WeibullFit).Shape 1e-3 }
 
     It 'is the default at jfk-lcd' { (Import-WindRecord (Get-SharedPath found/jfk-lcd/*) -AsSeries | Get-WeibullFit).Method | Should -Be CensoredLikelihood }
+
+    It 'leaves isd its true calms' {
+        $wind = Import-Shared isd
+
+        ($wind | Get-WeibullFit).Method | Should -Be MaximumLikelihood
+        Assert-Near ($wind | Get-WeibullFit -Method CensoredLikelihood -Weighting Rows).Shape 2.16 -Absolute 0.005
+    }
 
     It 'is the default with -CalmThreshold' {
         $fit = New-WeibullModel 2 6 | New-WindSample 50000 -AsSeries | Get-WeibullFit -CalmThreshold 2

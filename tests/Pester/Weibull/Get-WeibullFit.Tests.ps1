@@ -56,7 +56,7 @@ Describe 'Get-WeibullFit' {
     It 'never pools stations or heights' { (Get-SampleMast).Records + $year | Get-WeibullFit | ForEach-Object Height | Should -Be 10, 40, 60, 80 }
 
     It 'counts speeds up to -CalmThreshold as calm' {
-        Assert-Like (0.3, 0.5, 2, 3, 7 | Get-WeibullFit -CalmThreshold 0.5) @{ CalmFraction = 0.4; Shape = (2, 3, 7 | Get-WeibullFit).Shape }
+        Assert-Like (0.3, 0.5, 2, 3, 7 | Get-WeibullFit -CalmThreshold 0.5 -Method MaximumLikelihood) @{ CalmFraction = 0.4; Shape = (2, 3, 7 | Get-WeibullFit).Shape }
     }
 
     It 'is off by at least the calms at the recorded speed' {

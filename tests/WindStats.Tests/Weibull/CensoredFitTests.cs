@@ -10,13 +10,14 @@ public class CensoredFitTests(ITestOutputHelper output)
 {
     private const double Knot = 1852.0 / 3600;
 
+    // tests/Measure-Validation.ps1 asks for the long run.
+    private static readonly int Years = Environment.GetEnvironmentVariable("WINDSTATS_LONG_RUN") is null ? 60 : 400;
+
     [Theory]
     [InlineData(1.8, 3)]
     [InlineData(2, 6)]
     public void Years_of_whole_knots_give_the_true_shape_and_an_honest_interval(double k, double c)
     {
-        const int Years = 100;
-
         var fits = Enumerable
             .Range(1, Years)
             .Select(seed => WeibullFitter.DefaultFit(Hourly(WeibullSpeeds(8760, seed, 0.92, k, c).Select(AsReported)), Feedback.None))
