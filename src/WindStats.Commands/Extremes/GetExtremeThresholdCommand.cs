@@ -21,6 +21,9 @@ public sealed class GetExtremeThresholdCommand : AnalysisCmdlet
     public ThresholdMethod Method { get; set; }
 
     [Parameter]
+    public TailModel TailModel { get; set; }
+
+    [Parameter]
     [ValidateRange(1.001, 100.0)]
     public double Tolerance { get; set; } = 1.25;
 
@@ -35,7 +38,7 @@ public sealed class GetExtremeThresholdCommand : AnalysisCmdlet
     private protected override void End()
     {
         var input = Input.Finish();
-        var search = new ThresholdSearch(Method, Tolerance, Separation);
+        var search = new ThresholdSearch(Method, Tolerance, Separation, TailModel);
         input.ForEachSample((sample, feedback) => Write(search.Run(sample, GivenFit(sample), feedback)));
         foreach (var fit in input.Results.OfType<WeibullFit>())
             Reporter.Attempt(fit.Label, feedback => Write(search.Run(fit.Observed!, fit, feedback)));

@@ -82,10 +82,13 @@ internal static class PaperCharts
                 .Select(share => new Tick(SymmetricScale(share), Prose.Of($"{share:0.######}")))
         );
         chart.Curve(0, "Weibull", Chart.Along(from, to, x => SymmetricScale(threshold.Body.Cdf(Math.Exp(x)))));
+        if (threshold.SpliceSpeed is { } splice)
+        {
+            var tail = Chart.Along(Math.Log(splice), to, x => SymmetricScale(threshold.Cdf(Math.Exp(x))));
+            chart.Curve(1, $"{threshold.TailModel} tail", tail);
+        }
         if (threshold.Threshold is not { } joint)
             return chart;
-        if (threshold.TailFraction is not null)
-            chart.Curve(1, "Pareto tail", Chart.Along(Math.Log(joint), to, x => SymmetricScale(threshold.Cdf(Math.Exp(x)))));
         chart.Model.Axes[0].Maximum = Math.Max(to, Math.Log(joint) + 0.1);
         chart.Line(
             new LineSeries

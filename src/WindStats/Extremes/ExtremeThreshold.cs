@@ -22,9 +22,19 @@ public enum TailKind
     Lighter,
 }
 
+/// <summary>What describes the strong winds of a spliced distribution.</summary>
+public enum TailModel
+{
+    /// <summary>A second Weibull for the strongest tenth of the time, whatever the test finds.</summary>
+    Weibull,
+
+    /// <summary>A generalised Pareto above the threshold, where the test finds one.</summary>
+    Pareto,
+}
+
 /// <summary>
-/// Where a Weibull stops holding, and the spliced distribution that mends it: a generalised Pareto tail with the observed
-/// share above the threshold, and below it the Weibull, rescaled to the rest. With no tail it is the Weibull.
+/// Where a Weibull stops holding, and the spliced distribution that mends it: a tail of its own above SpliceSpeed, and below
+/// that the Weibull, rescaled to the rest. With no tail it is the Weibull.
 /// </summary>
 public sealed record ExtremeThreshold : SpeedDistribution
 {
@@ -61,7 +71,7 @@ public sealed record ExtremeThreshold : SpeedDistribution
     /// <summary>c of the Weibull, in m/s.</summary>
     public double Scale => Body.Scale;
 
-    /// <summary>The observed share above the threshold; null where no tail was fitted.</summary>
+    /// <summary>The observed share above the threshold; null where no Pareto tail was fitted.</summary>
     public double? TailFraction { get; internal init; }
 
     /// <summary>σ of the Pareto tail, in m/s.</summary>
@@ -70,35 +80,56 @@ public sealed record ExtremeThreshold : SpeedDistribution
     /// <summary>ξ of the Pareto tail; positive is heavy, negative bounded.</summary>
     public double? TailShape { get; internal init; }
 
+    /// <summary>The tail that the distribution uses; null where it has none.</summary>
+    public TailModel? TailModel =>
+        Splice switch
+        {
+            null => null,
+            WeibullTail => WindStats.TailModel.Weibull,
+            _ => WindStats.TailModel.Pareto,
+        };
+
+    /// <summary>m/s: where that tail takes over from the Weibull.</summary>
+    public double? SpliceSpeed => Splice?.From;
+
+    /// <summary>k of the Weibull tail.</summary>
+    public double? WeibullTailShape => SecondWeibull?.Shape;
+
+    /// <summary>c of the Weibull tail, in m/s.</summary>
+    public double? WeibullTailScale => SecondWeibull?.Scale;
+
     internal WeibullFit Body { get; init; } = new();
+
+    internal WeibullTail? SecondWeibull { get; init; }
 
     internal override Harm RestsOn => Harm.Spread | Harm.Fit | Harm.Tail;
 
     internal bool HintsAtHeavierTail => Threshold is null && TailRatio > 2;
 
-    internal override string Name => TailFraction is null ? Body.Name : "Spliced";
+    internal override string Name => Splice is null ? Body.Name : "Spliced";
 
-    private double Joint => TailFraction is null ? double.PositiveInfinity : Threshold!.Value;
+    private ISplicedTail? Splice => (ISplicedTail?)SecondWeibull ?? Pareto;
 
-    private double Rescale => TailFraction is { } share ? (1 - share) / Body.Cdf(Joint) : 1;
+    private ParetoSplice? Pareto =>
+        TailFraction is { } share ? new(Threshold!.Value, share, new(TailScale!.Value, TailShape!.Value)) : null;
 
-    private Gev Excess => new(Joint, TailScale!.Value, TailShape!.Value);
+    private double Rescale => Splice is { } tail ? (1 - tail.Share) / Body.Cdf(tail.From) : 1;
 
     public override double Pdf(double speed)
     {
-        if (speed <= Joint)
+        if (Splice is not { } tail || speed <= tail.From)
             return Rescale * Body.Pdf(speed);
         double above = Exceedance(speed);
-        return above > 0 ? above / (Excess.Scale + (Excess.Shape * (speed - Joint))) : 0;
+        return above > 0 ? above * tail.HazardRate(speed) : 0;
     }
 
     public override double Exceedance(double speed)
     {
-        if (TailFraction is not { } share || speed < 0)
+        if (Splice is not { } tail || speed < 0)
             return Body.Exceedance(speed);
-        if (speed <= Joint)
-            return share + (Rescale * (Body.Exceedance(speed) - Body.Exceedance(Joint)));
-        return share * Math.Exp(-Excess.Variate(speed));
+        if (speed <= tail.From)
+            return tail.Share + (Rescale * (Body.Exceedance(speed) - Body.Exceedance(tail.From)));
+        return tail.Share * Math.Exp(-tail.Variate(speed));
     }
 
     public override string ToString() => Threshold is null ? "No threshold" : Prose.Of($"{Threshold:0.##} m/s");
@@ -109,19 +140,21 @@ public sealed record ExtremeThreshold : SpeedDistribution
             Threshold = Threshold * factor,
             TestedUpTo = TestedUpTo * factor,
             TailScale = TailScale * factor,
+            SecondWeibull = SecondWeibull?.Stretched(factor),
             Body = (WeibullFit)Body.Stretched(factor),
         };
 
     private protected override double Invert(double probability) =>
-        TailFraction is { } share && probability > 1 - share
-            ? Excess.SpeedAt(Math.Log(share / (1 - probability)))
+        Splice is { } tail && probability > 1 - tail.Share
+            ? tail.SpeedAt(Math.Log(tail.Share / (1 - probability)))
             : Body.Quantile(probability / Rescale);
 
     private protected override double RawMoment(double order)
     {
-        if (TailFraction is not { } share)
+        if (Splice is not { } tail)
             return Body.Moment(order);
-        double decay = 1 - (order * Math.Max(0, Excess.Shape));
+        double heaviness = tail is ParetoSplice pareto ? Math.Max(0, pareto.Excess.Shape) : 0;
+        double decay = 1 - (order * heaviness);
         if (decay < 0.1)
             throw new WindStatsException(
                 Fault.InfiniteMoment,
@@ -129,9 +162,9 @@ public sealed record ExtremeThreshold : SpeedDistribution
                     + $"Look for spikes with Test-WindRecord."
             );
         double from = Math.Max(0, Body.Location);
-        double body = Integral.FromCusp(speed => speed > from ? Math.Pow(speed, order) * Body.Pdf(speed) : 0, from, Joint);
+        double below = Integral.FromCusp(speed => speed > from ? Math.Pow(speed, order) * Body.Pdf(speed) : 0, from, tail.From);
         double lastVariate = (40 + (3 * order)) / decay;
-        double tail = Integral.Of(variate => Math.Exp((order * Math.Log(Excess.SpeedAt(variate))) - variate), 0, lastVariate, 64);
-        return (Rescale * body) + (share * tail);
+        double above = Integral.Of(variate => Math.Exp((order * Math.Log(tail.SpeedAt(variate))) - variate), 0, lastVariate, 64);
+        return (Rescale * below) + (tail.Share * above);
     }
 }

@@ -7,7 +7,8 @@ namespace WindStats.Extremes;
 internal sealed record ThresholdSearch(
     ThresholdMethod Method = ThresholdMethod.Departure,
     double Tolerance = 1.25,
-    TimeSpan? Separation = null
+    TimeSpan? Separation = null,
+    TailModel TailModel = TailModel.Weibull
 )
 {
     private const int FewestExceedances = 10;
@@ -21,7 +22,7 @@ internal sealed record ThresholdSearch(
     {
         var table = sample.Table;
         table.RequireSpread();
-        var fit = given ?? WeibullFitter.Fit(sample, new(), feedback);
+        var fit = given ?? WeibullFitter.DefaultFit(sample, feedback);
         if (!table.IsCounted)
             throw new WindStatsException(
                 Fault.RecordsNeeded,
@@ -38,28 +39,40 @@ internal sealed record ThresholdSearch(
             SampleCount = table.SampleCount,
             Observed = sample,
             Body = fit with { Observed = null },
+            SecondWeibull = TailModel == TailModel.Weibull ? WeibullTail.Of(table, feedback.Token) : null,
             Method = Method,
             Threshold = found.Threshold,
             Tail = found.Tail,
             TestedUpTo = found.TestedUpTo,
             TailRatio = TailRatio(table, fit, found.TestedUpTo),
         };
+        if (found.Threshold is { } threshold)
+            result = WithParetoTail(result, sample, threshold);
+        return result with { Lineage = result.Lineage.With(CaveatsOf(result, sample)) };
+    }
+
+    private IEnumerable<Caveat> CaveatsOf(ExtremeThreshold result, Sample sample)
+    {
         if (Method == ThresholdMethod.Departure && sample.Timeline is null)
-            result = result with { Lineage = result.Lineage.With(Caveat.Of(CaveatId.IndependentRows, Harm.Tail)) };
-        if (result.HintsAtHeavierTail)
-        {
-            Prose cause =
-                $"There are {result.TailRatio:0.0} times the expected exceedances of {found.TestedUpTo:0.#} m/s, "
-                + $"but too few storms to rule out chance";
-            result = result with { Lineage = result.Lineage.With(Caveat.Of(CaveatId.UnprovenTail, Harm.Tail, cause)) };
-        }
-        return found.Threshold is { } threshold ? WithTail(result, sample, threshold) : result;
+            yield return Caveat.Of(CaveatId.IndependentRows, Harm.Tail);
+        if (result.SpliceSpeed is not null)
+            yield break;
+        if (TailModel == TailModel.Weibull)
+            yield return Caveat.Of(CaveatId.UnprovenTail, Harm.Tail);
+        else if (result.HintsAtHeavierTail)
+            yield return Caveat.Of(
+                CaveatId.UnprovenTail,
+                Harm.Tail,
+                $"There are {result.TailRatio:0.0} times the expected exceedances of {result.TestedUpTo:0.#} m/s, "
+                    + $"but too few storms to rule out chance"
+            );
     }
 
     /// <summary>The speed that the fit expects half an observation to exceed.</summary>
     private static TailFinding Chauvenet(SpeedTable table, WeibullFit fit)
     {
-        double threshold = fit.Location + (fit.Scale * Math.Pow(Math.Log(2 * table.Moving), 1 / fit.Shape));
+        double winds = fit.TrueCalmFraction is { } calm ? (1 - calm) * table.Total : table.Moving;
+        double threshold = fit.Location + (fit.Scale * Math.Pow(Math.Log(2 * winds), 1 / fit.Shape));
         return new(threshold, TailKind.None, TestedUpTo: table.Maximum);
     }
 
@@ -71,7 +84,7 @@ internal sealed record ThresholdSearch(
     }
 
     /// <summary>Counts what lies above the threshold, and fits a tail where that is enough.</summary>
-    private ExtremeThreshold WithTail(ExtremeThreshold result, Sample sample, double threshold)
+    private ExtremeThreshold WithParetoTail(ExtremeThreshold result, Sample sample, double threshold)
     {
         var table = sample.Table;
         int firstAbove = Array.FindIndex(table.Speeds, speed => speed > threshold);

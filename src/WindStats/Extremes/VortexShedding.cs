@@ -1,4 +1,5 @@
 using WindStats.Distributions;
+using WindStats.Extremes;
 using WindStats.Records;
 
 namespace WindStats;
@@ -44,7 +45,7 @@ public sealed record VortexShedding : WindResult
     /// <summary>This structure in a given wind.</summary>
     internal VortexShedding In(WindBasis wind)
     {
-        var lineage = wind.Lineage;
+        var lineage = wind.Lineage.With(StrongWindCaveats.OfFit(wind, MinimumSpeed, MaximumSpeed));
         if (wind.Distribution is null && MaximumSpeed > wind.Sample!.Table.Maximum)
         {
             Prose cause = $"The band reaches {MaximumSpeed:0.#} m/s, beyond the highest recorded speed";

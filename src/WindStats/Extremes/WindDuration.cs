@@ -1,4 +1,5 @@
 using WindStats.Distributions;
+using WindStats.Extremes;
 using WindStats.Records;
 
 namespace WindStats;
@@ -25,7 +26,7 @@ public sealed record WindDuration : WindResult
     internal static WindDuration Of(WindBasis wind, double lowest, double? highest) =>
         new()
         {
-            Lineage = wind.Lineage,
+            Lineage = wind.Lineage.With(StrongWindCaveats.OfFit(wind, lowest, highest)),
             SampleCount = wind.SampleCount,
             Basis = wind.Basis,
             MinimumSpeed = lowest,

@@ -113,7 +113,22 @@ internal sealed class SiteAnswers(HtmlPage html, SiteAnalysis site)
         return $"A Weibull is exact for a wind that is alike from all sides. Here {test.Reasons}.";
     }
 
-    private static IEnumerable<Prose> Threshold(ExtremeThreshold found) =>
+    private static IEnumerable<Prose> Threshold(ExtremeThreshold found) => [.. Departure(found), .. StrongHours(found)];
+
+    /// <summary>What the tail says of a wind that blows for some ten hours a year.</summary>
+    private static IEnumerable<Prose> StrongHours(ExtremeThreshold found)
+    {
+        if (found.SpliceSpeed is not { } splice)
+            yield break;
+        double strong = Math.Round(found.Quantile(0.999));
+        yield return $"With a tail of its own from {splice:0.0} m/s, the wind is over {strong:0} m/s for "
+            + $"{HoursAbove(found):0.0} hours a year; the plain Weibull gives {HoursAbove(found.Body):0.0}.";
+
+        double HoursAbove(SpeedDistribution wind) =>
+            wind.Exceedance(strong) * (found.Observed?.SelectedShare ?? 1) * TimeSteps.HoursPerYear;
+    }
+
+    private static IEnumerable<Prose> Departure(ExtremeThreshold found) =>
         found switch
         {
             { Threshold: { } speed } =>
@@ -122,7 +137,11 @@ internal sealed class SiteAnswers(HtmlPage html, SiteAnalysis site)
                 $"Stronger winds are {(found.Tail == TailKind.Heavier ? "commoner" : "rarer")} than it says:",
                 $"{found.TestedUpTo:0.0} m/s is exceeded {found.TailRatio:0.0#} times as often as expected.",
             ],
-            { HintsAtHeavierTail: true } => ["Unproven, but doubtful"],
+            { HintsAtHeavierTail: true } =>
+            [
+                "Unproven, but doubtful",
+                $"{found.TestedUpTo:0.0} m/s is exceeded {found.TailRatio:0.0} times as often as expected, in too few storms for proof.",
+            ],
             { TestedUpTo: { } tested } =>
             [
                 "No limit found",

@@ -6,9 +6,9 @@ Describe 'Get-ExtremeThreshold' {
         Assert-Near (Import-Shared $_ | Get-ExtremeThreshold -Method Chauvenet).Threshold (Get-Expected stations $_).ChauvenetThreshold
     }
 
-    It 'finds a heavier tail at schiphol, whose strong winds the splice gets right' {
+    It 'finds a heavier tail at schiphol, whose strong winds the Pareto splice gets right' {
         $wind = Import-Shared schiphol
-        $spliced = $wind | Get-ExtremeThreshold
+        $spliced = $wind | Get-ExtremeThreshold -TailModel Pareto
         $spliced.Tail | Should -Be Heavier
 
         # The gap passes the tolerance at 11.5 m/s, and in simulation it does that up to 2.2 m/s after the change.
@@ -18,16 +18,16 @@ Describe 'Get-ExtremeThreshold' {
         Assert-Near ($wind | Get-WeibullFit | Measure-WindDuration 15.5).HoursPerYear ($observed / 3) 0.1
     }
 
-    It 'finds none at bering-buoy, and is then the Weibull' {
+    It 'finds none at bering-buoy, where the Pareto splice is then the Weibull' {
         $wind = Import-Shared bering-buoy
-        $spliced = $wind | Get-ExtremeThreshold
+        $spliced = $wind | Get-ExtremeThreshold -TailModel Pareto
         $spliced.Threshold, $spliced.Tail, $spliced.Moment(3) | Should -Be $null, None, ($wind | Get-WeibullFit).ThirdMoment
         $spliced.TestedUpTo | Should -BeGreaterThan 20
     }
 
     It 'warns of the heavier tail that two years at vancouver cannot prove' {
         $wind = Import-Shared vancouver
-        Get-Warning { $wind | Get-ExtremeThreshold } | Should -BeLike '*strong winds may well be understated*'
+        Get-Warning { $wind | Get-ExtremeThreshold -TailModel Pareto } | Should -BeLike '*strong winds may well be understated*'
     }
 
     It 'tests the fit that it is given' {

@@ -11,7 +11,7 @@ Describe 'The Weibull tail' {
         $spliced = Import-Shared $_ | Get-ExtremeThreshold
 
         Assert-Like $spliced @{ SpliceSpeed = $tail.SpliceSpeed; WeibullTailShape = $tail.Shape; WeibullTailScale = $tail.Scale } 1e-4
-        Assert-Near ($spliced | Measure-WindDuration $field.StrongSpeed).Probability ([math]::Exp( - [math]::Pow($field.StrongSpeed / $tail.Scale, $tail.Shape))) 1e-3
+        Assert-Near ($spliced | Measure-WindDuration 17).Probability ([math]::Exp( - [math]::Pow(17 / $tail.Scale, $tail.Shape))) 1e-3
     }
 
     It 'gives the hours of strong wind from single years at 8 of the 9 steady stations' {

@@ -79,7 +79,7 @@ Describe 'Exports' {
 
     It 'of format 2 keep what is known besides the numbers' {
         $other = Import-WindRecord -LiteralPath "$fixtures/format-2/records.csv" -AsSeries | Where-Object Station -EQ Other
-        $other.SampleCount, $other.AveragingTime, $other.TimeZone | Should -Be 19, ([timespan] '00:10'), 'UTC+01:00'
+        $other.SampleCount, $other.AveragingTime, $other.TimeZone | Should -Be 19, ([timespan] '00:10'), '+01:00'
         Assert-Near ($other | Measure-WindDuration 0).HoursPerYear (8766 * 19 / 48)
         (Import-WindFrequency -LiteralPath "$fixtures/format-2/frequency.csv" | Get-WeibullFit).Caveats | Should -Be 'AssumedUnit,ShortRecord'
     }

@@ -49,7 +49,7 @@ public class DepartureTests(ITestOutputHelper output)
             WeibullSpeeds(400_000, 1, 0.8)
                 .Select(speed => Math.Round(speed > 12.5 ? 12.5 + (3 / 0.1 * (Math.Pow(random.NextDouble(), -0.1) - 1)) : speed))
         );
-        var result = new ThresholdSearch().Run(sample, WeibullFit.Of(new(2, 7)), Feedback.None);
+        var result = new ThresholdSearch(TailModel: TailModel.Pareto).Run(sample, WeibullFit.Of(new(2, 7)), Feedback.None);
         Assert.Equal(0.1, result.TailShape!.Value, 0.03);
         Near(Math.Exp(-Math.Pow(12.5 / 7, 2)) * Math.Pow(1 + (0.1 * 13 / 3), -10), result.Exceedance(25.5), 0.12);
     }

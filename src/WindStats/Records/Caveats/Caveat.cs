@@ -109,9 +109,14 @@ internal readonly record struct Caveat(CaveatId Id, Harm Harms, string Sentence)
                 "look for bad peaks, or use -Distribution Gumbel"
             ),
             CaveatId.UnprovenTail => new(
-                "The tail looks heavier than the Weibull's, but too few storms show it",
+                "The record has too few strong winds to fit their tail",
                 "no tail was spliced and strong winds may well be understated",
-                "use a longer record"
+                "use a longer record, with the default -TailModel"
+            ),
+            CaveatId.MissedTail => new(
+                "The fit misses the tail of its own record",
+                "its hours of strong wind are wrong",
+                "pipe it through Get-ExtremeThreshold, or pipe in that of the records"
             ),
             CaveatId.BeyondRecords => new(
                 "The range reaches beyond the highest recorded speed",

@@ -24,4 +24,5 @@ internal enum CaveatId
     ManyStorms,
     InfluentialPeak,
     ThinMonths,
+    MissedTail,
 }
