@@ -17,6 +17,8 @@ internal sealed record PeakOrigin(Sample Sample, PeakTimeline Timeline, bool OfG
 
     private HashSet<int> SpikeRows { get; } = OfGusts ? [] : [.. Spikes.In(Timeline.Rows, Sample.Table)];
 
+    private HashSet<(long Ticks, double Gust)> BadGusts { get; } = OfGusts ? SuspectGusts.ReadingsIn(Sample.Timeline!.Rows) : [];
+
     public PeakOrigin With(Caveat caveat) => this with { Lineage = Lineage.With(caveat) };
 
     /// <summary>Where the user says how long the station was watching, the rows' own times say nothing about it.</summary>
@@ -29,6 +31,8 @@ internal sealed record PeakOrigin(Sample Sample, PeakTimeline Timeline, bool OfG
     {
         var reading = Timeline.Rows[row];
         var lineage = SpikeRows.Contains(row) ? Lineage.With(RecordCaveats.OfSpikeAmongPeaks(reading)) : Lineage;
+        if (BadGusts.Contains((reading.Ticks, reading.Speed)))
+            lineage = lineage.With(RecordCaveats.OfSuspectGustAmongPeaks(reading));
         return WindPeak.At(Sample, reading, OfGusts) with { Lineage = lineage };
     }
 

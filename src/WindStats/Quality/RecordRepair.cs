@@ -13,6 +13,7 @@ internal sealed record RecordRepair(FindingKind[] Remove, TimeSpan? Average = nu
         FindingKind.StuckDirection,
         FindingKind.Spike,
         FindingKind.SensorFloor,
+        FindingKind.SuspectGust,
     ];
 
     public void Validate()
@@ -60,25 +61,39 @@ internal sealed record RecordRepair(FindingKind[] Remove, TimeSpan? Average = nu
         int[] stuckCup = RowsWith(FindingKind.StuckSpeed);
         int[] spikes = RowsWith(FindingKind.Spike);
         HashSet<int> stuckVane = [.. RowsWith(FindingKind.StuckDirection)];
+        HashSet<int> badGusts = [.. RowsWith(FindingKind.SuspectGust)];
         changes.Note("removed", stuckCup.Length, "from a stuck cup");
         changes.Note("removed", spikes.Length, "with a spike");
         changes.Note("cleared the direction of", stuckVane.Count, "from a stuck vane");
+        changes.Note("cleared the gust of", badGusts.Count, "where it was suspect");
 
         HashSet<int> dropped = [.. stuckCup, .. spikes];
         int[] kept = [.. Enumerable.Range(0, series.Length).Where(i => !dropped.Contains(i))];
-        var mended = series.Map((row, i) => stuckVane.Contains(i) ? row with { Direction = double.NaN } : row).Take(kept);
-        return WithoutWatchAt(mended, [.. dropped.Select(row => series.Rows[row].Ticks)]);
+        var mended = series.Map(Cleared).Take(kept);
+        return WithoutWatchAt(mended, StampsOf(dropped), StampsOf(badGusts));
+
+        Row Cleared(Row row, int i) =>
+            row with
+            {
+                Direction = stuckVane.Contains(i) ? double.NaN : row.Direction,
+                Gust = badGusts.Contains(i) ? double.NaN : row.Gust,
+            };
+
+        HashSet<long> StampsOf(HashSet<int> rows) => [.. rows.Select(row => series.Rows[row].Ticks)];
 
         int[] RowsWith(FindingKind kind) =>
             [.. chosen.Where(fault => fault.Finding.Kind == kind).SelectMany(fault => fault.Rows)];
     }
 
     /// <summary>A sensor that was stuck was not watching, for a selection as for a whole record.</summary>
-    private static WindSeries WithoutWatchAt(WindSeries series, HashSet<long> stamps)
+    private static WindSeries WithoutWatchAt(WindSeries series, HashSet<long> stamps, HashSet<long> gustStamps)
     {
-        if (series.Watch is not { } watch || stamps.Count == 0)
+        if (series.Watch is not { } watch || stamps.Count + gustStamps.Count == 0)
             return series;
-        var rest = watch.ToSeries(series.Provenance).Where(row => !stamps.Contains(row.Ticks));
+        var rest = watch
+            .ToSeries(series.Provenance)
+            .Where(row => !stamps.Contains(row.Ticks))
+            .Map((row, _) => gustStamps.Contains(row.Ticks) ? row with { Gust = double.NaN } : row);
         return series.With(series.Provenance with { Watch = Watch.Of(rest) });
     }
 

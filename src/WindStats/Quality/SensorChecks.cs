@@ -5,7 +5,7 @@ namespace WindStats.Quality;
 /// <summary>A finding, and the rows that it concerns.</summary>
 internal readonly record struct SensorFault(WindFinding Finding, int[] Rows);
 
-/// <summary>Stuck cups, stuck vanes and spikes. Rows must be in time order.</summary>
+/// <summary>Stuck cups, stuck vanes, spikes and suspect gusts. Rows must be in time order.</summary>
 internal static class SensorChecks
 {
     /// <summary>m/s. A vane may rest in lighter air.</summary>
@@ -25,10 +25,33 @@ internal static class SensorChecks
         int[] driven = Array.FindAll(all, i => rows.Speeds[i] > SpeedThatTurnsVane && !double.IsNaN(rows[i].Direction));
         var vaneRuns = StuckRuns.In(rows, feedback.Checked(driven), i => rows.Directions[i], fewestHours: _ => 3);
         foreach (int[] run in vaneRuns)
-            yield return StuckVane(rows, run);
+            yield return StuckVane(rows, WithLightWinds(rows, run));
 
         foreach (int row in Spikes.In(rows, feedback.Checked(table)))
             yield return Spike(rows, row);
+
+        foreach (int row in SuspectGusts.TooHigh(feedback.Checked(rows)))
+            yield return HighGust(rows, row);
+
+        // Some loggers write 0 for every missing gust, so these share one finding.
+        int[] lowGusts = [.. SuspectGusts.UnderTheirMeans(rows)];
+        if (lowGusts.Length > 0)
+            yield return LowGusts(rows, lowGusts);
+    }
+
+    /// <summary>Light winds prove no vane stuck, but those in and beside its run that read the same are as false.</summary>
+    private static int[] WithLightWinds(RowBuffer rows, int[] run)
+    {
+        double stuckAt = rows.Directions[run[0]];
+        int first = run[0];
+        while (first > 0 && ShowsNoMovement(first - 1))
+            first--;
+        int last = run[^1];
+        while (last + 1 < rows.Length && ShowsNoMovement(last + 1))
+            last++;
+        return [.. Enumerable.Range(first, last - first + 1).Where(row => rows.Directions[row] == stuckAt)];
+
+        bool ShowsNoMovement(int row) => rows.Directions[row] == stuckAt || double.IsNaN(rows.Directions[row]);
     }
 
     private static SensorFault StuckCup(RowBuffer rows, int[] run)
@@ -56,6 +79,25 @@ internal static class SensorChecks
             $"{speed:0.#} m/s stands alone, far above its neighbours. "
             + $"Unless a squall is on record, drop it with Repair-WindRecord -Remove Spike.";
         return FaultOver(rows, [row], FindingKind.Spike, speed, advice);
+    }
+
+    private static SensorFault HighGust(RowBuffer rows, int row)
+    {
+        double gust = rows.Gusts[row];
+        Prose advice =
+            $"A gust of {gust:0.#} m/s is far above its mean of {rows.Speeds[row]:0.#} and the winds around it. "
+            + $"Unless a downburst is on record, clear it with Repair-WindRecord -Remove SuspectGust.";
+        return FaultOver(rows, [row], FindingKind.SuspectGust, gust, advice);
+    }
+
+    private static SensorFault LowGusts(RowBuffer rows, int[] low)
+    {
+        var worst = rows[low.MaxBy(row => rows.Speeds[row] - rows.Gusts[row])];
+        Prose advice =
+            $"The gust is under its mean in {Prose.Count(low.Length, "record")}, at worst {worst.Gust:0.#} m/s "
+            + $"against {worst.Speed:0.#}. Check the columns and their units, "
+            + $"or clear those gusts with Repair-WindRecord -Remove SuspectGust.";
+        return FaultOver(rows, low, FindingKind.SuspectGust, worst.Gust, advice);
     }
 
     private static SensorFault FaultOver(RowBuffer rows, int[] run, FindingKind kind, double value, Prose advice)

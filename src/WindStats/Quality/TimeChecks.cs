@@ -2,7 +2,7 @@ using WindStats.Records;
 
 namespace WindStats.Quality;
 
-/// <summary>Gaps, and stamps that repeat, or that run backwards within a file.</summary>
+/// <summary>Gaps, uneven steps, and stamps that repeat, or that run backwards within a file.</summary>
 internal static class TimeChecks
 {
     public static IEnumerable<WindFinding> Of(WindSeries series)
@@ -10,8 +10,8 @@ internal static class TimeChecks
         long[] given = series.Rows.Ticks.ToArray();
         long[] sorted = [.. given];
         Array.Sort(sorted);
-        foreach (var finding in Backwards(series, given).Concat(Repeats(sorted)).Concat(GapFindings(series.Watched)))
-            yield return finding;
+        var watched = series.Watched;
+        return [.. Backwards(series, given), .. Repeats(sorted), .. GapFindings(watched), .. StepChecks.Of(watched)];
     }
 
     private static IEnumerable<WindFinding> Backwards(WindSeries series, long[] given)

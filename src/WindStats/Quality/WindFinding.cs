@@ -16,6 +16,9 @@ public enum FindingKind
     RoundingComb,
     ResolutionChange,
     SuspectUnit,
+    SuspectGust,
+    StepChange,
+    ExtraReports,
 }
 
 /// <summary>A fault in a record. SampleCount is the records concerned, or for a gap the missing time steps.</summary>
@@ -38,7 +41,7 @@ public sealed record WindFinding : WindResult
 
     public DateTime? End { get; internal init; }
 
-    /// <summary>The stuck reading, the spike, or the advised -CalmThreshold or -BinWidth.</summary>
+    /// <summary>The stuck reading, spike or gust, the new step in minutes, or the advised -CalmThreshold or -BinWidth.</summary>
     public double? Value { get; internal init; }
 
     /// <summary>What was found, and what to do about it.</summary>

@@ -65,13 +65,16 @@ public sealed record WindSummary : WindResult
         };
         if (series.Watched is not { } watched)
             return summary;
+        double?[] monthlyMeans = WindProfile.MeansBy(series.Timed(), 12, time => time.Month - 1);
+        int[] thin = Array.FindAll(ThinMonths.In(watched.Months), month => monthlyMeans[month] is not null);
         return summary with
         {
+            Lineage = thin.Length > 0 ? sample.Lineage.With(ThinMonths.Doubt(thin, Harm.Mean)) : sample.Lineage,
             Start = series.Start,
             End = series.End,
             Interval = watched.UsualStep > 0 ? new(watched.UsualStep) : null,
             Coverage = watched.UsualStep > 0 && !sample.IsPicked ? CoverageOf(series, watched) : null,
-            MeanOfMonthlyMeans = MeanOfUsableMonths(series.Timed(), watched),
+            MeanOfMonthlyMeans = MeanOfUsableMonths(monthlyMeans, watched),
         };
     }
 
@@ -82,10 +85,9 @@ public sealed record WindSummary : WindResult
         return Math.Min(1, watched.Ticks / span);
     }
 
-    private static double? MeanOfUsableMonths(WindSeries timed, WatchedTime watched)
+    private static double? MeanOfUsableMonths(double?[] means, WatchedTime watched)
     {
         bool[] usable = WatchedMonths.Usable(watched.Months.ByCalendarMonth());
-        double?[] means = WindProfile.MeansBy(timed, 12, time => time.Month - 1);
         return means.Where((_, month) => usable[month] || watched.UsualStep == 0).Average();
     }
 

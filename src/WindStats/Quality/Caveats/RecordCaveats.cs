@@ -16,6 +16,7 @@ internal static class RecordCaveats
             .Concat(OfReadings(sample, evidence))
             .Concat(OfRepeats(evidence, splitter.Weighting))
             .Concat(TimeCaveats.Of(evidence, splitter))
+            .Concat(OfThinMonths(sample, evidence, splitter.Weighting))
             .Concat(OfSelection(sample, evidence.Provenance));
         sample.Doubts = sample.Lineage.With(caveats).Doubts;
     }
@@ -26,6 +27,14 @@ internal static class RecordCaveats
             CaveatId.SuspectReadings,
             Harm.Extremes,
             $"The peak of {spike.Speed:0.#} m/s at {new DateTime(spike.Ticks)} is a lone spike"
+        );
+
+    /// <summary>The same for a peak that is a suspect gust, which the row holds as its speed.</summary>
+    public static Caveat OfSuspectGustAmongPeaks(Row gust) =>
+        Caveat.Of(
+            CaveatId.SuspectReadings,
+            Harm.Gusts,
+            $"The gust of {gust.Speed:0.#} m/s at {new DateTime(gust.Ticks)} does not fit its mean speed"
         );
 
     /// <summary>The doubt about an interval or a test, which cannot allow for the wind's persistence without times.</summary>
@@ -84,6 +93,18 @@ internal static class RecordCaveats
             Harm.Averages,
             $"An earlier time stamp is repeated by {Prose.Count(repeats, "record")}, each of which {treatment}"
         );
+    }
+
+    /// <summary>Seasonal weights leave thin months out. A group with no rows in them changes only in its share.</summary>
+    private static IEnumerable<Caveat> OfThinMonths(Sample sample, RecordEvidence evidence, Weighting weighting)
+    {
+        if (weighting != Weighting.Season || evidence.Time is not { } time)
+            return [];
+        int[] thin = ThinMonths.In(time.Months);
+        if (thin.Length == 0)
+            return [];
+        bool losesRows = sample.Series?.Weights?.Contains(0) ?? true;
+        return [ThinMonths.Doubt(thin, losesRows ? Harm.Averages | Harm.Directions : Harm.Annual)];
     }
 
     private static IEnumerable<Caveat> OfSelection(Sample sample, Provenance provenance)
