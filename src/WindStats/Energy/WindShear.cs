@@ -1,3 +1,4 @@
+using WindStats.Energy;
 using WindStats.Numerics;
 using WindStats.Quality;
 using WindStats.Records;
@@ -41,6 +42,7 @@ public sealed record WindShear : WindResult
     )
     {
         RequireTwoHeights(levels);
+        levels = ShearLevels.Working(levels, feedback);
         var splitter = new SampleSplitter(new(), Weighting: weighting);
         var samples = Concurrent(levels).ConvertAll(level => SampleCollector.SamplesOf(level, splitter, feedback).Single());
         var lineage = Lineage.Of(default, samples.Select(sample => sample.Lineage));
