@@ -50,7 +50,7 @@ internal sealed record AirDensityChoice(double? Given = null, double? Elevation 
             );
 
         double pressure = air.PressureSum / air.DensityCount;
-        if (Elevation is not { } metres || CanBeStationPressure(pressure, metres))
+        if (Elevation is not { } metres || CanBeStationPressure(pressure, metres, sample.Label.Height ?? 0))
             return air.DensitySum / air.DensityCount;
         feedback.Warn(
             $"The records' mean pressure of {pressure:0} hPa is too high for {metres:0} m and must have been reduced "
@@ -59,6 +59,14 @@ internal sealed record AirDensityChoice(double? Given = null, double? Elevation 
         return null;
     }
 
-    private static bool CanBeStationPressure(double hectopascals, double elevation) =>
-        hectopascals < DryAir.StandardPressureAt(elevation) + 25 || hectopascals < 990;
+    /// <summary>A sea-level pressure falls when it is carried up to a hub, but is still not the station's.</summary>
+    private static bool CanBeStationPressure(double hectopascals, double elevation, double height)
+    {
+        double standard = DryAir.StandardPressureAt(elevation);
+        bool isUsualAtGround = hectopascals < standard + 12;
+
+        // Near sea level the two pressures hardly differ, so no more height is allowed for than the site has itself.
+        double carriedDown = hectopascals / DryAir.PressureRatio(15, Math.Clamp(elevation, 0, Math.Max(0, height)));
+        return isUsualAtGround || carriedDown < standard + 25 || carriedDown < 990;
+    }
 }

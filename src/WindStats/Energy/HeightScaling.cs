@@ -16,6 +16,12 @@ internal sealed record HeightScaling(
     WindShear[] Shears
 )
 {
+    /// <summary>In roughness lengths. Below this the log law's speed is so near 0 that a ratio to it means nothing.</summary>
+    private const double LowestLogHeight = 3;
+
+    /// <summary>In roughness lengths: about the height of the trees or houses that make the roughness.</summary>
+    private const double ObstacleHeight = 10;
+
     /// <summary>Of each station, only what is at the height to start from: the nearest, or at a tie the higher.</summary>
     public IEnumerable<T> Nearest<T>(IEnumerable<T> items, Func<T, SiteLabel> label) =>
         items.GroupBy(item => label(item).Station).SelectMany(station => NearestLevel(station, label));
@@ -23,6 +29,7 @@ internal sealed record HeightScaling(
     public WindSeries Apply(WindSeries series, Feedback feedback)
     {
         double from = StartingHeight(series.Height, feedback);
+        CheckLogLaw(from, feedback);
         var shears = ShearsOf(series.Station);
         double[] factors = new double[series.Length];
         factors.AsSpan().Fill(Factor(from, shears.FirstOrDefault()?.OverallExponent));
@@ -30,11 +37,8 @@ internal sealed record HeightScaling(
         if (isByGroup)
             SetGroupFactors(factors, series, from, shears, feedback);
 
-        // Turbulence changes little with height, so the deviation stays and a gust keeps its lead over the mean.
-        return series.Map(
-            (row, i) => row with { Speed = row.Speed * factors[i], Gust = row.Gust + (row.Speed * (factors[i] - 1)) },
-            Height
-        );
+        var move = new HeightChange(from, Height);
+        return series.Map((row, i) => move.Apply(row, factors[i]), Height);
     }
 
     public SpeedDistribution Apply(SpeedDistribution distribution, Feedback feedback)
@@ -49,8 +53,11 @@ internal sealed record HeightScaling(
                 "The shear is by group, and none of its groups is this fit's. "
                     + "Use the same -GroupBy for both, or scale the records before fitting."
             );
-        double factor = Factor(StartingHeight(distribution.Height, feedback), shear?.Exponent);
-        return distribution.Stretched(factor) with { Height = Height, Observed = distribution.Observed?.Scaled(factor, Height) };
+        double from = StartingHeight(distribution.Height, feedback);
+        CheckLogLaw(from, feedback);
+        double factor = Factor(from, shear?.Exponent);
+        var observed = distribution.Observed?.Scaled(factor, new(from, Height));
+        return distribution.Stretched(factor) with { Height = Height, Observed = observed };
     }
 
     private IEnumerable<T> NearestLevel<T>(IEnumerable<T> station, Func<T, SiteLabel> label)
@@ -112,17 +119,29 @@ internal sealed record HeightScaling(
         );
     }
 
-    /// <summary>The speed at the new height over the speed at the old one.</summary>
-    private double Factor(double from, double? measuredExponent)
+    private void CheckLogLaw(double from, Feedback feedback)
     {
         if (RoughnessLength is not { } z0)
-            return Math.Pow(Height / from, Exponent ?? measuredExponent!.Value);
-        double lowerHeight = Math.Min(from, Height);
-        if (lowerHeight > z0)
-            return Math.Log(Height / z0) / Math.Log(from / z0);
-        throw new WindStatsException(
-            Fault.InvalidArgument,
-            $"The log law holds only above the roughness length. Give a -RoughnessLength below {lowerHeight} m."
-        );
+            return;
+        double lower = Math.Min(from, Height);
+        double inRoughnessLengths = Math.Round(lower / z0, 9);
+        if (inRoughnessLengths < LowestLogHeight)
+            throw new WindStatsException(
+                Fault.InvalidArgument,
+                $"The log law holds only well above the roughness length, and {lower} m is not well above {z0} m. "
+                    + $"Give a -RoughnessLength of {lower / ObstacleHeight:0.####} m or less, or use heights further up."
+            );
+        if (inRoughnessLengths < ObstacleHeight)
+            feedback.Warn(
+                $"At {lower} m the wind is among the obstacles that make a roughness length of {z0} m, where the log law fails, "
+                    + $"so its factor of {Factor(from, null):0.##} is doubtful. "
+                    + $"Use heights of {ObstacleHeight * z0:0.##} m or more."
+            );
     }
+
+    /// <summary>The speed at the new height over the speed at the old one.</summary>
+    private double Factor(double from, double? measuredExponent) =>
+        RoughnessLength is { } z0
+            ? Math.Log(Height / z0) / Math.Log(from / z0)
+            : Math.Pow(Height / from, Exponent ?? measuredExponent!.Value);
 }

@@ -92,15 +92,15 @@ internal sealed class Sample
         );
     }
 
-    public Sample Scaled(double factor, double height) =>
+    public Sample Scaled(double factor, HeightChange move) =>
         new()
         {
-            Label = Label with { Height = height },
-            Series = Series?.Map((row, _) => row with { Speed = row.Speed * factor }, height),
+            Label = Label with { Height = move.To },
+            Series = Series?.Map((row, _) => move.Apply(row, factor), move.To),
             CalmThreshold = CalmThreshold * factor,
             Share = Share,
             Table = Table.Scaled(factor),
-            Air = Air,
+            Air = move.Apply(Air),
             IsPicked = IsPicked,
             Doubts = Doubts,
             SelectedShare = SelectedShare,
