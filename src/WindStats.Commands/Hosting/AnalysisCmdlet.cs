@@ -33,7 +33,7 @@ public abstract class AnalysisCmdlet : WindCmdlet
     {
         var grouping = new Grouping { By = GroupBy, SectorCount = Sectors, KeepsUndirected = keepsUndirected };
         var samples = new SampleCollector(new(grouping, CalmThreshold, Weighting), streams);
-        bool reshapes = GroupBy.Length > 0 || CalmThreshold > 0 || Weighting != Weighting.Time;
-        return new(this, takes, samples) { ReshapesRecords = reshapes };
+        bool reshapes = GroupBy.Length > 0 || CalmThreshold > 0;
+        return new(this, takes, samples) { ReshapesRecords = reshapes, Weighting = Weighting };
     }
 }

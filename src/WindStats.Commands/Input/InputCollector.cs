@@ -29,6 +29,8 @@ internal sealed class InputCollector
     /// <summary>Whether the user asked for something that can be done to records, but no longer to a result.</summary>
     public bool ReshapesRecords { get; init; }
 
+    public Weighting Weighting { get; init; }
+
     public void Read(PSObject? input) => _reader.Read(input);
 
     public CollectedInput Finish()
@@ -52,7 +54,11 @@ internal sealed class InputCollector
         }
         if (!_takes.Results(result) && !(result is WindPeak && _takes.Peaks))
             return false;
-        if (ReshapesRecords)
+
+        // A script may ask for rows all along its pipeline, as through $PSDefaultParameterValues.
+        bool countsRows = result is not SpeedDistribution { Observed.HoursPerCount: not null };
+        bool isWeighedAsAsked = Weighting == Weighting.Time || (Weighting == Weighting.Rows && countsRows);
+        if (ReshapesRecords || !isWeighedAsAsked)
             throw WindCmdlet.Invalid(
                 "-GroupBy, -CalmThreshold and -Weighting apply to records, and this input is already a result. "
                     + "Give them to the cmdlet that made it."

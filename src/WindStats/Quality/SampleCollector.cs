@@ -78,7 +78,8 @@ internal sealed class SampleCollector(SampleSplitter splitter, bool streams = fa
 
     private List<Sample> Split(WindFrequency table, Feedback feedback)
     {
-        if (splitter.Weighting != Weighting.Time)
+        bool isCountedAsAsked = splitter.Weighting == Weighting.Rows && table.HoursPerCount is null;
+        if (splitter.Weighting != Weighting.Time && !isCountedAsAsked)
             throw new WindStatsException(
                 Fault.RecordsNeeded,
                 "A frequency table has been weighed already. Pipe in the records, or give -Weighting to Get-WindFrequency."
