@@ -93,7 +93,7 @@ internal sealed class SiteAnswers(HtmlPage html, SiteAnalysis site)
     private static string SuitabilityGrade(WeibullFit fit, CircularNormalResult? test)
     {
         // A short record can agree with any Weibull, so it gets no grade.
-        bool isShort = fit.SampleCount < 500 || test?.EffectiveSampleCount < 30;
+        bool isShort = fit.SampleCount < 500 || test?.Grade == CircularNormalGrade.TooShort;
         if (isShort)
             return "Too little data to say";
         return fit switch
