@@ -44,8 +44,8 @@ $figures = & {
 }
 $figures | Format-Table -AutoSize | Out-String -Width 120
 
-# The tail's 300 records of twenty years are too many for a script, so the core's tests run them.
+# The tail's and the censored fit's records are too many for a script, so the core's tests run them.
 $env:WINDSTATS_LONG_RUN = '1'
-dotnet test "$PSScriptRoot/WindStats.Tests" --configuration Release --disable-build-servers --filter DepartureTests --logger 'console;verbosity=detailed' | Select-String 'stretch|Failed' -Raw
+dotnet test "$PSScriptRoot/WindStats.Tests" --configuration Release --disable-build-servers --filter 'DepartureTests|CensoredFitTests' --logger 'console;verbosity=detailed' | Select-String 'stretch|censored k|Failed' -Raw
 $env:WINDSTATS_LONG_RUN = $null
 exit ($figures.Met -contains $false -or $LASTEXITCODE ? 1 : 0)
