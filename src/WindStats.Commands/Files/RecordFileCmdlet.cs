@@ -42,6 +42,23 @@ public abstract class RecordFileCmdlet : PathCmdlet
     public string? Station { get; set; }
 
     [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    public string? StationColumn { get; set; }
+
+    [Parameter]
+    [ValidateRange(0.0, 100.0)]
+    public double? MinimumQuality { get; set; }
+
+    [Parameter]
+    [ValidateRange(-90.0, 90.0)]
+    public double? Latitude { get; set; }
+
+    [Parameter]
+    [ValidateRange(-180.0, 360.0)]
+    public double? Longitude { get; set; }
+
+    [Parameter]
     public DateOrder? DateOrder { get; set; }
 
     [Parameter]
@@ -78,6 +95,10 @@ public abstract class RecordFileCmdlet : PathCmdlet
     {
         if (AllHeights && (Height is not null || SpeedColumn is not null))
             throw Invalid("-AllHeights reads every height, so it cannot go with -Height or -SpeedColumn. Leave one out.");
+        if (Station is not null && StationColumn is not null)
+            throw Invalid("-Station gives all rows one name, so it cannot go with -StationColumn. Leave one out.");
+        if (Latitude is null != Longitude is null)
+            throw Invalid("A place needs both -Latitude and -Longitude. Give the other too.");
         return new(
             new()
             {
@@ -89,6 +110,10 @@ public abstract class RecordFileCmdlet : PathCmdlet
                 Height = Height,
                 AllHeights = AllHeights,
                 Station = Station,
+                StationColumn = StationColumn,
+                MinimumQuality = MinimumQuality,
+                Latitude = Latitude,
+                Longitude = Longitude,
                 DateOrder = DateOrder,
                 DateFormat = DateFormat is null ? null : TimeReader.CheckedFormat(DateFormat),
                 Delimiter = Delimiter is { } mark ? CellText.Checked(mark) : null,

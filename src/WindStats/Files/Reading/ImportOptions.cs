@@ -15,6 +15,14 @@ internal sealed record ImportOptions
     public double? Height { get; init; }
     public bool AllHeights { get; init; }
     public string? Station { get; init; }
+    public string? StationColumn { get; init; }
+
+    /// <summary>The least quality, in percent, of a sodar's or lidar's reading.</summary>
+    public double? MinimumQuality { get; init; }
+
+    /// <summary>The place to take from a grid, in degrees north and east.</summary>
+    public double? Latitude { get; init; }
+    public double? Longitude { get; init; }
     public DateOrder? DateOrder { get; init; }
     public string? DateFormat { get; init; }
     public char? Delimiter { get; init; }

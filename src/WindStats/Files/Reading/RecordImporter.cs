@@ -61,8 +61,8 @@ internal sealed class RecordImporter(ImportOptions options)
 
     /// <summary>The names in a file's header, for completing a column parameter.</summary>
     public IEnumerable<string> ColumnNames(string path) =>
-        TableSource
-            .Of(path, options.Worksheet, CancellationToken.None)
+        Containers
+            .TablesIn(path, options, Feedback.None)
             .Take(1)
             .SelectMany(content => FileFormats.Recognise(new TextFile(content, options.Encoding), options).Columns)
             .Select(column => column.Name)
@@ -97,7 +97,7 @@ internal sealed class RecordImporter(ImportOptions options)
     {
         List<TableReader> readers = [];
         List<SkippedPart> skipped = [];
-        foreach (var content in TableSource.Of(path, options.Worksheet, feedback.Token))
+        foreach (var content in Containers.TablesIn(path, options, feedback))
         {
             bool isExtraSheet = content.IsWorksheet && readers.Count > 0;
             try
