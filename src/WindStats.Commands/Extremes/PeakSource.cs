@@ -26,7 +26,7 @@ internal sealed record PeakSource(PeakCmdlet Cmdlet, PeakSearch Search, StormThr
             RefuseSearchParameters(given);
         input.ForEachSample((sample, feedback) => work(Find(sample, input.HasOnlyNumbers, feedback), feedback));
         foreach (var peaks in given.GroupBy(peak => peak.Label))
-            Cmdlet.Reporter.Attempt(peaks.Key, feedback => work([.. peaks.Select(Completed)], feedback));
+            Cmdlet.Reporter.Attempt(peaks.Key, feedback => work(Completed([.. peaks]), feedback));
     }
 
     private void RefuseSearchParameters(List<WindPeak> peaks)
@@ -39,16 +39,18 @@ internal sealed record PeakSource(PeakCmdlet Cmdlet, PeakSearch Search, StormThr
             );
     }
 
-    /// <summary>A storm with what the user gave for its threshold and the years observed.</summary>
-    private WindPeak Completed(WindPeak peak) =>
-        peak.Sampling == PeakSampling.Storm
-            ? peak with
-            {
-                Threshold = peak.Threshold ?? Threshold.For(peak.Label),
-                ObservedYears = Search.ObservedYears ?? peak.ObservedYears,
-            }
-            : peak;
+    /// <summary>Storms with what the user gave for their threshold and the years observed.</summary>
+    private List<WindPeak> Completed(List<WindPeak> peaks)
+    {
+        if (peaks.Exists(peak => peak.Sampling != PeakSampling.Storm))
+            return peaks;
+        var storms = peaks.ConvertAll(peak => peak with { ObservedYears = Search.ObservedYears ?? peak.ObservedYears });
+        return Threshold.For(peaks[0].Label) is { } threshold ? ListedPeaks.Above(threshold, storms) : storms;
+    }
 
-    private List<WindPeak> Find(Sample sample, bool areBareNumbers, Feedback feedback) =>
-        (Search with { Threshold = Threshold.For(sample.Label) }).Run(sample, Sampling, areBareNumbers, feedback);
+    private List<WindPeak> Find(Sample sample, bool areBareNumbers, Feedback feedback)
+    {
+        var search = Search with { Threshold = Threshold.For(sample.Label), ThresholdIsFound = Threshold.Found.Length > 0 };
+        return search.Run(sample, Sampling, areBareNumbers, feedback);
+    }
 }

@@ -39,19 +39,27 @@ internal static class ListedPeaks
                 Fault.InvalidArgument,
                 "A list of storm peaks needs the speed above which they were taken. Give it with -Threshold."
             );
-        return
-        [
-            .. PeaksIn(sample, sample.Series!.Rows)
-                .Where(peak => peak.Speed > threshold + SpeedTally.Sameness)
-                .Select(peak => peak with { Sampling = PeakSampling.Storm, Threshold = threshold, ObservedYears = observedYears }),
-        ];
+        var peaks = PeaksIn(sample, sample.Series!.Rows)
+            .Select(peak => peak with { Sampling = PeakSampling.Storm, ObservedYears = observedYears });
+        return Above(threshold.Value, [.. peaks]);
+    }
+
+    /// <summary>The storms above a threshold that the user gave, each with the class edge that it stands for.</summary>
+    public static List<WindPeak> Above(double threshold, List<WindPeak> storms)
+    {
+        double edge = ClassEdge.Of(threshold, [.. storms.Select(storm => storm.Speed)]);
+        var kept = storms.FindAll(storm => storm.Speed > threshold + SpeedTally.Sameness);
+        var doubts = StormRate.CaveatsOf(kept.Count, storms.FirstOrDefault()?.ObservedYears);
+        return kept.ConvertAll(storm => storm with { Threshold = edge, Lineage = storm.Lineage.With(doubts) });
     }
 
     /// <summary>A list of peaks is no record, so a record's doubts about its steps and seasons do not apply.</summary>
     private static IEnumerable<WindPeak> PeaksIn(Sample sample, RowBuffer rows)
     {
         var lineage = sample.Lineage.Keeping(caveat => caveat.Id is CaveatId.AssumedUnit or CaveatId.SelectedSpeeds);
-        return Enumerable.Range(0, rows.Length).Select(i => WindPeak.At(sample, rows[i], isGust: false) with { Lineage = lineage });
+        return Enumerable
+            .Range(0, rows.Length)
+            .Select(i => WindPeak.At(sample, rows[i], isGust: false) with { Lineage = lineage });
     }
 
     /// <summary>It is the whole record that counts: a selection may leave one row in each year of an hourly one.</summary>

@@ -19,7 +19,7 @@ internal sealed record PeakOrigin(Sample Sample, PeakTimeline Timeline, bool OfG
 
     private HashSet<(long Ticks, double Gust)> BadGusts { get; } = OfGusts ? SuspectGusts.ReadingsIn(Sample.Timeline!.Rows) : [];
 
-    public PeakOrigin With(Caveat caveat) => this with { Lineage = Lineage.With(caveat) };
+    public PeakOrigin With(params Caveat[] caveats) => this with { Lineage = Lineage.With(caveats) };
 
     /// <summary>Where the user says how long the station was watching, the rows' own times say nothing about it.</summary>
     public PeakOrigin WithSpanGiven() => this with { Lineage = Lineage.Keeping(caveat => !DoubtsOfSpan.Contains(caveat.Id)) };

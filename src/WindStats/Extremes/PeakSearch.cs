@@ -7,10 +7,11 @@ namespace WindStats.Extremes;
 internal sealed record PeakSearch
 {
     private const int YearsForMaxima = 10;
-    private const int StormsPerYear = 4;
-    private const int FewestDefaultStorms = 20;
 
     public double? Threshold { get; init; }
+
+    /// <summary>Whether the threshold is the speed at which a Weibull fails, which is mostly too low for storms.</summary>
+    public bool ThresholdIsFound { get; init; }
 
     public TimeSpan Separation { get; init; } = StormFinder.DefaultSeparation;
 
@@ -87,16 +88,44 @@ internal sealed record PeakSearch
         if (ObservedYears is not null)
             origin = origin.WithSpanGiven();
         double years = ObservedYears ?? origin.Timeline.ObservedYears;
-        double threshold = Threshold ?? DefaultThreshold(origin, years, feedback);
+        double threshold = ThresholdFor(origin, years, feedback);
         if (origin.Picks?.MinimumSpeed is { } lowest && threshold < lowest - SpeedTally.Sameness)
             origin = origin.With(
                 Caveat.Of(CaveatId.SelectedSpeeds, Harm.Peaks, $"Storms that stay under {lowest} m/s were left out")
             );
 
         var storms = origin.Storms(Separation).Above(threshold);
+        if (Threshold is not null && !ThresholdIsFound)
+            origin = origin.With(StormRate.CaveatsOf(storms.Count, years));
+        double edge = ClassEdge.Of(threshold, origin.Timeline.Rows.Speeds);
         return storms.ConvertAll(storm =>
-            origin.PeakAt(storm.Peak) with { Sampling = PeakSampling.Storm, Threshold = threshold, ObservedYears = years }
+            origin.PeakAt(storm.Peak) with { Sampling = PeakSampling.Storm, Threshold = edge, ObservedYears = years }
         );
+    }
+
+    private double ThresholdFor(PeakOrigin origin, double years, Feedback feedback)
+    {
+        if (Threshold is { } typed && !ThresholdIsFound)
+            return typed;
+        var (edge, storms) = DefaultThreshold(origin, years, feedback);
+        if (Threshold is not { } found)
+        {
+            feedback.Warn(
+                $"With no threshold given, storms were taken above {edge:0.##} m/s, which gives {storms} of them. "
+                    + $"Set another with -Threshold."
+            );
+            return edge;
+        }
+
+        if (ClassEdge.Of(found, origin.Timeline.Rows.Speeds) >= edge - SpeedTally.Sameness)
+            return found;
+        int admitted = origin.Storms(Separation).Above(found).Count;
+        feedback.Warn(
+            $"The Weibull fails at {found:0.##} m/s, which admits {Prose.Count(admitted, "storm")} and is too low for "
+                + $"extremes. The threshold was raised to {edge:0.##} m/s, which gives {storms}. "
+                + $"To set your own, give -Threshold a number."
+        );
+        return edge;
     }
 
     /// <summary>Storms a year need the time for which the station was watching, and scraps of a record do not give it.</summary>
@@ -114,11 +143,11 @@ internal sealed record PeakSearch
     /// <summary>
     /// The highest class edge that gives four storms a year and twenty in all; failing that, the one that gives most.
     /// </summary>
-    private double DefaultThreshold(PeakOrigin origin, double years, Feedback feedback)
+    private (double Edge, int Storms) DefaultThreshold(PeakOrigin origin, double years, Feedback feedback)
     {
         var table = SpeedTable.Of(origin.Timeline.Rows.Speeds);
         table.RequireSpread();
-        double wanted = Math.Max(FewestDefaultStorms, StormsPerYear * years);
+        double wanted = StormRate.StormsWanted(years);
         List<(double Edge, int Storms)> trials = [];
         var finder = origin.Storms(Separation);
 
@@ -128,13 +157,8 @@ internal sealed record PeakSearch
             feedback.Token.ThrowIfCancellationRequested();
             trials.Add((edge, finder.Above(edge).Count));
         }
-        var (threshold, storms) = trials
+        return trials
             .DefaultIfEmpty((Edge: table.Maximum, Storms: 0))
             .MaxBy(trial => (Math.Min(trial.Storms, wanted), trial.Edge));
-        feedback.Warn(
-            $"With no threshold given, storms were taken above {threshold:0.##} m/s, which gives {storms} of them. "
-                + $"Set another with -Threshold."
-        );
-        return threshold;
     }
 }

@@ -30,7 +30,7 @@ public sealed record WindPeak : WindResult
     /// <summary>For an annual maximum, the calendar year in which its year starts.</summary>
     public int? Year { get; internal init; }
 
-    /// <summary>For a storm, the speed that it exceeded.</summary>
+    /// <summary>For a storm, the speed that it exceeded: the class edge of the threshold given.</summary>
     public double? Threshold { get; internal init; }
 
     /// <summary>The time that the record's samples stand for.</summary>
