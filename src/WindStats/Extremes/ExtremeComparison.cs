@@ -13,6 +13,7 @@ internal static class ExtremeComparison
         Feedback feedback
     )
     {
+        peaks = PossibleMaxima.Among(peaks, feedback);
         var gumbel = new ExtremeFitter(ExtremeDistribution.Gumbel, ExtremeMethod.MaximumLikelihood).Fit(peaks, feedback);
         var candidates = (distributions ?? Enum.GetValues<ExtremeDistribution>())
             .Distinct()

@@ -20,13 +20,15 @@ internal static class ExtremeFitReview
                 $"The fit has an upper bound below the highest peak, {fit.Peaks[^1]:0.#} m/s. "
                     + $"Use -Method MaximumLikelihood."
             );
-        return fit with { Lineage = fit.Lineage.With(CaveatsOf(fit)) };
+        return fit with { Lineage = fit.Lineage.With(CaveatsOf(fit, feedback.Token)) };
     }
 
     private static bool HasPlausibleShape(ExtremeFit fit) => fit.Shape is >= -0.5 and <= 0.3;
 
-    private static IEnumerable<Caveat> CaveatsOf(ExtremeFit fit)
+    private static IEnumerable<Caveat> CaveatsOf(ExtremeFit fit, CancellationToken token)
     {
+        if (PeakInfluence.CaveatOf(fit, token) is { } influence)
+            yield return influence;
         if (!HasPlausibleShape(fit))
             yield return Caveat.Of(CaveatId.ImplausibleShape, Harm.Extremes, $"The shape of {fit.Shape:0.00} is implausible");
         bool isNoted = fit.ShownCaveats.Any(caveat => caveat.Id is CaveatId.ShortRecord or CaveatId.FewYears);

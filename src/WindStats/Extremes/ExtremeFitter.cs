@@ -47,6 +47,7 @@ internal sealed record ExtremeFitter(ExtremeDistribution? Distribution = null, E
     public ExtremeFit Fit(IReadOnlyList<WindPeak> peaks, Feedback feedback)
     {
         Validate();
+        peaks = PossibleMaxima.Among(peaks, feedback);
         var sample = SampleOf(peaks);
         var distribution = Distribution ?? ExtremeDistribution.Gumbel;
         bool defaultsToXimis = Distribution is null && sample.Threshold is not null;

@@ -17,8 +17,23 @@ Describe 'Get-ExtremeFit' {
         $PSDefaultParameterValues = Get-ExpectedWeighting $_
         $expected, $wind = (Get-Expected stations $_).Extremes, (Import-Shared $_)
         Assert-AnnualFit $wind $expected.AnnualMaxima
-        Assert-Fit ($wind | Get-ExtremeFit -Distribution Pareto -Threshold $expected.StormThreshold) $expected.ParetoLikelihood
         Assert-Near ($wind | Get-ExtremeFit -Method Ximis -Threshold $expected.StormThreshold).Level50 $expected.XimisExponent2Level50
+    }
+
+    It 'fits the Pareto of <_> from the class edge' -ForEach 'schiphol', 'bering-buoy' {
+        $PSDefaultParameterValues = Get-ExpectedWeighting $_
+        $expected, $wind = (Get-Expected field $_).ParetoAtEdge, (Import-Shared $_)
+        $justUnderNextReading = $expected.TypedThreshold + 1.98 * ($expected.Threshold - $expected.TypedThreshold)
+
+        $fits = $expected.TypedThreshold, $expected.Threshold, $justUnderNextReading |
+            ForEach-Object { $wind | Get-ExtremeFit -Distribution Pareto -Threshold $_ }
+
+        foreach ($fit in $fits) {
+            Assert-Near $fit.Threshold $expected.Threshold 1e-9
+            $fit.SampleCount | Should -Be $expected.StormCount
+            Assert-Fit $fit @{ Scale = $expected.Scale; Shape = $expected.Shape; Level50 = $expected.Level50 }
+            $fit.Caveats | Should -Not -Contain ManyStorms
+        }
     }
 
     It 'gives the expected fits for the Washington maxima, as a file and as numbers' {
@@ -52,12 +67,54 @@ Describe 'Get-ExtremeFit' {
         $fits.ObservedYears | Select-Object -Unique | Should -Be (Get-SampleStation | Get-ExtremeFit).ObservedYears
     }
 
-    It 'takes piped peaks, and a threshold that was or was not found' {
+    It 'takes piped peaks, and a threshold that was not found' {
         $wind = Get-SampleStation
         ($wind | Get-WindPeak -Threshold 17 | Get-ExtremeFit).Level50 | Should -Be ($wind | Get-ExtremeFit -Threshold 17).Level50
-        $found = $wind | Get-ExtremeThreshold -Fit (New-WeibullModel 2 5.5)
-        ($wind | Get-ExtremeFit -Threshold $found).Threshold | Should -Be $found.Threshold
         Get-Warning { $wind | Get-ExtremeFit -Threshold ($wind | Get-ExtremeThreshold -Tolerance 5) } | Should -BeLike '*storms were taken above*'
+    }
+
+    It 'raises a found threshold to a few storms a year, and says so' {
+        $wind = Get-SampleStation
+        $found = $wind | Get-ExtremeThreshold -Fit (New-WeibullModel 2 5.5)
+
+        $fit = $wind | Get-ExtremeFit -Threshold $found
+        $warnings = Get-Warning { $wind | Get-ExtremeFit -Threshold $found }
+
+        $fit.Threshold | Should -BeGreaterThan $found.Threshold
+        Assert-Near $fit.EventsPerYear 4.3 -Absolute 0.3
+        $fit.Caveats | Should -BeNullOrEmpty
+        $warnings | Should -BeLike '*threshold was raised*'
+    }
+
+    It 'doubts a typed threshold that admits many storms, also after CSV' {
+        $wind = Get-SampleStation
+
+        $direct = $wind | Get-ExtremeFit -Threshold 11
+        $saved = $wind | Get-WindPeak -Threshold 11 | ConvertTo-Csv | ConvertFrom-Csv | Get-ExtremeFit
+
+        $direct.Caveats | Should -Be ManyStorms
+        $saved.Caveats | Should -Be ManyStorms
+    }
+
+    It 'leaves out an impossible maximum of <_>, and says so' -ForEach 0, 0.4 {
+        $maxima = 24, 22, $_, 21, 25, 27, 20, 23, 26, 22, 24
+
+        $fit = $maxima | Get-ExtremeFit
+        $warnings = Get-Warning { $maxima | Get-ExtremeFit }
+
+        Assert-Near $fit.Level50 29.7 -Absolute 0.05
+        Assert-Like $fit @{ SampleCount = 10; ObservedYears = 10 }
+        $fit.Caveats | Should -BeNullOrEmpty
+        $warnings | Should -BeLike "*Left out*impossible*: $_ m/s*"
+    }
+
+    It 'doubts a level that a maximum of <_> moves' -ForEach 8, 13, 45 {
+        $maxima = 24, 22, $_, 21, 25, 27, 20, 23, 26, 22, 24
+
+        $level = $maxima | Get-ExtremeFit | Get-ReturnLevel
+
+        $level.Caveats | Should -Be InfluentialPeak
+        $level.GetCaveats() | Should -BeLike "The peak of $_ m/s moves the 50-year level from 29.7 to*"
     }
 
     It 'refuses what it cannot fit' {
