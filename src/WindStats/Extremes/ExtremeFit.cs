@@ -118,5 +118,7 @@ public sealed record ExtremeFit : WindResult
                     + $"its level is the one that a year exceeds with probability 1/period. Check -Period."
             );
 
+    internal double VariateAt(double speed) => Curve.Variate(Math.Pow(speed, Power));
+
     internal double SpeedAt(double variate) => Math.Pow(Math.Max(0, Curve.SpeedAt(variate)), 1 / Power);
 }

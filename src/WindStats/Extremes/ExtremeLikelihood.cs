@@ -1,4 +1,3 @@
-using MathNet.Numerics.Distributions;
 using WindStats.Numerics;
 
 namespace WindStats.Extremes;
@@ -26,10 +25,10 @@ internal sealed class ExtremeLikelihood(PeakSample peaks, ExtremeDistribution fa
         return free.Shape >= LowestShape && free.Shape <= HighestShape ? free : gumbel;
     }
 
-    /// <summary>The levels that a likelihood-ratio test would not reject.</summary>
-    public LevelInterval Interval(Gev fit, double variate, double confidence)
+    /// <summary>The levels that a likelihood-ratio test would not reject: twice their loss is within the deviance.</summary>
+    public LevelInterval Interval(Gev fit, double variate, double deviance)
     {
-        double limit = peaks.Misfit(fit) + (ChiSquared.InvCDF(1, confidence) / 2);
+        double limit = peaks.Misfit(fit) + (deviance / 2);
         double level = fit.SpeedAt(variate);
         return new(End(-1), End(1));
 

@@ -1,3 +1,5 @@
+using WindStats.Records;
+
 namespace WindStats.Extremes;
 
 /// <summary>
@@ -10,6 +12,19 @@ internal sealed record PeakSample(double[] Speeds, double? Threshold, double Yea
     public double Mean => Speeds.Average();
 
     public double Deviation => MathNet.Numerics.Statistics.ArrayStatistics.StandardDeviation(Speeds);
+
+    /// <summary>The same peaks, with those that were rounded to one reading spread evenly over its class.</summary>
+    public PeakSample Unrounded()
+    {
+        var table = SpeedTable.Of(Speeds);
+        if (table.Resolution is not { } step)
+            return this;
+        var spread = table.Speeds.Zip(
+            table.Counts,
+            (reading, ties) => Enumerable.Range(0, (int)ties).Select(i => reading + (step * (((i + 0.5) / ties) - 0.5)))
+        );
+        return this with { Speeds = [.. spread.SelectMany(speeds => speeds).Select(speed => Math.Max(0, speed)).Order()] };
+    }
 
     /// <summary>Minus the log-likelihood of annual maxima, or of storms as a Poisson process.</summary>
     public double Misfit(Gev gev)

@@ -29,7 +29,10 @@ internal sealed class ResampledInterval
     /// The error of each resample in units of its own rise from the mode to a rare level. For a Gumbel line that is an
     /// exact pivot, and with a shape it keeps most of the skew that plain percentiles miss.
     /// </summary>
-    public LevelInterval Studentised(double variate, double confidence)
+    /// <param name="about">The resampled fit, or a Gumbel line through as many peaks, which has the same pivot.</param>
+    /// <param name="variate">That of the level.</param>
+    /// <param name="confidence">That of the interval.</param>
+    public LevelInterval Studentised(ExtremeFit about, double variate, double confidence)
     {
         double level = _fit.Curve.SpeedAt(variate);
         double[] errors = [.. _replicates.Select(curve => (curve.SpeedAt(variate) - level) / Rise(curve))];
@@ -37,7 +40,11 @@ internal sealed class ResampledInterval
 
         double Rise(Gev curve) => curve.SpeedAt(Math.Max(variate, 1)) - curve.Location;
 
-        double End(double share) => Math.Pow(Math.Max(0, level - (errors.Quantile(share) * Rise(_fit.Curve))), 1 / _fit.Power);
+        double End(double share)
+        {
+            double end = about.Curve.SpeedAt(variate) - (errors.Quantile(share) * Rise(about.Curve));
+            return Math.Pow(Math.Max(0, end), 1 / about.Power);
+        }
     }
 
     private PeakSample DrawMaxima(SeededRandom draws)

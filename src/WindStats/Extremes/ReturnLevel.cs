@@ -11,7 +11,7 @@ public sealed record ReturnLevel : WindResult
 
     internal ReturnLevel() { }
 
-    /// <summary>Years.</summary>
+    /// <summary>Years. Infinite for a speed above the upper end of a bounded fit.</summary>
     public double Period { get; internal init; }
 
     /// <summary>m/s.</summary>
@@ -22,6 +22,12 @@ public sealed record ReturnLevel : WindResult
 
     /// <summary>Null where the data sets no bound.</summary>
     public double? Upper { get; internal init; }
+
+    /// <summary>For a given speed, the shortest period in the interval, in years. Null where the period was given.</summary>
+    public double? LowerPeriod { get; internal init; }
+
+    /// <summary>For a given speed, the longest. Null also where the data sets no bound.</summary>
+    public double? UpperPeriod { get; internal init; }
 
     public double Confidence { get; internal init; }
 
@@ -62,31 +68,45 @@ public sealed record ReturnLevel : WindResult
     {
         double[] variates = [.. periods.Select(ExtremeFit.VariateOf)];
         WarnBeyondRecord(fit, periods.Max(), feedback);
-        var intervalAt = IntervalMethod(fit, confidence, seed, feedback);
-        List<ReturnLevel> levels = [];
-        foreach (var (period, variate) in periods.Zip(variates))
-        {
-            var interval = intervalAt(variate);
-            levels.Add(
-                new()
-                {
-                    Lineage = fit.Lineage,
-                    SampleCount = fit.SampleCount,
-                    Period = period,
-                    Speed = fit.SpeedAt(variate),
-                    Lower = interval.Lower,
-                    Upper = interval.Upper,
-                    Confidence = confidence,
-                    Distribution = fit.Distribution,
-                    Method = fit.Method,
-                    IsGust = fit.IsGust,
-                    AveragingTime = fit.AveragingTime,
-                    Sampling = fit.Sampling,
-                }
-            );
-        }
+        var intervalAt = LevelIntervals.Of(fit, confidence, seed, feedback);
+        var levels = periods
+            .Zip(variates, (period, variate) => At(fit, period, fit.SpeedAt(variate), intervalAt(variate), confidence))
+            .ToList();
         WarnOfDoubtfulLevels(fit, levels, feedback);
         return levels;
+    }
+
+    /// <summary>The return period of each speed.</summary>
+    internal static List<ReturnLevel> OfSpeeds(
+        ExtremeFit fit,
+        IReadOnlyList<double> speeds,
+        double confidence,
+        int seed,
+        Feedback feedback
+    )
+    {
+        var intervalAt = OpenWhereItFails(LevelIntervals.Of(fit, confidence, seed, feedback), feedback);
+        List<ReturnLevel> levels = [];
+        foreach (double speed in speeds)
+        {
+            RequireSpeed(speed);
+            double variate = fit.VariateAt(speed);
+            var interval = PeriodInterval.IsInReach(variate) ? intervalAt(variate) : default;
+            var periods = PeriodInterval.Of(speed, variate, intervalAt);
+            var level = At(fit, PeriodInterval.PeriodOf(variate), speed, interval, confidence);
+            levels.Add(level with { LowerPeriod = periods.Lower, UpperPeriod = periods.Upper });
+        }
+        WarnOfDoubtfulPeriods(fit, levels, feedback);
+        return levels;
+    }
+
+    internal static void RequireSpeed(double speed)
+    {
+        if (!(speed > 0 && double.IsFinite(speed)))
+            throw new WindStatsException(
+                Fault.InvalidArgument,
+                $"Only a finite speed above 0 m/s has a return period, not {speed}. Check -Speed."
+            );
     }
 
     internal static void WarnBeyondRecord(ExtremeFit fit, double period, Feedback feedback)
@@ -98,17 +118,55 @@ public sealed record ReturnLevel : WindResult
             );
     }
 
-    /// <summary>The interval at any variate: by profile likelihood where the fit has one, and otherwise by resampling.</summary>
-    private static Func<double, LevelInterval> IntervalMethod(ExtremeFit fit, double confidence, int seed, Feedback feedback)
-    {
-        if (fit.Method == ExtremeMethod.MaximumLikelihood)
+    private static ReturnLevel At(ExtremeFit fit, double period, double speed, LevelInterval interval, double confidence) =>
+        new()
         {
-            var peaks = new PeakSample(fit.Peaks, fit.Threshold, fit.ObservedYears);
-            var likelihood = new ExtremeLikelihood(peaks, fit.Distribution, feedback.Token);
-            return variate => likelihood.Interval(fit.Curve, variate, confidence);
-        }
-        var resampled = new ResampledInterval(fit, seed, feedback);
-        return variate => resampled.Studentised(variate, confidence);
+            Lineage = fit.Lineage,
+            SampleCount = fit.SampleCount,
+            Period = period,
+            Speed = speed,
+            Lower = interval.Lower,
+            Upper = interval.Upper,
+            Confidence = confidence,
+            Distribution = fit.Distribution,
+            Method = fit.Method,
+            IsGust = fit.IsGust,
+            AveragingTime = fit.AveragingTime,
+            Sampling = fit.Sampling,
+        };
+
+    /// <summary>The search for a period's bounds visits levels so rare that a free shape has no profile there.</summary>
+    private static Func<double, LevelInterval> OpenWhereItFails(Func<double, LevelInterval> intervalAt, Feedback feedback) =>
+        variate =>
+        {
+            try
+            {
+                return intervalAt(variate);
+            }
+            catch (WindStatsException failure) when (failure.Fault == Fault.FitFailed)
+            {
+                feedback.WarnOnce(
+                    nameof(OpenWhereItFails),
+                    "The interval could not be found at some periods, and was taken as unbounded there. "
+                        + "For firmer bounds, use -Distribution Gumbel."
+                );
+                return default;
+            }
+        };
+
+    private static void WarnOfDoubtfulPeriods(ExtremeFit fit, List<ReturnLevel> levels, Feedback feedback)
+    {
+        WarnBeyondRecord(fit, levels.Select(level => level.Period).Where(double.IsFinite).DefaultIfEmpty().Max(), feedback);
+        if (levels.Find(level => double.IsInfinity(level.Period)) is { } never)
+            feedback.Warn(
+                $"This fit never reaches {never.Speed:0.##} m/s, which does not show that the wind cannot. "
+                    + $"Go by LowerPeriod, and check the unit of -Speed and the fit's Shape."
+            );
+        if (fit.Threshold is { } threshold && levels.Find(level => level.Speed < threshold) is { } low)
+            feedback.Warn(
+                $"{low.Speed:0.##} m/s lies below the threshold of {threshold:0.##} m/s, "
+                    + $"where the fit does not hold. Lower -Threshold."
+            );
     }
 
     private static void WarnOfDoubtfulLevels(ExtremeFit fit, List<ReturnLevel> levels, Feedback feedback)
