@@ -104,6 +104,11 @@
             Heading = 'Extremes = ''{0}, {1}, on {2}'' -f $_.Distribution, $_.Method, ($null -ne $_.Threshold ? ''storms above {0:0.##} m/s'' -f $_.Threshold : ''annual maxima'')'
             Table   = 'Station', 'Group', '>Peaks = SampleCount', '>Years = ObservedYears:0.0', '>Location (m/s) = Location:0.00', '>Scale (m/s) = Scale:0.00', '>Shape = Shape:0.000', '>50 y (m/s) = Level50:0.0'
         }
+        @{
+            Type    = 'ReturnLevel#Period'
+            Heading = 'Level of = LevelOf'
+            Table   = 'Station', 'Group', '>Speed (m/s) = Speed:0.0#', '>Period (y) = Period:G4', '>Lower (y) = LowerPeriod:G4', '>Upper (y) = UpperPeriod:G4', '>Confidence = Confidence:0.#%'
+        }
         @{ Type = 'ReturnLevel'; Heading = 'Level of = LevelOf'; Table = 'Station', 'Group', 'Distribution', '>Period (y) = Period:0.##', '>Speed (m/s) = Speed:0.0', '>Lower = Lower:0.0', '>Upper = Upper:0.0', '>Confidence = Confidence:0.#%' }
         @{ Type = 'ProbabilityFactor'; Table = 'Station', 'Group', '>Design life (y) = DesignLife:0.#', '>Risk = Risk:0.###', '>Period (y) = Period:N1', '>Factor = Factor:0.000', '>Speed (m/s) = DesignSpeed:0.0' }
         @{ Type = 'WindDuration'; Heading = 'From = Basis'; Table = 'Station', 'Group', '>Above (m/s) = MinimumSpeed:0.##', '>Up to (m/s) = MaximumSpeed:0.##', '>Probability = Probability:G4', '>Hours a year = HoursPerYear:#,0.0##' }
