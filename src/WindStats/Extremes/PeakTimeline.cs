@@ -12,12 +12,12 @@ internal sealed record PeakTimeline(RowBuffer Rows, WatchedTime Watched)
 
     /// <summary>The time watched, less any stretch in which a station that usually reports often hardly did.</summary>
     public WatchedMonths Months =>
-        field ??= WatchedMonths.Of(
-            Watched.Steps.Where(run => run.Step <= Math.Max(Watched.UsualStep, LongestWatchfulStep)),
-            Watched.Clock
-        );
+        field ??= WatchedMonths.Of(WatchfulSteps, Watched.Clock);
 
-    public double ObservedYears => Months.Total / TimeSteps.TicksPerYear;
+    public double ObservedYears => (Months.Total - UnwatchedInCoarseSpells()) / TimeSteps.TicksPerYear;
+
+    private IEnumerable<StampRun> WatchfulSteps =>
+        Watched.Steps.Where(run => run.Step <= Math.Max(Watched.UsualStep, LongestWatchfulStep));
 
     public static PeakTimeline Of(Sample sample, bool ofGusts, string purpose)
     {
@@ -43,6 +43,32 @@ internal sealed record PeakTimeline(RowBuffer Rows, WatchedTime Watched)
                 end++;
             yield return (year, first, end);
             first = end;
+        }
+    }
+
+    /// <summary>
+    /// A spell of sparse readings in a year of frequent ones misses the peaks between them. Each of its readings watched
+    /// only for that year's usual step, or for an hour.
+    /// </summary>
+    private double UnwatchedInCoarseSpells()
+    {
+        double unwatched = 0;
+        foreach (var year in WatchfulSteps.SelectMany(PartsByYear).GroupBy(part => new DateTime(part.First).Year))
+        {
+            long usual = year.GroupBy(part => part.Step).MaxBy(parts => parts.Sum(part => (long)part.Count))!.Key;
+            long watchful = Math.Max(usual, TimeSpan.TicksPerHour);
+            unwatched += year.Sum(part => (double)part.Count * Math.Max(0, part.Step - watchful));
+        }
+        return unwatched;
+    }
+
+    private static IEnumerable<StampRun> PartsByYear(StampRun run)
+    {
+        for (int place = 0, end; place < run.Count; place = end)
+        {
+            int year = new DateTime(run.At(place)).Year;
+            end = year == DateTime.MaxValue.Year ? run.Count : run.CountBefore(new DateTime(year + 1, 1, 1).Ticks);
+            yield return new(run.At(place), run.Step, end - place);
         }
     }
 
