@@ -54,12 +54,12 @@
         @{
             Type = 'CircularNormalResult'
             List = 'Site', 'Group = Group', 'Samples = ''{0:N0}, worth {1:N0} independent ones'' -f $_.SampleCount, $_.EffectiveSampleCount',
-            'Transform = ''{0}, k = {1:0.000}, alignment {2}'' -f $_.Transform, $_.Shape, $_.Alignment',
+            'Transform = ''{0}, k = {1:0.000}, alignment {2}'' -f $_.Transform, $_.Shape, $_.Alignment', 'Location = if ($_.Location) { ''{0:0.00} m/s'' -f $_.Location }',
             'IsNormal = ''{0,-5}  p = {1:0.000}  distance {2:0.000} east, {3:0.000} north; critical {4:0.000}'' -f $_.IsNormal, $_.NormalPValue, $_.MaxDifferenceEast, $_.MaxDifferenceNorth, $_.CriticalValue',
             'HasZeroMean = ''{0,-5}  p = {1:0.000}  mean {2:0.00} east, {3:0.00} north'' -f $_.HasZeroMean, $_.ZeroMeanPValue, $_.MeanEast, $_.MeanNorth',
             'HasEqualVariance = ''{0,-5}  p = {1:0.000}  variance {2:0.00} east, {3:0.00} north'' -f $_.HasEqualVariance, $_.EqualVariancePValue, $_.VarianceEast, $_.VarianceNorth',
             'IsUncorrelated = ''{0,-5}  p = {1:0.000}  correlation {2:0.00}, rotation {3:0.0}°'' -f $_.IsUncorrelated, $_.UncorrelatedPValue, $_.Correlation, $_.RotationAngle',
-            'CalmFraction = CalmFraction:0.0%', 'Verdict'
+            'CalmFraction = CalmFraction:0.0%', 'Grade', 'Verdict'
         }
         @{ Type = 'WindContour'; Table = 'Station', 'Group', '>Direction (°) = Direction:0.##', '>Probability = Probability:0.###', '>Speed (m/s) = Speed:0.00', 'Samples' }
         @{
@@ -91,7 +91,8 @@
             List = 'Site', 'Group = Group', 'Method', 'Weibull = ''k = {0:0.000}, c = {1:0.000} m/s'' -f $_.Shape, $_.Scale',
             'Threshold = $null -ne $_.Threshold ? ''{0:0.00} m/s'' -f $_.Threshold : $_.TestedUpTo ? ''none: no lasting departure from the Weibull'' : ''unknown: too few storms to test''', 'Tail', 'TestedUpTo = TestedUpTo:0.00 m/s', 'TailRatio = TailRatio:0.00 times the exceedances expected there',
             'ExceedanceCount = if ($null -ne $_.Threshold) { ''{0:N0}, where the Weibull expects {1:#,0.#}'' -f $_.ExceedanceCount, $_.ExpectedCount }', 'StormCount = StormCount:N0',
-            'ParetoTail = if ($_.TailScale) { ''scale {0:0.00} m/s, shape {1:0.000}'' -f $_.TailScale, $_.TailShape }'
+            'WeibullTail = if ($_.TailModel -eq ''Weibull'') { ''k = {0:0.000}, c = {1:0.000} m/s, spliced at {2:0.00} m/s'' -f $_.WeibullTailShape, $_.WeibullTailScale, $_.SpliceSpeed }',
+            'ParetoTail = if ($_.TailModel -eq ''Pareto'') { ''scale {0:0.00} m/s, shape {1:0.000}'' -f $_.TailScale, $_.TailShape }'
         }
         @{ Type = 'WindPeak'; Table = 'Station', 'Group', 'Time = Time:yyyy-MM-dd HH:mm', '>Speed (m/s) = Speed:0.0', '>Direction (°) = Direction:0', 'Sampling' }
         @{
