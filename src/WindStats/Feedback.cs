@@ -8,7 +8,9 @@ internal sealed class Feedback(Action<string> warn, Action<string, double> progr
 
     public CancellationToken Token => token;
 
-    /// <summary>Says whether a matter has not been mentioned yet in this pipeline, and takes it as mentioned from then on.</summary>
+    /// <summary>
+    /// Says whether a matter has not been mentioned yet in this pipeline, and takes it as mentioned from then on.
+    /// </summary>
     public Func<string, bool> IsFirstMention { get; init; } = _ => true;
 
     public ParallelOptions Parallel => new() { CancellationToken = token, MaxDegreeOfParallelism = Environment.ProcessorCount };

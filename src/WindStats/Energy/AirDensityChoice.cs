@@ -37,7 +37,8 @@ internal sealed record AirDensityChoice(double? Given = null, double? Elevation 
         {
             throw new WindStatsException(
                 Fault.ImplausibleDensity,
-                $"The temperature and pressure of {Prose.Count(Math.Ceiling(air.ImplausibleCount), "record")} give an implausible "
+                $"The temperature and pressure of {Prose.Count(Math.Ceiling(air.ImplausibleCount), "record")} "
+                    + $"give an implausible "
                     + $"air density. They must be in °C and hPa: check the units in the file's header, or give -AirDensity."
             );
         }

@@ -18,7 +18,7 @@ internal sealed class WholeStorms
     {
         _picked = picked;
         _apart = apart;
-        var own = Enumerable.Range(0, picked.Length).Select(row => (Ticks: picked.Ticks[row], Speed: picked.Speeds[row])).ToList();
+        var own = Enumerable.Range(0, picked.Length).Select(row => (picked[row].Ticks, picked[row].Speed)).ToList();
         var peaks = whole.PeakRows().Select(row => (row.Ticks, Speed: ofGusts ? row.Gust : row.Speed)).ToList();
 
         // The picked rows may have been scaled to another height since.

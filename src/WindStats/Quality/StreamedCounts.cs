@@ -16,7 +16,9 @@ internal sealed class StreamedCounts(SampleSplitter splitter)
     private long? _countingStep;
     private long _overlappingRows;
 
-    /// <summary>Sectors depend on all the directions, files may overlap, and a season's weight depends on all the months.</summary>
+    /// <summary>
+    /// Sectors depend on all the directions, files may overlap, and a season's weight depends on all the months.
+    /// </summary>
     public static bool CanServe(SampleSplitter splitter) =>
         splitter.Weighting != Weighting.Season && splitter.Grouping.Only(WindGroup.Sector, WindGroup.Source).By.Length == 0;
 

@@ -42,7 +42,9 @@ internal sealed class Sample
     /// <summary>This group's part of the time that the rows of its station and height stand for.</summary>
     public double Share { get; init; } = 1;
 
-    /// <summary>For a selection, the part of the time watched that was selected; within the group, for one of the calendar.</summary>
+    /// <summary>
+    /// For a selection, the part of the time watched that was selected; within the group, for one of the calendar.
+    /// </summary>
     public double SelectedShare { get; init; } = 1;
 
     /// <summary>The same for all groups together.</summary>

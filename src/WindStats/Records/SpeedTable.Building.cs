@@ -50,7 +50,11 @@ internal sealed partial class SpeedTable
             RowCount = RowCount,
         };
 
-    private static SpeedTable WithCalmsApart((double[] Speeds, double[] Counts) tally, double calmThreshold, long? rowCount = null)
+    private static SpeedTable WithCalmsApart(
+        (double[] Speeds, double[] Counts) tally,
+        double calmThreshold,
+        long? rowCount = null
+    )
     {
         var (speeds, counts) = tally;
         int calm = 0;

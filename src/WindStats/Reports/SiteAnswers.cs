@@ -140,7 +140,8 @@ internal sealed class SiteAnswers(HtmlPage html, SiteAnalysis site)
             { HintsAtHeavierTail: true } =>
             [
                 "Unproven, but doubtful",
-                $"{found.TestedUpTo:0.0} m/s is exceeded {found.TailRatio:0.0} times as often as expected, in too few storms for proof.",
+                $"{found.TestedUpTo:0.0} m/s is exceeded {found.TailRatio:0.0} times as often as expected,",
+                "but in too few storms for proof.",
             ],
             { TestedUpTo: { } tested } =>
             [

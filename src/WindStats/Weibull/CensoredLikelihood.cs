@@ -56,7 +56,8 @@ internal static class CensoredLikelihood
 
         WeibullParameters FitWith(double below)
         {
-            latest = new IntervalLikelihood(classes with { Counts = [below, .. classes.Counts[1..]] }, latest, token).Fit().Weibull;
+            var filledIn = classes with { Counts = [below, .. classes.Counts[1..]] };
+            latest = new IntervalLikelihood(filledIn, latest, token).Fit().Weibull;
             return latest;
         }
     }

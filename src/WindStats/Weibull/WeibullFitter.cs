@@ -29,7 +29,8 @@ internal static class WeibullFitter
         var weibull = Estimate(table, settings, feedback);
         if (settings.MomentOrder > weibull.Shape / 2)
             feedback.Warn(
-                $"-MomentOrder {settings.MomentOrder} is over half of k, so the lightest winds rule the estimate. Give a smaller one."
+                $"-MomentOrder {settings.MomentOrder} is over half of k, so the lightest winds rule the estimate. "
+                    + $"Give a smaller one."
             );
         int parameters = settings.Model == WeibullModel.Ordinary ? 2 : 3;
         var (maxDifference, rmse) = GoodnessOfFit.Of(
@@ -64,7 +65,8 @@ internal static class WeibullFitter
         bool mayLackTrueCalms = fit.TrueCalmFraction > 0 && lower[2] == 0;
         if (mayLackTrueCalms)
         {
-            var without = Intervals(fit.Settings! with { Model = WeibullModel.Ordinary, Method = WeibullMethod.IntervalLikelihood });
+            var ordinary = fit.Settings! with { Model = WeibullModel.Ordinary, Method = WeibullMethod.IntervalLikelihood };
+            var without = Intervals(ordinary);
             lower = [.. lower.Zip(without.Lower, Math.Min)];
             upper = [.. upper.Zip(without.Upper, Math.Max)];
         }

@@ -47,7 +47,8 @@ internal static class PeakReader
         WindStatsException Unreadable(string name) =>
             new(
                 Fault.UnsupportedInput,
-                $"A peak has the {name} {Prose.Quote(Text(name) ?? "")}, which is not what Get-WindPeak writes. Mend or remove it."
+                $"A peak has the {name} {Prose.Quote(Text(name) ?? "")}, which is not what Get-WindPeak writes. "
+                    + $"Mend or remove it."
             );
     }
 

@@ -38,7 +38,9 @@ internal static class TimeCaveats
             );
     }
 
-    /// <summary>The doubt about a record with these times in the calendar months, January first; null where it has none.</summary>
+    /// <summary>
+    /// The doubt about a record with these times in the calendar months, January first; null where it has none.
+    /// </summary>
     public static Caveat? OfSeasons(double[] months, Harm harms, bool areEvenedOut = false)
     {
         int covered = areEvenedOut ? WatchedMonths.Usable(months).Count(usable => usable) : CoveredMonths(months);

@@ -116,7 +116,7 @@ internal readonly record struct Caveat(CaveatId Id, Harm Harms, string Sentence)
             CaveatId.MissedTail => new(
                 "The fit misses the tail of its own record",
                 "its hours of strong wind are wrong",
-                "pipe it through Get-ExtremeThreshold, or pipe in that of the records"
+                "put Get-ExtremeThreshold in the fit's place"
             ),
             CaveatId.BeyondRecords => new(
                 "The range reaches beyond the highest recorded speed",

@@ -35,7 +35,7 @@ internal static class TimeSteps
     /// <summary>The usual step, and then any others that the station kept for a while.</summary>
     public static List<long> All(StampRuns stamps, long usual)
     {
-        var habits = stamps.Runs.Where(run => run.Count > GapsOfAHabit).OrderByDescending(run => run.Count).Select(run => run.Step);
+        var habits = from run in stamps.Runs where run.Count > GapsOfAHabit orderby run.Count descending select run.Step;
         List<long> steps = [usual];
         foreach (long step in habits.Concat(HasExtraStamps(stamps, usual) ? StepsOfBlocks(stamps) : []))
         {
@@ -56,7 +56,9 @@ internal static class TimeSteps
         return later < stamps.Length && stamps[later] <= stamps[place] + step + jitter ? later : -1;
     }
 
-    /// <summary>Where extra reports break up every run, as when two schedules interleave, a step shows only in the mass.</summary>
+    /// <summary>
+    /// Where extra reports break up every run, as when two schedules interleave, a step shows only in the mass.
+    /// </summary>
     private static IEnumerable<long> StepsOfBlocks(StampRuns stamps) =>
         from block in stamps.ToArray().Chunk(StampsPerBlock)
         where block.Length == StampsPerBlock

@@ -56,7 +56,8 @@ internal sealed class WatchedTime
     public WatchedMonths Months => field ??= WatchedMonths.Of(Steps, Clock);
 
     /// <summary>The time watched at steps of some lengths.</summary>
-    public double TicksAt(Func<long, bool> isStep) => Steps.Where(run => isStep(run.Step)).Sum(run => (double)run.Step * run.Count);
+    public double TicksAt(Func<long, bool> isStep) =>
+        Steps.Where(run => isStep(run.Step)).Sum(run => (double)run.Step * run.Count);
 
     /// <summary>The time that a stamp stands for.</summary>
     public double TicksOf(long stamp)
