@@ -14,6 +14,15 @@ internal static class ColumnWords
         French = "vent",
         Spanish = "*viento*",
         Portuguese = "vento",
+        Scandinavian = "*vind*",
+        Finnish = "*tuul*",
+        Polish = "wiatr*",
+        Czech = "vitr, vetru, vietor, vetra",
+        Turkish = "ruzgar*",
+        Russian = "ветер, ветра",
+        Chinese = "*风*",
+        Japanese = "*風*",
+        Korean = "*풍*",
     };
 
     /// <summary>A name that says wind and no more, which is taken for a speed.</summary>
@@ -25,7 +34,15 @@ internal static class ColumnWords
         French = "*vitesse*, vit",
         German = "*geschw*",
         Dutch = "*snelheid*",
-        Scandinavian = "*vindhast*",
+        Scandinavian = "*vindhast*, hastighed, hastighet, *vindstyrk*, *middelvind*, *medelvind*",
+        Finnish = "*nopeus*",
+        Polish = "predkosc*",
+        Czech = "rychlost*",
+        Turkish = "hız, hızı, hiz, hizi",
+        Russian = "скорост*",
+        Chinese = "*风速*",
+        Japanese = "*風速*",
+        Korean = "*풍속*",
         Patterns = [VWithNumberAndStatistic],
     };
 
@@ -37,7 +54,15 @@ internal static class ColumnWords
         German = "*richt*",
         Spanish = "rumbo",
         Portuguese = "rumo",
-        Scandinavian = "*vindrik*, *vindrit*, *vindrek*, *vindret*",
+        Scandinavian = "*vindrik*, *vindrit*, *vindrek*, *vindret*, retning, riktning",
+        Finnish = "*suunta*",
+        Polish = "kierun*",
+        Czech = "smer",
+        Turkish = "yon, yonu",
+        Russian = "направлен*",
+        Chinese = "*风向*",
+        Japanese = "*風向*",
+        Korean = "*풍향*",
         Patterns = [DirButNotDirect],
     };
 
@@ -57,19 +82,61 @@ internal static class ColumnWords
     public static readonly Vocabulary NotWind = new()
     {
         English =
-            "*vert*, w comp*, wcomp*, w wind*, wwind*, w speed*, wspeed*, "
+            "w comp*, wcomp*, w wind*, wwind*, w speed*, wspeed*, "
             + "*rotor*, *generator*, gen, *shaft*, *gear*, fan, rpm, *pitch*, *yaw*, *blade*, *power*, *energy*, "
             + "*cut in*, *cutin*, *cut out*, *cutout*, "
             + "*ship*, *vessel*, *vehicle*, *current*, *sound*, *wave*, *swell*, *water*, sun, *solar*, "
-            + "*chill*, run, *friction*, *stress*, *shear*",
+            + "*chill*, run, *friction*, *stress*, *shear*, sog, cog, *drift*, *flow, stream*",
         French = "*courant*",
         Spanish = "*corriente*",
+        Italian = "*corrente*, onda, onde",
+        Scandinavian = "*bølge*, strøm*",
+        Polish = "pionow*",
+        Turkish = "dikey, dalga*",
+        Russian = "вертикал*, течени*, волн*",
+        Chinese = "*垂直*, *流速*, *流向*, *波向*",
+        Japanese = "*鉛直*",
+        Korean = "*연직*, *유속*, *유향*, *파향*",
+        Patterns = [VertButNotConverted],
     };
 
     /// <summary>Directions other than the one that the wind comes from.</summary>
     public static readonly Vocabulary NotFromDirection = new()
     {
-        English = "to, *towards*, *nacelle*, *relative*, *radia*, *normal*",
+        English = "*toward*, *nacelle*, *radia*, *normal*",
+        Patterns = [ToButNotInRangeOrToNorth, RelativeButNotToNorth],
+    };
+
+    /// <summary>The direction that the wind blows to.</summary>
+    public static readonly Vocabulary Downwind = new()
+    {
+        English = "wind to dir*, blowing to, blows to, going to",
+        Patterns = [EndsInToOrTowards],
+    };
+
+    /// <summary>Things in degrees that are no direction of the wind.</summary>
+    public static readonly Vocabulary OtherAngle = new()
+    {
+        English =
+            "lat*, lon*, lng, *azim*, *zenit*, *elev*, *tilt*, *incl*, roll, *heading*, hdg, *course*, *phase*, "
+            + "*angle*, *compass*, mwd, td, *cloud*",
+    };
+
+    /// <summary>One reading at the moment of the stamp, where a logger also gives the mean.</summary>
+    public static readonly Vocabulary Spot = new() { English = "smp, inst, instant*" };
+
+    /// <summary>The highest gust since the last report, which airports give beside the gust of the last minutes.</summary>
+    public static readonly Vocabulary Peak = new() { English = "peak wind*, peak gust*, pk wnd" };
+
+    /// <summary>What stands before a row of heights.</summary>
+    public static readonly Vocabulary HeightLabel = new()
+    {
+        English = "=height, =heights, =hub height, =sensor height, =measurement height, =height above ground, =height agl",
+        French = "=hauteur",
+        German = "=hohe, =hoehe, =messhohe",
+        Spanish = "=altura",
+        Dutch = "=hoogte",
+        Italian = "=altezza",
     };
 
     // Statistics other than the mean
@@ -82,15 +149,44 @@ internal static class ColumnWords
         Spanish = "*racha*, *rafaga*",
         Portuguese = "*rajada*",
         Dutch = "*stoot*",
+        Italian = "*raffic*",
+        Scandinavian = "*vindkast*, kast, *byvind*, *vindby*, *vindstød*",
+        Finnish = "*puusk*",
+        Polish = "poryw*",
+        Czech = "naraz*",
+        Turkish = "hamle*",
+        Russian = "порыв*",
+        Chinese = "*阵风*, *陣風*, *极大*",
+        Japanese = "*瞬間*, *突風*",
+        Korean = "*순간*, *돌풍*",
     };
 
-    public static readonly Vocabulary Maximum = new() { English = "*max*, *peak*, hi, high, highest, *fastest*" };
+    public static readonly Vocabulary Maximum = new()
+    {
+        English = "*max*, *peak*, hi, high, highest, *fastest*",
+        Italian = "massim*",
+        Scandinavian = "maks*, høyeste, højeste, hogsta",
+        Finnish = "ylin, suurin",
+        Polish = "najw*",
+        Czech = "nejvyssi",
+        Turkish = "en yuksek",
+        Russian = "макс*",
+        Chinese = "*最大*, *最高*",
+        Korean = "*최대*, *최고*",
+    };
 
     public static readonly Vocabulary Minimum = new()
     {
         English = "*min, *minimum, lo, low, lowest, *lull*",
         French = "*mini, *minimal, *minimale",
         Spanish = "*minima, *minimo",
+        Scandinavian = "laveste, lagsta",
+        Finnish = "*minimi, alin",
+        Polish = "minimaln*",
+        Turkish = "en dusuk",
+        Russian = "мин, миним*",
+        Chinese = "*最小*, *最低*",
+        Korean = "*최소*, *최저*",
     };
 
     public static readonly Vocabulary Deviation = new()
@@ -99,6 +195,16 @@ internal static class ColumnWords
         French = "*ecart*",
         German = "*abweich*",
         Spanish = "*desv*",
+        Italian = "*deviazion*, scarto",
+        Scandinavian = "*avvik*, *afvig*",
+        Finnish = "*hajonta*",
+        Polish = "odchyl*",
+        Czech = "odchylk*",
+        Turkish = "sapma*",
+        Russian = "отклонен*, ско",
+        Chinese = "*标准差*, *標準差*",
+        Japanese = "*偏差*",
+        Korean = "*편차*",
     };
 
     /// <summary>Columns that are about a measurement and are not one: its quality, calibration, time or turbulence.</summary>
@@ -109,6 +215,14 @@ internal static class ColumnWords
             + "*count*, *packets*, *avail*, *valid, *validity, "
             + "*offset*, *slope*, unit, units, *serial*, "
             + "time, tmx, t mx, tmn, t mn, smm, ti, *turbul*, *covar*",
+        Scandinavian = "*kvalit*",
+        Polish = "jakosc*",
+        Czech = "priznak*",
+        Turkish = "kalite*",
+        Russian = "качеств*",
+        Chinese = "*质量*, *质控*, *时间*",
+        Japanese = "*品質*, *均質*, *時刻*, *起時*",
+        Korean = "*플래그*, *시각*",
         Patterns = [EndsInQ, EndsInHeightButNotHubHeight],
     };
 
@@ -117,6 +231,13 @@ internal static class ColumnWords
     public static readonly Vocabulary Temperature = new()
     {
         English = "*dry bulb*, *drybulb*, =tmp, =tmpc, =tmpf, =atmp, =atmpc, =atmpf",
+        Finnish = "*lampotila*",
+        Czech = "teplota",
+        Turkish = "sıcakl*, sicakl*",
+        Russian = "температур*",
+        Chinese = "*气温*, *氣溫*",
+        Japanese = "*気温*",
+        Korean = "*기온*",
         FirstWords = "air t, air tc, air tf, airt, airtc, airtf",
         Patterns = [TempButNotTempsOrTempo, TWithQualifiers],
     };
@@ -126,6 +247,15 @@ internal static class ColumnWords
         English = "*press*, *baro*, =ps, =ps avg, =sp, =sp avg, =pres, =pres avg, =qfe, =qfe avg",
         German = "*druck*",
         Spanish = "*presion*",
+        Scandinavian = "*lufttryk*, *lufttryck*",
+        Finnish = "*ilmanpaine*",
+        Polish = "cisnienie",
+        Czech = "tlak",
+        Turkish = "basın*, basinc*",
+        Russian = "давлени*",
+        Chinese = "*气压*, *氣壓*",
+        Japanese = "*気圧*",
+        Korean = "*기압*",
         FirstWords = "bp",
     };
 
@@ -136,6 +266,15 @@ internal static class ColumnWords
         German = "*luft*",
         Spanish = "*estac*",
         Portuguese = "ar",
+        Italian = "aria",
+        Finnish = "ilman*",
+        Polish = "powietrza, stacji",
+        Czech = "vzduchu",
+        Turkish = "hava",
+        Russian = "воздуха, станции",
+        Chinese = "*本站*",
+        Japanese = "*現地*",
+        Korean = "*현지*",
     };
 
     /// <summary>Temperatures other than that of the air outside.</summary>
@@ -143,12 +282,20 @@ internal static class ColumnWords
     {
         English =
             "*dew*, *wet*, *apparent*, *feel*, *chill*, *virtual*, *potential*, *upper*, *lower*, "
-            + "*soil*, *ground*, *skin*, sea, *water*, int, *intern*, *inside*, *indoor*, "
+            + "*soil*, *skin*, sea, *water*, int, *intern*, *inside*, *indoor*, "
             + "*panel*, *ptemp*, *logger*, *batt*, *module*, cpu, *gear*, *bearing*, *nacelle*, *generator*, oil",
         French = "*rosee*",
         German = "*taupunkt*, *boden*",
         Spanish = "*rocio*",
         Portuguese = "*orvalho*",
+        Italian = "rugiada, suolo, acqua",
+        Scandinavian = "*dugg*, *dagg*, *dugpunkt*, jord*, havs*, havtemp*",
+        Finnish = "*kastepiste*",
+        Polish = "rosy, gruntu, wody",
+        Czech = "rosn*, pudy, vody",
+        Turkish = "toprak, deniz, cig",
+        Russian = "росы, почвы, воды",
+        Patterns = [GroundButNotAboveIt],
     };
 
     /// <summary>Pressures other than that of the air at the height of the station.</summary>
@@ -158,6 +305,16 @@ internal static class ColumnWords
         French = "mer",
         German = "*meer*, nn, *reduz*, *dampf*",
         Spanish = "mar",
+        Italian = "mare, slm",
+        Scandinavian = "hav, havs*, havniv*, havet*",
+        Finnish = "*meren*",
+        Polish = "morza, pary",
+        Czech = "more, mora, par, pary",
+        Turkish = "deniz*, buhar*",
+        Russian = "моря, пара, парциальн*",
+        Chinese = "*海平面*, *水汽*, *水气*",
+        Japanese = "*海面*, *蒸気*",
+        Korean = "*해면*, *증기*",
     };
 
     // Time and place
@@ -169,7 +326,13 @@ internal static class ColumnWords
         German = "*datum*, *zeit*",
         Spanish = "*fecha*",
         Dutch = "*tijd*",
-        Scandinavian = "=tid",
+        Scandinavian = "=tid, =dato",
+        Polish = "=czas",
+        Turkish = "=tarih",
+        Russian = "дата, время",
+        Chinese = "=日期, =时间, =時間, =日期时间",
+        Japanese = "=日時, =年月日, =年月日時",
+        Korean = "=일시",
         FirstWords = "data, yyyymmdd*, aaaammjj*",
     };
 
@@ -249,6 +412,11 @@ internal static class ColumnWords
     private const string WindWithOrWithoutMean = "^((avg|mean|average) )?(wind|vent|vento|viento)( avg)?$";
     private const string VWithNumberAndStatistic = @"\bv \d+\b.*\b(avg|mean|max|std)\b";
     private const string DirButNotDirect = "dir(?!ect[^i]|ect$)";
+    private const string VertButNotConverted = "(?<!con|in)vert";
+    private const string GroundButNotAboveIt = "(?<!(above|over) (the )?)ground";
+    private const string ToButNotInRangeOrToNorth = @"\bto\b(?! \d| (true )?north)";
+    private const string RelativeButNotToNorth = "relative(?! to (true )?north)";
+    private const string EndsInToOrTowards = @"\b(to|towards?)( deg\w*)?$";
     private const string EndsInQ = " q$";
     private const string EndsInHeightButNotHubHeight = "(?<!hub )height$";
     private const string TempButNotTempsOrTempo = @"temp(?![so]\b)";

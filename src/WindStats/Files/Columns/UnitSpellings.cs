@@ -11,15 +11,15 @@ internal static class UnitSpellings
 {
     public static readonly Entry[] Speeds =
     [
-        Spelled(Unit.KilometersPerHour, "kph, kmph", KmAndHour, Per("kilometer, kilometers, kilometre, kilometres", "hour")),
-        Spelled(Unit.MilesPerHour, "mph", MilesJoinedToName, Per("mi, mile, miles", "h, hr, hour")),
-        Spelled(Unit.Knots, "kn, kt, kts, knot, knots, knoten, noeud, noeuds, nœud, nœuds, nudo, nudos, nos"),
-        Spelled(new("cm/s", Divisor: 100), "cm s-1", Slash("cm", "s, sec")),
-        Spelled(new("ft/s", 0.3048), "fps", Slash("ft, feet", "s, sec, second")),
+        Spelled(Unit.KilometersPerHour, "kph, kmph, km/t, km/sa, км/ч, 公里/小时", KmAndHour, Per(Kilometers, "h, hr, hour")),
+        Spelled(Unit.MilesPerHour, "mph, mp/h", MilesJoinedToName, Per("mi, mile, miles", "h, hr, hour")),
+        Spelled(Unit.Knots, "kn, kt, kts, knot, knots, sknt, knt, " + KnotsInOtherLanguages),
+        Spelled(new("cm/s", Divisor: 100), "cm s-1", Per("cm, centimeters, centimetres", "s, sec, second")),
+        Spelled(new("ft/s", 0.3048), "fps", Per("ft, feet", "s, sec, second")),
         Spelled(
             Unit.MetersPerSecond,
-            "mps, m_s, ms",
-            Slash("m", "s, sec, seg"),
+            "mps, m_s, ms, м/с, м/сек, 米/秒, 米每秒",
+            Slash("m", "s, sec, seg, sek, sn"),
             MsToTheMinusOne,
             Per("m, meter, meters, metre, metres", "s, sec, second")
         ),
@@ -29,7 +29,7 @@ internal static class UnitSpellings
     [
         Spelled(Unit.TensOfDegrees, "10s deg, 10s degrees, 10's deg, 10's degrees, tens of deg, tens of degrees"),
         Spelled(new("rad", 180, Math.PI), "rad, radian, radians"),
-        Spelled(Unit.Degrees, "°, deg, degt, degree, degrees"),
+        Spelled(Unit.Degrees, "°, deg, degt, degree, degrees, grad, grados, graus, gradi, grader, degres, град"),
     ];
 
     public static readonly Entry[] Temperatures =
@@ -41,17 +41,20 @@ internal static class UnitSpellings
 
     public static readonly Entry[] Pressures =
     [
-        Spelled(Unit.Hectopascals, "hpa, mb, mbar, mbars, millibar, millibars, hectopascal, hectopascals"),
+        Spelled(Unit.Hectopascals, "hpa, гпа, mb, mbar, mbars, millibar, millibars, hectopascal, hectopascals"),
         Spelled(Unit.Kilopascals, "kpa, kilopascal, kilopascals"),
         Spelled(Unit.Pascals, "pa, pascal, pascals"),
         Spelled(Unit.Atmospheres, "atmospheres", OnlyAtTheEnd("atm")),
-        Spelled(new("mmHg", 1.33322387415), "mmhg, mm hg, mm_hg, mm _hg, torr"),
+        Spelled(new("mmHg", 1.33322387415), "mmhg, мм рт, мм.рт, mm hg, mm_hg, mm _hg, torr"),
         Spelled(
             Unit.InchesOfMercury,
             "inhg, in hg, in_hg, in.hg, incheshg, inches hg, inches_hg, inches.hg",
             OnlyAtTheEnd("in, inches")
         ),
     ];
+
+    private const string Kilometers = "km, kilometer, kilometers, kilometre, kilometres";
+    private const string KnotsInOtherLanguages = "knoten, knopen, knop, knob, noeud, noeuds, nœud, nœuds, nudo, nudos, nos, nodi";
 
     // What a list cannot say
 
@@ -65,8 +68,8 @@ internal static class UnitSpellings
     private const string MilesJoinedToName = "(?<=speed|gust)miles";
 
     /// <summary>A unit is a word of its own, or is joined to one of a few names, as in windspeedmph.</summary>
-    private const string UnitStart = "((?<![a-z])|(?<=speed|spd|gust|wind))";
-    private const string UnitEnd = "(?![a-z])";
+    private const string UnitStart = "((?<![a-zıłøа-я])|(?<=speed|spd|gust|wind))";
+    private const string UnitEnd = "(?![a-zıłø])";
 
     /// <summary>A unit, and what finds any of its spellings.</summary>
     public sealed record Entry(Unit Unit, TextPattern Pattern);
@@ -81,8 +84,8 @@ internal static class UnitSpellings
     /// <summary>As in ft/s or ft / sec.</summary>
     private static string Slash(string lengths, string times) => $"{AnyOf(lengths)} ?/ ?{AnyOf(times)}";
 
-    /// <summary>As in miles/h, miles per hour or miles_per_hour.</summary>
-    private static string Per(string lengths, string times) => $"{AnyOf(lengths)}[ _]?(/|per)[ _]?{AnyOf(times)}";
+    /// <summary>As in miles/h, miles per hour, miles-per-hour or MilesPerHour.</summary>
+    private static string Per(string lengths, string times) => $"{AnyOf(lengths)}[ _-]?(/|per)[ _-]?{AnyOf(times)}";
 
     /// <summary>As in C, °C or deg C.</summary>
     private static string Scale(string letter, string mayFollow) => $"{AnyOf(mayFollow)}? ?{letter}";

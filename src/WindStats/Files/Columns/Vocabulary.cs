@@ -23,6 +23,15 @@ internal sealed class Vocabulary
     public string Portuguese { get; init; } = "";
     public string Dutch { get; init; } = "";
     public string Scandinavian { get; init; } = "";
+    public string Italian { get; init; } = "";
+    public string Finnish { get; init; } = "";
+    public string Polish { get; init; } = "";
+    public string Czech { get; init; } = "";
+    public string Turkish { get; init; } = "";
+    public string Russian { get; init; } = "";
+    public string Chinese { get; init; } = "";
+    public string Japanese { get; init; } = "";
+    public string Korean { get; init; } = "";
 
     /// <summary>Entries, in any language, that count only at the start of a name.</summary>
     public string FirstWords { get; init; } = "";
@@ -39,7 +48,14 @@ internal sealed class Vocabulary
     private string Expression()
     {
         var alternatives = new List<string>(Patterns);
-        foreach (string entry in Entries(string.Join(',', English, French, German, Spanish, Portuguese, Dutch, Scandinavian)))
+        string[] lists =
+        [
+            English, French, German, Spanish, Portuguese, Dutch, Scandinavian, Italian, Finnish,
+            Polish, Czech, Turkish, Russian, Chinese, Japanese, Korean,
+        ];
+
+        // Names are made plain, which also takes Korean syllables apart, so the entries must be too.
+        foreach (string entry in Entries(TextPattern.Plain(string.Join(',', lists))))
             alternatives.Add(ExpressionOf(entry));
         foreach (string entry in Entries(FirstWords))
             alternatives.Add("^" + ExpressionOf(entry));
