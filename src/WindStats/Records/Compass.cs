@@ -38,11 +38,4 @@ internal static class Compass
 
     /// <summary>The nearest of the sixteen points.</summary>
     public static string Point(double direction) => Points[(int)((Normal(direction) / 22.5) + 0.5) % 16];
-
-    /// <summary>The direction that a point such as NNE stands for, or NaN.</summary>
-    public static double Of(string point)
-    {
-        int index = Array.IndexOf(Points, point);
-        return index >= 0 ? index * 22.5 : double.NaN;
-    }
 }

@@ -30,5 +30,14 @@ internal sealed record Column(int Index, string Name, Quantity Quantity = Quanti
     /// <summary>The name with any unit rows below it.</summary>
     public string Description { get; init; } = Name;
 
+    /// <summary>What gave the quantity, such as "its unit"; null where the name or the format did.</summary>
+    public string? QuantitySource { get; init; }
+
+    /// <summary>What gave the unit; null where the header or the format did.</summary>
+    public string? UnitSource { get; init; }
+
+    /// <summary>What gave the height; null where the header or the format did.</summary>
+    public string? HeightSource { get; init; }
+
     public bool IsNamed(string name) => Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase);
 }

@@ -45,5 +45,21 @@ internal sealed class ColumnContents(TableLayout table, ImportOptions options, F
         return false;
     }
 
+    /// <summary>The only sensor, or the first of several that has data.</summary>
+    public ValueReader? FirstWithData(List<ValueReader> sensors, double lowest, double highest) =>
+        sensors.Count > 1 ? sensors.Find(sensor => HasData(sensor, lowest, highest)) : sensors.FirstOrDefault();
+
+    /// <summary>Every value that is a number, read only as far as it is asked for.</summary>
+    public IEnumerable<double> Values(ValueReader reader, int mostRows = int.MaxValue)
+    {
+        foreach (var row in table.Rows().Take(mostRows))
+        {
+            feedback.Token.ThrowIfCancellationRequested();
+            double value = reader.Read(row);
+            if (double.IsFinite(value) && value != NumberText.Unreadable)
+                yield return value;
+        }
+    }
+
     public ValueReader Reader(Column column, Unit unit) => new(column, unit, options.MissingValues);
 }

@@ -27,6 +27,16 @@ internal sealed record ColumnMeaning(Quantity Quantity, ColumnRank Rank = Column
         return ColumnWords.Flag.IsIn(words) ? Unknown : Measurement(name, description, words);
     }
 
+    /// <summary>The statistic that a column holds, given that it is about the wind's speed.</summary>
+    public static ColumnMeaning OfSpeed(string description) => Of("speed", $"speed {description}");
+
+    /// <summary>Whether a column holds a mean direction, given that it is an angle of the wind.</summary>
+    public static bool IsMeanDirection(string description) =>
+        Of("direction", $"direction {description}").Quantity == Quantity.Direction;
+
+    /// <summary>Whether the words name the direction that the wind blows to.</summary>
+    public static bool IsDownwind(string words) => ColumnWords.Wind.IsIn(words) && ColumnWords.Downwind.IsIn(words);
+
     private static Quantity? TimeOrPlace(string name, string words)
     {
         string wholeName = ColumnWords.Zone.RemoveFrom(NameText.Words(name)).Trim();
@@ -61,6 +71,8 @@ internal sealed record ColumnMeaning(Quantity Quantity, ColumnRank Rank = Column
             return Unknown;
         if (ColumnWords.Direction.IsIn(words))
         {
+            if (isMean && IsDownwind(words))
+                return new(Quantity.Direction, ColumnRank.Implied);
             bool isFromDirection = isMean && !ColumnWords.NotFromDirection.IsIn(words);
             return new(isFromDirection ? Quantity.Direction : Quantity.Other, PreferredIf(ColumnWords.Wind.IsIn(words)));
         }

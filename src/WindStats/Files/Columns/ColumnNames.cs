@@ -11,7 +11,7 @@ internal static class ColumnNames
     {
         List<Column> columns = [.. names.Select((name, i) => Describe(i, name, WithCellsBelow(name, i)))];
         SettleMmAndDd(columns);
-        return WithBareHeights(columns);
+        return WithSpotsLast(WithBareHeights(ColumnsByUnit.Completed(columns)));
 
         string WithCellsBelow(string name, int index) =>
             string.Join(' ', below.Select(row => row.ElementAtOrDefault(index)).Prepend(name));
@@ -53,7 +53,7 @@ internal static class ColumnNames
     /// <summary>A bare number, as in u100 or ws_80, is a height on components, and on speeds where several differ.</summary>
     private static List<Column> WithBareHeights(List<Column> columns)
     {
-        var speeds = columns.Where(column => column.Quantity == Quantity.Speed);
+        var speeds = columns.Where(column => column is { Quantity: Quantity.Speed, QuantitySource: null });
         bool speedsDiffer = speeds.Select(BareHeight).OfType<double>().Distinct().Count() > 1;
         return [.. columns.Select(WithBareHeight)];
 
@@ -63,6 +63,15 @@ internal static class ColumnNames
             bool numberIsHeight = column.Quantity.IsComponent || (speedsDiffer && mayBeWind);
             return numberIsHeight ? column with { Height = column.Height ?? BareHeight(column) } : column;
         }
+    }
+
+    private static List<Column> WithSpotsLast(List<Column> columns)
+    {
+        var winds = columns.FindAll(column => column.Quantity is Quantity.Speed or Quantity.Direction);
+        var spots = winds.FindAll(column => ColumnWords.Spot.IsIn(NameText.Words(column.Description)));
+        var averaged = winds.Except(spots).Select(column => column.Quantity).ToHashSet();
+        spots.RemoveAll(column => !averaged.Contains(column.Quantity));
+        return columns.ConvertAll(column => spots.Contains(column) ? column with { Rank = ColumnRank.Spot } : column);
     }
 
     private static double? BareHeight(Column column)

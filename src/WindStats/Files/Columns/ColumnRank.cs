@@ -11,4 +11,7 @@ internal enum ColumnRank
 
     /// <summary>No word names a speed, but one follows: from components, or from a name such as "wind" or "wind (kt)".</summary>
     Implied,
+
+    /// <summary>A single reading, beside a column that has the mean.</summary>
+    Spot,
 }

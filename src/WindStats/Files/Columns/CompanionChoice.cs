@@ -5,46 +5,53 @@ namespace WindStats.Files;
 /// <summary>Chooses the vane and the other sensors that go with a speed column.</summary>
 internal sealed class CompanionChoice(TableLayout table, ImportOptions options, ColumnContents contents, Feedback feedback)
 {
+    /// <summary>The bounds of a temperature or a pressure in any unit.</summary>
+    private const double LowestAirValue = -95;
+    private const double HighestAirValue = 115_000;
+
+    private readonly VaneChoice _vanes = new(table, options, contents, feedback);
+
     /// <param name="level">The speed.</param>
     /// <param name="isOnlyHeight">Whether all the speeds are at one height, so that a sensor without one belongs to it.</param>
     public HeightColumns Completed(HeightColumns level, bool isOnlyHeight)
     {
         var speed = level.Speed.Column;
-        var vanes = Vanes(speed).Select(VaneReader).ToList();
-        var thermometer = Nearest(table.Holding(Quantity.Temperature), speed).FirstOrDefault();
-        var barometer = Nearest(table.Holding(Quantity.Pressure), speed).FirstOrDefault();
+        var thermometer = AirSensor(Quantity.Temperature, speed);
+        var barometer = AirSensor(Quantity.Pressure, speed);
+        var deviations = OfSameAnemometer(Quantity.Deviation, level.Speed, isOnlyHeight);
         return level with
         {
-            Direction = level.Northward is null ? WorkingVane(vanes) : null,
-            Gust = OfSameAnemometer(Quantity.Gust, level.Speed, isOnlyHeight),
-            Deviation = OfSameAnemometer(Quantity.Deviation, level.Speed, isOnlyHeight),
+            Direction = level.Northward is null ? _vanes.For(speed) : null,
+            Gust = GustReader(level.Speed, isOnlyHeight),
+            Deviation = contents.FirstWithData(deviations, 0, Row.HighestSpeed),
             Temperature = thermometer is null ? null : ThermometerReader(thermometer, level),
             Pressure = barometer is null ? null : BarometerReader(barometer),
         };
     }
 
-    private IEnumerable<Column> Vanes(Column speed)
+    /// <summary>The nearest sensor of the air that has data.</summary>
+    private Column? AirSensor(Quantity quantity, Column speed)
     {
-        if (options.DirectionColumn is { } name)
-            return [table.Require(name, Quantity.Direction, "-DirectionColumn")];
-        return Nearest(table.Columns.Where(IsVane), speed);
+        var asWritten = Nearest(table.Holding(quantity), speed).Select(column => contents.Reader(column, new("as written")));
+        return contents.FirstWithData([.. asWritten], LowestAirValue, HighestAirValue)?.Column;
     }
 
-    private bool IsVane(Column column) =>
-        column.Quantity == Quantity.Direction || (column.Quantity == Quantity.Speed && contents.HoldsCompassPoints(column));
-
-    private ValueReader VaneReader(Column column)
+    /// <summary>Where a peak wind stands beside the gust, a row's gust is the higher of the two.</summary>
+    private ValueReader? GustReader(ValueReader anemometer, bool isOnlyHeight)
     {
-        var stated = column.Quantity == Quantity.Direction ? column.Unit : null;
-        return contents.Reader(column with { Quantity = Quantity.Direction }, stated ?? Unit.Degrees);
+        var gusts = OfSameAnemometer(Quantity.Gust, anemometer, isOnlyHeight);
+        var gust = contents.FirstWithData(gusts, 0, Row.HighestSpeed);
+        bool isAirportReport = table.Format == WindFileFormat.IowaMesonet || gusts.Count == 2;
+        if (gust is null || !isAirportReport)
+            return gust;
+        var other = gusts.Find(reader => IsPeak(reader) != IsPeak(gust));
+        return other is null ? gust : gust.OrHigher(other);
     }
 
-    /// <summary>The only vane, or the first of several that has data.</summary>
-    private ValueReader? WorkingVane(List<ValueReader> vanes) =>
-        vanes.Count > 1 ? vanes.Find(vane => contents.HasData(vane, 0, 360)) : vanes.FirstOrDefault();
+    private static bool IsPeak(ValueReader gust) => ColumnWords.Peak.IsIn(NameText.Words(gust.Column.Name));
 
-    /// <summary>The gust or deviation of the same anemometer: at its height, and with the most similar name.</summary>
-    private ValueReader? OfSameAnemometer(Quantity quantity, ValueReader anemometer, bool isOnlyHeight)
+    /// <summary>The gusts or deviations at the anemometer's height, the most similar name first.</summary>
+    private List<ValueReader> OfSameAnemometer(Quantity quantity, ValueReader anemometer, bool isOnlyHeight)
     {
         var speed = anemometer.Column;
         return table
@@ -53,10 +60,10 @@ internal sealed class CompanionChoice(TableLayout table, ImportOptions options, 
             .OrderByDescending(column => speed.Name.AsSpan().CommonPrefixLength(column.Name))
             .ThenBy(column => column.Rank)
             .Select(column => contents.Reader(column, column.Unit is { } own && own != speed.Unit ? own : anemometer.Unit))
-            .FirstOrDefault();
+            .ToList();
     }
 
-    private static IEnumerable<Column> Nearest(IEnumerable<Column> columns, Column speed) =>
+    public static IEnumerable<Column> Nearest(IEnumerable<Column> columns, Column speed) =>
         columns
             .OrderBy(column => column.Height == speed.Height ? 0 : Math.Abs((column.Height ?? 0) - (speed.Height ?? 0)))
             .ThenBy(column => column.Rank);

@@ -7,6 +7,12 @@ internal static class HeaderSearch
 
     public static TableLayout Find(TextFile file, ImportOptions options)
     {
+        var table = HeightRow.Unlabelled(ByHeader(file, options));
+        return table.HeaderLine < 0 ? table : Legend.Applied(table, options);
+    }
+
+    private static TableLayout ByHeader(TextFile file, ImportOptions options)
+    {
         char[] separators = options.Delimiter is { } given ? [given] : CellText.Separators;
         var table = Best(file, separators, table =>
             options.SpeedColumn is { } name ? table.Columns.Find(column => column.IsNamed(name)) : SpeedOf(table)
@@ -34,6 +40,8 @@ internal static class HeaderSearch
         {
             if (best is not null && best.EndsSearchAt(line))
                 break;
+            if (Legend.IsEntry(file.Lines[line]))
+                continue;
             foreach (char separator in separators.Where(mark => file.Lines[line].Contains(mark) || mark == separators[0]))
             {
                 string[] names = CellText.Split(file.Lines[line], separator);
@@ -72,7 +80,8 @@ internal static class HeaderSearch
             .ToList();
         int width = table.Columns.Count;
         int known = table.Columns.Select(column => column.Quantity).Distinct().Count(quantity => quantity != Quantity.Other);
-        bool mostFit = 2 * rows.Count(Fits) >= rows.Count;
+        bool partsOnlyHeader = width > 2 && rows.Count > 0 && rows.All(cells => cells.Length == 1);
+        bool mostFit = 2 * rows.Count(Fits) >= rows.Count && !partsOnlyHeader;
         bool mostHaveValues = 2 * rows.Count(HasValue) >= rows.Count;
         return mostHaveValues || (mostFit && known > 1) ? new(table, RowsFit: mostFit && rows.Count > 0, known) : null;
 
@@ -121,7 +130,21 @@ internal static class HeaderSearch
                 return RowsFit;
             if (KnownQuantities != other.KnownQuantities)
                 return KnownQuantities > other.KnownQuantities;
+            if (Table.HeaderLine == other.Table.HeaderLine)
+                return other.Table.Columns.Count == 1 && HasNamesBetweenCommas();
             return Table.HeaderLine > other.Table.HeaderLine;
+        }
+
+        /// <summary>Under "Speed,Hours" a comma parts two cells. Under "Speed, m/s" or "Speed,m/s" it is a decimal one.</summary>
+        private bool HasNamesBetweenCommas()
+        {
+            if (Table.Separator != ',' || Table.Columns.Count < 2)
+                return false;
+            string second = Table.Columns[1].Name;
+            bool isUnit = UnitNames.Exactly(second.Trim('(', ')', '[', ']'), Quantity.Speed) is not null;
+            bool isPhrase = Table.File.Lines[Table.HeaderLine].Contains(", ", StringComparison.Ordinal);
+            bool startsWithLetter = char.IsLetter(second.FirstOrDefault());
+            return startsWithLetter && !isUnit && !isPhrase;
         }
 
         /// <summary>A convincing header ends the search where its data starts, and any other a little further on.</summary>

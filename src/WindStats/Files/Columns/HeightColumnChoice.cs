@@ -16,11 +16,16 @@ internal sealed class HeightColumnChoice(TableLayout table, ImportOptions option
         var levels = LevelsWithData(candidates);
         if (levels.Count == 0)
             levels.Add(LevelOf(candidates[0]));
-        Explain(levels[0], [.. candidates.Select(candidate => candidate.Speed)]);
+        CheckUnit(levels[0]);
+        foreach (var level in levels)
+            WarnOfRivals(level, candidates);
 
         var companions = new CompanionChoice(table, options, contents, feedback);
         bool isOnlyHeight = candidates.DistinctBy(candidate => candidate.Speed.Height).Count() == 1;
-        return [.. levels.Select(level => companions.Completed(level, isOnlyHeight))];
+        levels = levels.ConvertAll(level => companions.Completed(level, isOnlyHeight));
+        new SpeedDoubts(table, options, contents, feedback).Warn(levels[0]);
+        notes.AddRange(new ColumnReasons(table, options).Of(levels[0], candidates));
+        return levels;
     }
 
     private List<SpeedCandidate> Candidates()
@@ -56,7 +61,7 @@ internal sealed class HeightColumnChoice(TableLayout table, ImportOptions option
             .OrderByDescending(candidate => candidate.Speed.Height)
             .ThenBy(candidate => candidate.Speed.Rank)
             .Select(LevelOf)
-            .Where(level => contents.HasData(level.Speed, level.Northward is null ? 0 : -Row.HighestSpeed, Row.HighestSpeed));
+            .Where(HasData);
         var levels = (options.AllHeights ? withData.DistinctBy(level => level.Height) : withData.Take(1)).ToList();
         if (levels.Count > 1)
             levels.RemoveAll(level => level.Height is null);
@@ -82,14 +87,14 @@ internal sealed class HeightColumnChoice(TableLayout table, ImportOptions option
         if (options.Unit is { } given)
             return new(column.Unit is { IsTenths: true } ? Unit.Of(given).Tenths : Unit.Of(given), "-Unit");
         if (column.Unit is { } stated)
-            return new(stated, table.Format == WindFileFormat.Delimited ? "the header" : "the format");
+            return new(stated, column.UnitSource ?? (table.Format == WindFileFormat.Delimited ? "the header" : "the format"));
         if (contents.UnitInCells(column) is { } inCells)
             return new(inCells, "the cells");
         var above = table.Preamble.Select(line => UnitNames.In(line, Quantity.Speed)).OfType<Unit>().Distinct().ToList();
         return above.Count == 1 ? new(above[0], Preamble) : new(Unit.MetersPerSecond, Source: null);
     }
 
-    private void Explain(HeightColumns level, List<Column> candidates)
+    private void CheckUnit(HeightColumns level)
     {
         var column = level.Speed.Column;
         var unit = level.Speed.Unit;
@@ -108,23 +113,25 @@ internal sealed class HeightColumnChoice(TableLayout table, ImportOptions option
             );
         if (column.Unit is { } stated && stated != unit)
             feedback.Warn($"The file gives {name} in {stated.Symbol}, but it was read as {unit.Symbol} because of -Unit.");
-
-        var rivals = candidates.Where(other => other != column && other.Height is null && other.Rank == column.Rank).ToList();
-        if (column.Height is null && rivals.Count > 0)
-            feedback.Warn(
-                $"Took the speed from {name}, not from {Prose.List(rivals.Select(other => Prose.Quote(other.Name)), 5)}. "
-                    + $"Choose with -SpeedColumn."
-            );
-
-        if (options.SpeedColumn is not null)
-            notes.Add($"The speed is {name}, because -SpeedColumn says so.");
-        else if (candidates.Count > 1 && column.Height is not null)
-            notes.Add($"The speed is {name}, the highest that has data.");
-        else
-            notes.Add($"The speed is {name}, by its name.");
-        string source = level.UnitSource is null ? "assumed because nothing names one" : $"from {level.UnitSource}";
-        notes.Add($"Its unit is {unit.Symbol}, {source}.");
     }
+
+    /// <summary>Names the other speeds of the same height and rank that have data.</summary>
+    private void WarnOfRivals(HeightColumns level, List<SpeedCandidate> candidates)
+    {
+        var column = level.Speed.Column;
+        var rivals = candidates
+            .Where(other => other.Speed != column && other.Speed.Height == column.Height && other.Speed.Rank == column.Rank)
+            .Where(other => HasData(LevelOf(other)))
+            .Select(other => Prose.Quote(other.Speed.Name))
+            .ToList();
+        if (rivals.Count > 0)
+            feedback.Warn(
+                $"Took the speed from {Prose.Quote(column.Name)}, not from {Prose.List(rivals, 5)}. Choose with -SpeedColumn."
+            );
+    }
+
+    private bool HasData(HeightColumns level) =>
+        contents.HasData(level.Speed, level.Northward is null ? 0 : -Row.HighestSpeed, Row.HighestSpeed);
 
     /// <summary>A unit and what named it; null where nothing did.</summary>
     private sealed record SourcedUnit(Unit Unit, string? Source);

@@ -53,9 +53,11 @@ internal static class TableHeader
         for (int line = first; line < lines.Count; line++)
         {
             string[] cells = CellText.Split(lines[line], separator);
-            if (TableLayout.IsData(cells))
+            if (HeightRow.Labelled(cells) is { } heights)
+                unitRows.Add(heights);
+            else if (TableLayout.IsData(cells))
                 return new(unitRows, line);
-            if (CellText.Width(cells) > 0)
+            else if (CellText.Width(cells) > 0)
                 unitRows.Add(cells);
             if (unitRows.Count > MostUnitRows)
                 return new([], first);

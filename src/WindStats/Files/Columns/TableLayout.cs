@@ -80,6 +80,10 @@ internal sealed record TableLayout(TextFile File, char Separator, int HeaderLine
         }
     }
 
+    /// <summary>The text of the rows, without any tables of other things that the format puts after them.</summary>
+    public IEnumerable<TextBlock> Blocks() =>
+        Format == WindFileFormat.OpenMeteo ? FirstTable.Blocks(this) : File.BlocksFrom(DataLine);
+
     public IEnumerable<string> SampleOf(Column column) =>
         Sample.Select(row => row.ElementAtOrDefault(column.Index) ?? "").Where(cell => !NumberText.IsMissing(cell));
 

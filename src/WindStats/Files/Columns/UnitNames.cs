@@ -7,6 +7,7 @@ internal static class UnitNames
 {
     private static readonly TextPattern Tenths = new(@"(?<![\d.,])0[.,]1(?!\d)|1/10(?!\d)|tenths");
     private static readonly TextPattern Beaufort = new(@"(?<![a-z])(bft|beaufort)");
+    private static readonly TextPattern OtherMeanings = new(@"(?<![a-z])(ms(?![-\u2212^*])|kn|nos|nodi|fps)(?![a-z])");
 
     public static Unit? In(string text, Quantity quantity)
     {
@@ -17,7 +18,14 @@ internal static class UnitNames
 
     /// <summary>The unit, if the text is nothing but its name.</summary>
     public static Unit? Exactly(string text, Quantity quantity) =>
-        Of(quantity).FirstOrDefault(entry => entry.Pattern.Match(text).Length == text.Length)?.Unit;
+        Of(quantity).FirstOrDefault(entry => text.Length > 0 && entry.Pattern.Match(text).Length == text.Length)?.Unit;
+
+    /// <summary>A unit of speed that can be nothing else, as ms can be milliseconds and kN a force.</summary>
+    public static Unit? OnlyOfSpeed(string text) => In(OtherMeanings.Replace(text, " "), Quantity.Speed);
+
+    /// <summary>Whether a text names degrees of angle, and no scale of temperature or unit of speed.</summary>
+    public static bool IsAngle(string text) =>
+        In(text, Quantity.Direction) is not null && In(text, Quantity.Temperature) is null && OnlyOfSpeed(text) is null;
 
     public static bool IsBeaufort(string text) => Beaufort.IsIn(text);
 

@@ -6,10 +6,11 @@ namespace WindStats.Files;
 /// <summary>Makes records from the loosely typed values of Import-Csv, a database or a REST call.</summary>
 /// <param name="unit">The unit of speeds, gusts and deviations.</param>
 /// <param name="order">The order of dates such as 01/02/2020; null to work it out from all of them.</param>
-internal sealed class PropertyReader(Unit unit, DateOrder? order = null)
+/// <param name="directionProperty">The name of the directions, which may give their unit and language.</param>
+internal sealed class PropertyReader(Unit unit, DateOrder? order = null, string? directionProperty = null)
 {
     private readonly ValueReader _speeds = new(new(0, "", Quantity.Speed), unit, []);
-    private readonly ValueReader _directions = new(new(0, "", Quantity.Direction), Unit.Degrees, []);
+    private readonly ValueReader _directions = DirectionReader(directionProperty ?? "");
     private readonly ValueReader _temperatures = new(new(0, "", Quantity.Temperature), Unit.Celsius, []);
     private readonly ValueReader _pressures = new(new(0, "", Quantity.Pressure), Unit.Hectopascals, []);
     private readonly ValueReader _heights = new(new(0, "", Quantity.Height), new("m"), []);
@@ -84,6 +85,9 @@ internal sealed class PropertyReader(Unit unit, DateOrder? order = null)
         var universal = time.Kind == DateTimeKind.Local ? time.ToUniversalTime() : time;
         return new(universal.Ticks);
     }
+
+    private static ValueReader DirectionReader(string name) =>
+        new(new(0, name, Quantity.Direction), UnitNames.In(name, Quantity.Direction) ?? Unit.Degrees, []);
 
     private static double Number(object? value, ValueReader reader) =>
         value switch

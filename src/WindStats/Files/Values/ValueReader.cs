@@ -9,22 +9,64 @@ namespace WindStats.Files;
 /// </summary>
 internal sealed class ValueReader(Column column, Unit unit, string[] missingValues)
 {
-    private static readonly TextPattern Calm = new("^(calme?|calm[ao]|calmaria|windstill(e)?|still|c)$");
-    private static readonly TextPattern Variable = new("^(vrb|var|variab[a-z]*|variavel|umlaufend|v)$");
-    private static readonly TextPattern German = new("richt");
-    private static readonly TextPattern Romance = new(@"\bvento?\b|viento|direccion|direcao");
+    private static readonly TextPattern Calm = new(
+        "^(calme?|calm[ao]|calmaria|(wind)?stille?|cisza|bezvetrie?|sakin|штиль|静穏|静风|c)$"
+    );
+    private static readonly TextPattern Variable = new("^(vrb|var|variab[a-z]*|variavel|umlaufend|pr[eo]m[a-z]*|zmienny|v)$");
 
     private readonly int _index = column.Index;
     private readonly Column.Parser? _parser = column.CellParser;
     private readonly double[] _codes = [.. column.Codes, .. missingValues.Select(NumberText.Plain).Where(double.IsFinite)];
     private readonly bool _converts = unit is not { Multiplier: 1, Divisor: 1, Zero: 0 };
+    private bool _isAdjusted;
 
     public Column Column => column;
 
     public Unit Unit => unit;
 
+    /// <summary>The language of compass points.</summary>
+    public CompassLanguage Compass
+    {
+        get => field ??= CompassLanguage.Of([], column.Name);
+        private set;
+    }
+
+    /// <summary>Whether directions run from −180 to 180.</summary>
+    public bool IsSigned { get; private set; }
+
+    /// <summary>Whether directions are written as where the wind blows to.</summary>
+    public bool IsDownwind { get; private set; }
+
+    /// <summary>A second column, whose value is taken where it is higher.</summary>
+    public ValueReader? Rival { get; private set; }
+
+    public ValueReader AsVane(CompassLanguage compass, bool isSigned, bool isDownwind) =>
+        new(column, unit, missingValues)
+        {
+            Compass = compass,
+            IsSigned = isSigned,
+            IsDownwind = isDownwind,
+            _isAdjusted = isSigned || isDownwind,
+        };
+
+    public ValueReader OrHigher(ValueReader rival) => new(column, unit, missingValues) { Rival = rival, _isAdjusted = true };
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Read(CsvReader row)
+    public double Read(CsvReader row) => _isAdjusted ? ReadAdjusted(row) : ReadCell(row);
+
+    private double ReadAdjusted(CsvReader row)
+    {
+        double value = ReadCell(row);
+        if (Rival is null)
+            return Turned(value);
+        double other = Rival.Read(row);
+        bool isPossible = value is >= 0 and <= Row.HighestSpeed;
+        bool otherIsPossible = other is >= 0 and <= Row.HighestSpeed;
+        return otherIsPossible && (!isPossible || other > value) ? other : value;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double ReadCell(CsvReader row)
     {
         var cell = row.GetSpan(_index);
         double written = _parser is null ? NumberText.Plain(cell) : _parser(cell);
@@ -42,6 +84,9 @@ internal sealed class ValueReader(Column column, Unit unit, string[] missingValu
     }
 
     public static bool IsCalmOrMissing(string text) => NumberText.IsMissing(text) || Calm.IsIn(text);
+
+    /// <summary>The direction of an English point such as "NNE" or "south-west"; NaN for any other word.</summary>
+    public static double CompassPoint(string word) => CompassLanguage.English.Degrees(word);
 
     private double FromWords(string text)
     {
@@ -61,32 +106,24 @@ internal sealed class ValueReader(Column column, Unit unit, string[] missingValu
         return column.Quantity switch
         {
             Quantity.Speed or Quantity.Gust when Calm.IsIn(word) => 0,
-            Quantity.Direction when Calm.IsIn(word) || Variable.IsIn(word) => double.NaN,
-            Quantity.Direction => FromCompassPoint(word),
+            Quantity.Direction => FromDirectionWord(word),
             _ => NumberText.Unreadable,
         };
     }
 
-    private double FromCompassPoint(string word)
+    private double FromDirectionWord(string word)
     {
-        double degrees = CompassPoint(word, column.Name);
-        return double.IsNaN(degrees) ? NumberText.Unreadable : degrees;
+        double degrees = Compass.Degrees(word);
+        if (!double.IsNaN(degrees))
+            return degrees;
+        return Calm.IsIn(word) || Variable.IsIn(word) ? double.NaN : NumberText.Unreadable;
     }
 
-    /// <summary>"NNE", "North" or "south-west". O is east in German and west in French, so the column's name decides.</summary>
-    public static double CompassPoint(string word, string columnName = "")
+    /// <summary>What lies outside the column's circle is a code, and stays as it is.</summary>
+    private double Turned(double degrees)
     {
-        string letters = string.Concat(word.ToUpperInvariant().Where(c => c is not (' ' or '-' or '_')));
-        foreach (string name in (string[])["NORTH", "SOUTH", "EAST", "WEST"])
-            letters = letters.Replace(name, name[..1], StringComparison.Ordinal);
-        if (letters.AsSpan().ContainsAny("OLZ"))
-        {
-            string language = TextPattern.Plain(columnName);
-            if (German.IsIn(language))
-                letters = letters.Replace('O', 'E').Replace('Z', 'S');
-            else if (Romance.IsIn(language))
-                letters = letters.Replace('O', 'W').Replace('L', 'E');
-        }
-        return Compass.Of(letters);
+        if (IsSigned && degrees is >= -180 and < 0)
+            degrees += 360;
+        return IsDownwind && degrees is >= 0 and <= 360 ? (degrees + 180) % 360 : degrees;
     }
 }
