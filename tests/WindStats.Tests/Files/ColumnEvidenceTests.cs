@@ -73,6 +73,16 @@ public class ColumnEvidenceTests
     }
 
     [Fact]
+    public void A_channel_before_max_or_mean_is_no_height()
+    {
+        using var file = new TemporaryFile("Ch1_Mean_deg,Ch401_Mean_m/s,Ch401_Max_m/s\n120,3,4\n");
+
+        var record = file.Read().Single();
+
+        Assert.Equal((3, 4, null), (record.Speed, record.Gust, record.Height));
+    }
+
+    [Fact]
     public void An_empty_column_gives_way()
     {
         using var file = new TemporaryFile("wind speed (m/s),speed (m/s),gust,max speed,air temperature,temp\n,5,,9,,12\n");

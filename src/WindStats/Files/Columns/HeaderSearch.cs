@@ -80,7 +80,7 @@ internal static class HeaderSearch
             .ToList();
         int width = table.Columns.Count;
         int known = table.Columns.Select(column => column.Quantity).Distinct().Count(quantity => quantity != Quantity.Other);
-        bool partsOnlyHeader = width > 2 && rows.Count > 0 && rows.All(cells => cells.Length == 1);
+        bool partsOnlyHeader = width > 2 && rows.Count > 0 && rows[0].Length == 1;
         bool mostFit = 2 * rows.Count(Fits) >= rows.Count && !partsOnlyHeader;
         bool mostHaveValues = 2 * rows.Count(HasValue) >= rows.Count;
         return mostHaveValues || (mostFit && known > 1) ? new(table, RowsFit: mostFit && rows.Count > 0, known) : null;

@@ -9,8 +9,8 @@ internal static class NameText
 
     private const string Number = @"(?<![\d.,])(\d+(?:[.,]\d+)?)";
 
-    /// <summary>Not the m of min, m/s, mph, mps, mb, m s-1 or mm. In "80mmax" and "80mmean" it is metres.</summary>
-    private const string Meters = "m(?:et(?:er|re)s?)?(?!in|/s|ph|ps|b|[ .]?s-1|m(?![aie]))";
+    /// <summary>Not the m of min, max, mean, m/s, mph, mps, mb, m s-1 or mm. In "80mmax" and "80mmean" it is metres.</summary>
+    private const string Meters = "m(?:et(?:er|re)s?)?(?!in|ax|ean|/s|ph|ps|b|[ .]?s-1|m(?![aie]))";
     private const string Feet = "ft(?!/)|feet(?!/)";
 
     private static readonly TextPattern Height = new($"{Number}[ _]?({Meters}|{Feet})");
