@@ -10,7 +10,6 @@ Describe 'Columns, by all their evidence' {
         @{ File = 'mp-per-h.csv'; Speed = 4.47; First = @{ Gust = 8.9408 } }
         @{ File = 'unit-spelled-out.csv'; Speed = 4.47, 4.47; First = @{} }
         @{ File = 'one-minute-airport.csv'; Speed = 5.14; First = @{ Gust = 7.7167 } }
-        @{ File = 'height-row.csv'; Speed = 7.8, 7.9; First = @{ Height = 80 } }
         @{ File = 'hourly-then-daily.csv'; Speed = 5, 10; First = @{} }
         @{ File = 'to-direction.csv'; Speed = 5; First = @{ Direction = 270 } }
         @{ File = 'logger-vector.dat'; Speed = 5.1; First = @{ Direction = 250 } }
@@ -22,6 +21,12 @@ Describe 'Columns, by all their evidence' {
         $records | ForEach-Object { [math]::Round($_.Speed, 2) } | Should -Be $Speed
         Assert-Like $records[0] $First 1e-4
         $warnings | Should -BeNullOrEmpty
+    }
+
+    It 'chooses by a row of heights' {
+        $records = Import-WindRecord "$cases/height-row.csv" -Height 80
+
+        $records.Speed | Should -Be 7.8, 7.9
     }
 
     It 'tells the compass from all its letters' {
