@@ -11,13 +11,18 @@ internal sealed class ReadingPlan
     public ReadingPlan(TableLayout table, ImportOptions options, Feedback feedback)
     {
         Table = table;
-        Levels = [.. new HeightColumnChoice(table, options, Notes, feedback).Choose()];
+        var rated = RatedLevels.Of(table, options, Notes, feedback);
+        Levels = rated.Levels;
+        Quality = rated.Quality;
+        PassedOverHeight = rated.PassedOverHeight;
+        DirectionInWords = DirectionInWords.Of(table, Levels, Notes);
         Time = TimeChoice.Of(table, options, Notes, feedback);
-        Station = options.Station ?? table.Station;
-        StationColumn = FindStationColumn();
         Heights = FindHeightColumn();
+        Point = NearestPoint.Of(this, options, feedback);
+        Station = options.Station ?? table.Station ?? Point?.Name;
+        StationKey = StationChoice.Of(this, options, feedback);
         WantedHeight = Heights is null ? null : options.Height;
-        LabelsVary = Levels.Length > 1 || StationColumn >= 0 || Heights is not null;
+        LabelsVary = Levels.Length > 1 || StationKey is not null || Heights is not null;
         AllowsUntimedRows = table.Format == WindFileFormat.WindStats;
         MostCells = table.AllowsExtraCells ? FileLimits.Columns : UsualWidth(feedback);
         FewestCells = FewestCellsInRow();
@@ -38,6 +43,13 @@ internal sealed class ReadingPlan
 
     public HeightColumns[] Levels { get; }
 
+    public QualityFilter? Quality { get; }
+
+    /// <summary>The highest height that has speeds, where a lower one is read for its quality.</summary>
+    public double? PassedOverHeight { get; }
+
+    public DirectionInWords? DirectionInWords { get; }
+
     public TimeReader? Time { get; }
 
     /// <summary>How the stamps become UTC; null where they stay as they are read.</summary>
@@ -47,8 +59,14 @@ internal sealed class ReadingPlan
 
     public string? Station { get; }
 
-    /// <summary>The index of a column that names each row's station; −1 where there is none.</summary>
-    public int StationColumn { get; }
+    /// <summary>What names each row's station; null where all are of one.</summary>
+    public StationKey? StationKey { get; }
+
+    /// <summary>The index of the first column that names each row's station; −1 where there is none.</summary>
+    public int StationColumn => StationKey?.Columns[0].Index ?? -1;
+
+    /// <summary>The one point to keep, where the user gave a place.</summary>
+    public NearestPoint? Point { get; }
 
     /// <summary>A column that gives each row's height.</summary>
     public ValueReader? Heights { get; }
@@ -77,6 +95,9 @@ internal sealed class ReadingPlan
             return null;
         return Table.Format == WindFileFormat.WindStats ? RecordWriter.Unescaped(name) : name;
     }
+
+    public string? StationName(byte[][] cells) =>
+        string.Join(", ", cells.Select(StationName).OfType<string>()) is { Length: > 0 } name ? name : null;
 
     /// <summary>The label of a row's record at one level.</summary>
     public SiteLabel LabelOf(CsvReader row, string? station, HeightColumns level)
@@ -107,13 +128,6 @@ internal sealed class ReadingPlan
         cell.Length < 60 && ColumnNames.Describe(0, cell, cell).Quantity is Quantity.Speed or Quantity.Date;
 
     private static string Key(string[] cells) => string.Join('\t', cells).Trim('\t', '#', ' ', '\uFEFF');
-
-    private int FindStationColumn()
-    {
-        if (Station is not null)
-            return -1;
-        return Table.Holding(Quantity.Station).MinBy(column => column.Rank)?.Index ?? -1;
-    }
 
     private ValueReader? FindHeightColumn()
     {

@@ -10,6 +10,7 @@ internal sealed class RecordImporter(ImportOptions options)
     /// </summary>
     private const int HeldRows = 500_000;
 
+    private readonly FellowDates _fellows = new();
     private bool _hasWarnedOfUnit;
 
     public IEnumerable<WindRecord> Records(string path, Feedback feedback)
@@ -59,6 +60,22 @@ internal sealed class RecordImporter(ImportOptions options)
     public IEnumerable<WindFileInfo> Describe(string path, Feedback feedback) =>
         Readers(path, feedback).Select(reader => WindFileInfo.Of(reader, feedback));
 
+    /// <summary>Lets a file settle the order of day and month for those that are read after this and cannot.</summary>
+    public void LearnDateOrder(string path, Feedback feedback)
+    {
+        foreach (var content in Containers.TablesIn(path, options, feedback.Quiet))
+        {
+            try
+            {
+                _fellows.Learn(new TableReader(content, options, feedback.Quiet).Plan);
+            }
+            catch (WindStatsException)
+            {
+                // It proves nothing. What is wrong with it is told when it is read.
+            }
+        }
+    }
+
     /// <summary>The names in a file's header, for completing a column parameter.</summary>
     public IEnumerable<string> ColumnNames(string path) =>
         Containers
@@ -103,7 +120,7 @@ internal sealed class RecordImporter(ImportOptions options)
             try
             {
                 var partFeedback = isExtraSheet ? feedback.Quiet : feedback.About(content.Part ?? "");
-                var reader = new TableReader(content, options, partFeedback);
+                var reader = new TableReader(content, options, partFeedback, _fellows);
                 if (isExtraSheet)
                     feedback.Warn(
                         $"Read worksheet '{readers[0].Content.Part}' only, though '{content.Part}' has wind speeds too. "

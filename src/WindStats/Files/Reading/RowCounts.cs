@@ -10,6 +10,17 @@ internal sealed class RowCounts
     public RowProblem Unreadable;
     public RowProblem BadDirections;
 
+    /// <summary>Rows that lost a speed to the filter on quality.</summary>
+    public long Poor;
+
+    /// <summary>Speeds that are too high for m/s and are no code, where the unit is assumed.</summary>
+    public RowProblem TooFast;
+
+    /// <summary>Lines with a run of NULs.</summary>
+    public RowProblem NulRuns;
+
+    public LostGusts LostGusts;
+
     /// <summary>A line that looks like the header of another table.</summary>
     public HeaderPlace? OtherHeader;
 
@@ -20,6 +31,10 @@ internal sealed class RowCounts
     {
         Unreadable.Append(next.Unreadable, Lines);
         BadDirections.Append(next.BadDirections, Lines);
+        TooFast.Append(next.TooFast, Lines);
+        NulRuns.Append(next.NulRuns, Lines);
+        LostGusts.Append(next.LostGusts, Lines);
+        Poor += next.Poor;
         if (next.OtherHeader is { } header)
             OtherHeader ??= new(Lines + header.Line, Records + header.RecordsBefore);
         UnclosedQuoteLine ??= Lines + next.UnclosedQuoteLine;

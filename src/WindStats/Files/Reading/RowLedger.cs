@@ -11,11 +11,22 @@ internal sealed class RowLedger(ReadingPlan plan, ReadOnlyMemory<byte> text, Row
 {
     private const int ShortestRule = 8;
 
+    /// <summary>Storms in km/h lie between these, and the usual codes for missing, such as 99.9 and 255, do not.</summary>
+    private const double LeastTooFast = 100;
+    private const double MostTooFast = 250;
+
+    private readonly List<LostGust> _lostGusts = [];
+
     public RowCounts Tally { get; } = new();
+
+    /// <summary>What a logger or a disk leaves in place of rows when the power fails. A lone NUL only ends a string.</summary>
+    public static bool HasNulRun(ReadOnlySpan<byte> bytes) => bytes.IndexOf("\0\0"u8) >= 0;
 
     /// <summary>Sorts a row that gave no record into blank, repeated header, missing and unreadable.</summary>
     public void Account(CsvReader csv, RowOutcome outcome)
     {
+        if (outcome == RowOutcome.CutByNuls)
+            NoteNulRun(csv);
         var line = csv.RawRecord.Trim(" \t,;|\"`\0\u001A"u8);
         if (line.IsEmpty || IsRule(line))
             return;
@@ -31,10 +42,24 @@ internal sealed class RowLedger(ReadingPlan plan, ReadOnlyMemory<byte> text, Row
         }
 
         Tally.Read++;
-        if (outcome == RowOutcome.Missing)
+        if (outcome == RowOutcome.Missing && IsMisshapen(csv, line))
+            outcome = RowOutcome.BadCells;
+        if (outcome is RowOutcome.Missing or RowOutcome.Poor)
             Tally.Missing++;
         else
-            Note(ref Tally.Unreadable, csv, ColumnAtFault(csv, outcome));
+            NoteUnreadable(csv, outcome);
+        if (outcome == RowOutcome.Missing)
+            NoteWhatIsLost(csv);
+    }
+
+    /// <summary>Adds up the gusts that had no mean, once the records on both sides of them are known.</summary>
+    public void CountLostGusts()
+    {
+        if (_lostGusts.Count == 0)
+            return;
+        var highest = _lostGusts.MaxBy(gust => gust.Speed);
+        bool mayHoldPeak = plan.LabelsVary || _lostGusts.Exists(gust => gust.Tops(records));
+        Tally.LostGusts = new(_lostGusts.Count, highest.Speed, LineAt(highest.Offset), mayHoldPeak);
     }
 
     public void NoteBadDirection(CsvReader csv, Column column) => Note(ref Tally.BadDirections, csv, column);
@@ -65,11 +90,54 @@ internal sealed class RowLedger(ReadingPlan plan, ReadOnlyMemory<byte> text, Row
     private static bool IsComment(ReadOnlySpan<byte> line, string firstCell) =>
         line[0] == '#' && !NumberText.IsMissing(firstCell) && !firstCell.EndsWith('!');
 
-    /// <summary>Null where the fault is in the number of cells.</summary>
+    /// <summary>Whether a row ends before its speed because it has another separator, or breaks off in its time.</summary>
+    private bool IsMisshapen(CsvReader csv, ReadOnlySpan<byte> line)
+    {
+        int speedIndex = plan.Levels[0].Speed.Column.Index;
+        if (csv.FieldCount > speedIndex)
+            return false;
+        bool startsWithDigit = char.IsAsciiDigit((char)line[0]);
+        if (startsWithDigit && plan.Time?.Read(csv) == 0)
+            return true;
+        string row = TextFile.Decode(line);
+        return CellText
+            .Separators.Where(separator => separator != plan.Table.Separator && row.Contains(separator, StringComparison.Ordinal))
+            .Where(separator => separator != CellText.Spaces || startsWithDigit)
+            .Select(separator => CellText.Split(row, separator))
+            .Any(cells => cells.Length > speedIndex && NumberText.IsNumber(cells[speedIndex]));
+    }
+
+    private void NoteNulRun(CsvReader csv)
+    {
+        if (Tally.NulRuns.Count++ == 0)
+            Tally.NulRuns.Line = LineAt(csv.ByteOffset);
+    }
+
+    private void NoteUnreadable(CsvReader csv, RowOutcome outcome)
+    {
+        bool isFirst = Tally.Unreadable.Count == 0;
+        Note(ref Tally.Unreadable, csv, ColumnAtFault(csv, outcome));
+        if (isFirst && outcome == RowOutcome.CutByNuls)
+            Tally.Unreadable.Example = "a row that NULs cut short";
+        else if (isFirst && outcome == RowOutcome.BadPlace)
+            Tally.Unreadable.Example = "a row with no latitude or longitude";
+    }
+
+    /// <summary>Looks in a row with a missing speed for a gust, and for a speed that another unit would make possible.</summary>
+    private void NoteWhatIsLost(CsvReader csv)
+    {
+        var level = plan.Levels[0];
+        if (level.Gust?.Read(csv) is > 0 and <= Row.HighestSpeed and double gust)
+            _lostGusts.Add(new(gust, plan.Time?.Read(csv) ?? 0, records.Length, csv.ByteOffset));
+        if (level.UnitSource is null && level.Speed.Read(csv) is >= LeastTooFast and < MostTooFast)
+            Note(ref Tally.TooFast, csv, level.Speed.Column);
+    }
+
+    /// <summary>Null where the fault is not in one cell.</summary>
     private Column? ColumnAtFault(CsvReader csv, RowOutcome outcome) =>
         outcome switch
         {
-            RowOutcome.BadCells => null,
+            RowOutcome.BadCells or RowOutcome.BadPlace or RowOutcome.CutByNuls => null,
             RowOutcome.BadTime => plan.TimeColumn,
             _ => plan.UnreadableSpeed(csv),
         };

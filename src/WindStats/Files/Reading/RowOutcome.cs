@@ -5,7 +5,12 @@ internal enum RowOutcome
 {
     Missing,
     Record,
+
+    /// <summary>Missing, because its quality is too low.</summary>
+    Poor,
     BadCells,
+    BadPlace,
+    CutByNuls,
     BadTime,
     BadSpeed,
 }

@@ -13,7 +13,8 @@ internal sealed class RowParser(ReadingPlan plan, ReadOnlyMemory<byte> text, Par
     private readonly RowLedger _ledger = new(plan, text, batch.Rows);
     private readonly RowBuffer _rows = batch.Rows;
     private (ulong Head, int Day, long Ticks) _lastDate;
-    private byte[] _stationCell = [];
+    private readonly bool _screensRows = plan.Point is not null || RowLedger.HasNulRun(text.Span);
+    private byte[][]? _stationCells;
     private string? _station = plan.Station;
 
     /// <summary>Whether a value is one of the usual stand-ins for missing: 9999, −999, 6999 and their kin.</summary>
@@ -39,15 +40,26 @@ internal sealed class RowParser(ReadingPlan plan, ReadOnlyMemory<byte> text, Par
         using var csv = CellText.Reader(text, plan.Table.Separator, _ledger.NoteQuotes);
         while (csv.Read())
         {
-            var outcome = ReadRow(csv);
+            var outcome = _screensRows ? ReadScreenedRow(csv) : ReadRow(csv);
             if (outcome == RowOutcome.Record)
                 tally.Read++;
             else
                 _ledger.Account(csv, outcome);
         }
+        _ledger.CountLostGusts();
         tally.Lines = TextBlocks.CountLines(text.Span);
         tally.Records = _rows.Length;
         return tally;
+    }
+
+    /// <summary>A row at another point is sound, and like one at another height it is counted but not kept.</summary>
+    private RowOutcome ReadScreenedRow(CsvReader csv)
+    {
+        if (RowLedger.HasNulRun(csv.RawRecord))
+            return RowOutcome.CutByNuls;
+        if (plan.Point is null || plan.Point.Holds(csv))
+            return ReadRow(csv);
+        return plan.Point.IsElsewhere(csv) ? RowOutcome.Record : RowOutcome.BadPlace;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -59,8 +71,11 @@ internal sealed class RowParser(ReadingPlan plan, ReadOnlyMemory<byte> text, Par
         long ticks = plan.Time?.Read(csv, ref _lastDate) ?? 0;
         if (plan.Zone is not null && ticks != 0)
             plan.Zone.CheckStamp(csv);
-        foreach (var level in plan.Levels)
+        bool isPoor = false;
+        var levels = plan.Levels;
+        for (int i = 0; i < levels.Length; i++)
         {
+            var level = levels[i];
             double speed = level.Speed.Read(csv);
             double direction = double.NaN;
             if (level.Northward is not null)
@@ -69,6 +84,11 @@ internal sealed class RowParser(ReadingPlan plan, ReadOnlyMemory<byte> text, Par
             {
                 if (speed == NumberText.Unreadable)
                     outcome = RowOutcome.BadSpeed;
+                continue;
+            }
+            if (plan.Quality is not null && plan.Quality.Rejects(csv, i))
+            {
+                isPoor = true;
                 continue;
             }
             if (ticks == 0 && NeedsTime(csv))
@@ -88,7 +108,14 @@ internal sealed class RowParser(ReadingPlan plan, ReadOnlyMemory<byte> text, Par
             if (outcome == RowOutcome.Missing)
                 outcome = RowOutcome.Record;
         }
-        return outcome;
+        return isPoor ? CountPoor(csv, outcome) : outcome;
+    }
+
+    private RowOutcome CountPoor(CsvReader csv, RowOutcome outcome)
+    {
+        if (IsAtWantedHeight(plan.LabelOf(csv, station: null, plan.Levels[0])))
+            _ledger.Tally.Poor++;
+        return outcome == RowOutcome.Missing ? RowOutcome.Poor : outcome;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -116,6 +143,8 @@ internal sealed class RowParser(ReadingPlan plan, ReadOnlyMemory<byte> text, Par
     private double DirectionOf(CsvReader csv, ValueReader vane)
     {
         double direction = vane.Read(csv);
+        if (direction == 0 && plan.DirectionInWords?.Cancels(csv, vane.Column) == true)
+            return double.NaN;
 
         // Other values outside the circle are codes. These look like real angles, so their loss is reported.
         if (direction is NumberText.Unreadable or (< 0 and > -360 and not (-1 or -9 or -99 or -99.9)))
@@ -154,18 +183,21 @@ internal sealed class RowParser(ReadingPlan plan, ReadOnlyMemory<byte> text, Par
     /// <summary>Notes the row's station and height. False where the row is at a height that was not asked for.</summary>
     private bool TryLabel(CsvReader csv, HeightColumns level)
     {
-        if (plan.StationColumn >= 0 && !csv.GetSpan(plan.StationColumn).SequenceEqual(_stationCell))
+        if (plan.StationKey is { } key && (_stationCells is null || !key.Matches(csv, _stationCells)))
         {
-            _stationCell = csv.GetSpan(plan.StationColumn).ToArray();
-            _station = plan.StationName(_stationCell);
+            _stationCells = key.CellsOf(csv);
+            _station = _stationCells is [var only] ? plan.StationName(only) : plan.StationName(_stationCells);
         }
         var label = plan.LabelOf(csv, _station, level);
-        if (label.Height is { } height && plan.WantedHeight is { } wanted && Math.Abs(height - wanted) > HeightTolerance)
+        if (!IsAtWantedHeight(label))
             return false;
         if (batch.Runs.Count == 0 || batch.Runs[^1].Label != label)
             batch.Runs.Add(new(_rows.Length, label));
         return true;
     }
+
+    private bool IsAtWantedHeight(SiteLabel label) =>
+        label.Height is not { } height || plan.WantedHeight is not { } wanted || Math.Abs(height - wanted) <= HeightTolerance;
 
     /// <summary>A last line with no end is one that a logger may still be writing.</summary>
     private bool IsUnfinished(CsvReader csv) => csv.ByteOffset + csv.RawRecord.Length == text.Length;

@@ -6,14 +6,24 @@ internal sealed class TableReader
     private const string Remedy =
         "Mend the file, or say how to read it with -MissingValue, -DateFormat, -DateOrder or -Delimiter.";
 
+    private const string QualityRemedy = "Set the limit with -MinimumQuality; 0 keeps every speed.";
+
     private readonly Feedback _feedback;
     private readonly Stack<ParsedBlock> _spare = [];
 
-    public TableReader(TableSource content, ImportOptions options, Feedback feedback)
+    public TableReader(TableSource content, ImportOptions options, Feedback feedback, FellowDates? fellows = null)
     {
         _feedback = feedback;
         var table = FileFormats.Recognise(new TextFile(content, options.Encoding), options);
-        Plan = new(table, options, feedback);
+        try
+        {
+            Plan = new(table, options, feedback);
+        }
+        catch (WindStatsException failure)
+            when (failure.Fault == Fault.AmbiguousDateOrder && fellows?.OrderOf(table) is { } order)
+        {
+            Plan = new(table, options with { DateOrder = order }, feedback);
+        }
         Tally = new() { Lines = table.DataLine };
     }
 
@@ -91,10 +101,52 @@ internal sealed class TableReader
                 $"Kept the speed but not the direction of {Prose.Count(bad.Count, "row")}. The first is line {bad.Line}: "
                     + $"{bad.Example}. Directions are 0 to 360 degrees or compass points."
             );
+        if (Tally.NulRuns is { Count: > 0 } nuls)
+            _feedback.Warn(
+                $"Found a run of NUL bytes on {Prose.Count(nuls.Count, "line")}, first on line {nuls.Line}. A power cut or a "
+                    + $"broken copy leaves those in place of rows, so some may be lost. Copy the file again if you can."
+            );
+        TellOfLostGusts();
+        if (Tally.TooFast is { Count: > 0 } fast)
+            _feedback.Warn(
+                $"Took {Prose.Count(fast.Count, "speed")} as missing, being too high for m/s. The first is line {fast.Line}: "
+                    + $"{fast.Example}. If the unit is another, give -Unit."
+            );
+        WarnOfQuality();
     }
+
+    private void TellOfLostGusts()
+    {
+        if (Tally.LostGusts is not { Count: > 0 } lost)
+            return;
+        string loss = Prose.Of(
+            $"Left out {Prose.Count(lost.Count, "gust")} for want of a mean speed. "
+                + $"The highest is {lost.Highest:0.#} m/s, on line {lost.Line}."
+        );
+        Plan.Notes.Add(loss);
+        if (lost.MayHoldPeak)
+            _feedback.Warn($"{loss} For extremes, read every gust by naming its column with -SpeedColumn.");
+    }
+
+    private void WarnOfQuality()
+    {
+        List<string> losses = [];
+        if (Plan.PassedOverHeight is { } top)
+            losses.Add(Prose.Of($"Read {Plan.Levels[0].Height} m, because no speed above it, up to {top} m, is good enough."));
+        if (Tally.Poor > 0)
+            losses.Add($"Left out the speed of {PoorRows()}.");
+        if (losses.Count > 0)
+            _feedback.Warn($"{string.Join(' ', losses)} {QualityRemedy}");
+    }
+
+    private string PoorRows() =>
+        Prose.Of($"{Prose.Count(Tally.Poor, "row")} where {Plan.Quality!.ColumnNames} is under {Plan.Quality.Minimum}%");
 
     private WindStatsException WhyNoRecords()
     {
+        if (Tally.Poor > 0)
+            return new(Fault.NoSpeeds, $"Every speed was left out: {PoorRows()}. {QualityRemedy}");
+
         bool someRowsWereSound = Tally.Read > Tally.Missing + Tally.Unreadable.Count;
         if (Plan.WantedHeight is { } wanted && someRowsWereSound)
             return new(Fault.HeightNotFound, $"No row is at {wanted} m. Leave -Height out to read every height.");

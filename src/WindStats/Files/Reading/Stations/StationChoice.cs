@@ -1,0 +1,49 @@
+namespace WindStats.Files;
+
+/// <summary>Chooses what names a row's station: the user's column, one with such a name, or what tells repeats apart.</summary>
+internal static class StationChoice
+{
+    /// <summary>Null where all rows are of one station.</summary>
+    public static StationKey? Of(ReadingPlan plan, ImportOptions options, Feedback feedback)
+    {
+        var table = plan.Table;
+        if (options.StationColumn is { } name)
+            return Noted(new(table.Require(name, Quantity.Station, "-StationColumn")), "-StationColumn says so");
+        if (options.Station is not null || table.Station is not null)
+            return null;
+
+        var named = table.Holding(Quantity.Station).MinBy(column => column.Rank);
+        bool formatSaysAll = table.Format == WindFileFormat.WindStats
+            || (named is not null && table.Format != WindFileFormat.Delimited);
+        if (!formatSaysAll && plan.Time is not null && Inferred(plan, named, feedback) is { } found)
+        {
+            Column[] columns = named is null ? found : [named, .. found];
+            return Noted(new(columns), "stamps repeat and that tells the repeats apart");
+        }
+        return named is null ? null : Noted(new(named), "of its name");
+
+        StationKey Noted(StationKey key, string reason)
+        {
+            plan.Notes.Add($"The station is in {key.ColumnNames}, because {reason}.");
+            return key;
+        }
+    }
+
+    private static Column[]? Inferred(ReadingPlan plan, Column? named, Feedback feedback)
+    {
+        HashSet<int> used = [.. plan.Time!.Indexes, .. plan.Levels.SelectMany(SensorIndexes), named?.Index ?? -1];
+        Column[] candidates =
+        [
+            .. plan.Table.Columns.Where(column => !used.Contains(column.Index) && StationSigns.MayNameStations(column)),
+        ];
+        if (candidates.Length == 0)
+            return null;
+        var repeats = new RepeatedStamps(plan, named, candidates, feedback).Find();
+        return repeats.Count == 0 ? null : new RepeatExplanation(plan.Table, candidates, repeats).Best();
+    }
+
+    private static IEnumerable<int> SensorIndexes(HeightColumns level) =>
+        new[] { level.Speed, level.Northward, level.Direction, level.Gust, level.Deviation, level.Temperature, level.Pressure }
+            .OfType<ValueReader>()
+            .Select(reader => reader.Column.Index);
+}
