@@ -29,7 +29,7 @@ internal static class Averaging
             for (int row = first; row < rows.Length && PeriodOf(rows.Ticks[row], step, watched.Clock) == start; row++)
                 period.Add(new(rows[row], watched.TicksOf(rows.Ticks[row])));
 
-            if (period.Sum(row => row.Ticks) < (minimumCoverage - 1e-9) * step.Ticks)
+            if (period.Sum(row => row.Ticks) < ((minimumCoverage - 1e-9) * step.Ticks) - TimeSpan.TicksPerMillisecond)
                 leftOut += period.Count;
             else
                 builder.Add(Mean(period, start), series.SourceOf(first));
@@ -51,6 +51,8 @@ internal static class Averaging
     /// <summary>The stamp that starts a row's period. Periods follow the station's own clock, so that a day is its day.</summary>
     private static long PeriodOf(long stamp, TimeSpan step, RecordClock clock)
     {
+        // Times that were kept as floating-point numbers are microseconds off.
+        stamp = (stamp + (TimeSpan.TicksPerMillisecond / 2)) / TimeSpan.TicksPerMillisecond * TimeSpan.TicksPerMillisecond;
         long local = clock.Calendar(stamp).Ticks;
         long start = local / step.Ticks * step.Ticks;
 
