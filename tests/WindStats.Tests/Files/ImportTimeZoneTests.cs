@@ -32,7 +32,7 @@ public class ImportTimeZoneTests
     [Theory]
     [InlineData("Time,Speed (m/s)\n2021-07-01 12:00,5", "2021-07-01 10:00 5")]
     [InlineData("Time,Speed (m/s)\n2021-07-01T12:00Z,5", "2021-07-01 12:00 5")]
-    [InlineData("Time,Speed (m/s)\n2021-07-01 12:00 MEZ,5", "2021-07-01 10:00 5")]
+    [InlineData("Time,Speed (m/s)\n2021-07-01 12:00 MESZ,5", "2021-07-01 10:00 5")]
     [InlineData("Time,Speed (m/s)\n2021-07-01 12:00+03:00,5", "2021-07-01 09:00 5")]
     [InlineData("Date,Hour,Speed (m/s)\n2021-07-01,1200 UTC,5", "2021-07-01 12:00 5")]
     [InlineData("Time,Speed (m/s)\n1625140800,5", "2021-07-01 12:00 5")]

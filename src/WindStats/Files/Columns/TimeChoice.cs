@@ -16,8 +16,22 @@ internal static class TimeChoice
             WarnOfUnusedTime(table, feedback);
             return null;
         }
-        reader = WithClockUnit(table, reader);
-        return NeedsDateOrder(table, reader) ? WithDateOrder(table, reader, options, notes, feedback) : reader;
+        reader = TimeOfDaySearch.WithClockUnit(table, reader);
+        bool isOwnExport = table.Format == WindFileFormat.WindStats;
+        if (options.TimeColumns is not { Length: > 0 } && !isOwnExport)
+            reader = TimeOfDaySearch.Completed(table, reader, options, notes, feedback);
+        if (reader.Format is null && !isOwnExport)
+        {
+            TimeChecks.RefuseOtherCalendar(table, reader);
+            int clock = reader.Clock >= 0 ? reader.Clock : reader.Date;
+            if (clock >= 0)
+                reader = reader with { Zones = ZoneMeanings.Of(table, clock, options, notes, feedback) };
+        }
+        if (NeedsDateOrder(table, reader))
+            reader = WithDateOrder(table, reader, options, notes, feedback);
+        if (reader.Format is null && !isOwnExport)
+            TimeChecks.RefuseHalfDays(table, reader);
+        return reader;
     }
 
     private static void WarnOfUnusedTime(TableLayout table, Feedback feedback)
@@ -66,25 +80,5 @@ internal static class TimeChoice
             notes.Add($"Dates are read {order}, because {reason}.");
             return reader with { Order = order, HasOrder = true };
         }
-    }
-
-    /// <summary>
-    /// A clock that is a plain number may be hours, HHmm, or a spreadsheet's fraction of a day. One odd row must not decide.
-    /// </summary>
-    private static TimeReader WithClockUnit(TableLayout table, TimeReader reader)
-    {
-        if (reader.Clock < 0)
-            return reader;
-        var numbers = table
-            .Rows()
-            .Take(2000)
-            .Select(row => TimeReader.ClockNumber(row.GetSpan(reader.Clock)))
-            .Where(number => number is >= 0 and <= 2400 and not (99 or 999))
-            .ToList();
-        bool isHhmm = 3 * numbers.Count(number => number > 24) > numbers.Count;
-        if (isHhmm)
-            return reader with { HoursPerUnit = null };
-        bool isFractionOfDay = 3 * numbers.Count(number => number is > 0 and < 1) > numbers.Count;
-        return reader with { HoursPerUnit = isFractionOfDay ? 24 : 1 };
     }
 }

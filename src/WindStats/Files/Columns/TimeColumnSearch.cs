@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace WindStats.Files;
 
 /// <summary>Finds the columns that give a row's time.</summary>
@@ -7,6 +5,9 @@ internal static class TimeColumnSearch
 {
     private const int NoColumn = -1;
     private const int SampledRows = 100;
+    private const int MostColumns = 200;
+
+    private static readonly TextPattern UnixInName = new("unix|posix");
 
     /// <summary>One or two names are a date and a clock. More are the year, month, day, hour, minute and second.</summary>
     public static TimeReader Named(TableLayout table, string[] names, ImportOptions options)
@@ -40,6 +41,18 @@ internal static class TimeColumnSearch
         return HasOwnYearOrMonthInEachRow(table, parts) ? parts : null;
     }
 
+    /// <summary>A column whose stamps run in order and tell apart more rows than those found so far; null for none.</summary>
+    public static TimeReader? FinerThan(TableLayout table, TimeSample found, string? format)
+    {
+        return DatesInText(table, format).Concat(DatesInNumbers(table)).FirstOrDefault(IsFiner);
+
+        bool IsFiner(TimeReader reader)
+        {
+            var times = TimeSample.Of(table, reader);
+            return times.IsOrdered && times.ReadsNearlyAllOf(found.Count) && 2 * times.Distinct >= 3 * found.Distinct;
+        }
+    }
+
     private static TimeReader DateParts(TableLayout table)
     {
         int day = IndexOf(table, Quantity.Day);
@@ -68,12 +81,40 @@ internal static class TimeColumnSearch
             .Select(column => DateIn(table, column, format, mayBeNumber: true))
             .FirstOrDefault(found => found is not null);
 
-    private static TimeReader? DateByContent(TableLayout table, string? format) =>
+    /// <summary>Of several columns of dates, the first whose stamps run in order.</summary>
+    private static TimeReader? DateByContent(TableLayout table, string? format)
+    {
+        var found = DatesInText(table, format).ToList();
+        if (found.Count > 1)
+            return found.Find(reader => TimeSample.Of(table, reader).IsOrdered) ?? found[0];
+        return found.FirstOrDefault() ?? (format is null ? DatesInNumbers(table).FirstOrDefault() : null);
+    }
+
+    private static IEnumerable<TimeReader> DatesInText(TableLayout table, string? format) =>
         table
-            .Columns.Where(column => column.Quantity == Quantity.Other || column.Quantity.IsPartOfTime)
-            .Take(30)
+            .Columns.Take(MostColumns)
             .Select(column => DateIn(table, column, format, mayBeNumber: false))
-            .FirstOrDefault(found => found is not null);
+            .OfType<TimeReader>();
+
+    /// <summary>With no name to say so, numbers are times only if they step as a clock does and a counter does not.</summary>
+    private static IEnumerable<TimeReader> DatesInNumbers(TableLayout table)
+    {
+        foreach (var column in table.Columns.Take(MostColumns).Where(column => !column.Quantity.IsWind))
+        {
+            bool holdsNumbers = MostCells(table, column, NumberText.IsNumber);
+            if (!holdsNumbers || DateIn(table, column, format: null, mayBeNumber: true) is not { } reader)
+                continue;
+            var times = TimeSample.Of(table, reader);
+            long step = Math.Abs(times.UsualStep);
+            bool isPlainCount = reader.Numeric == NumericDate.WorkbookSerial && step >= TimeSpan.TicksPerDay;
+            bool stepsAsClock = times.IsRegular && step % TimeSpan.TicksPerMinute == 0 && !isPlainCount;
+            bool spellsDates = reader.Numeric == NumericDate.None && column.Quantity != Quantity.Station;
+            bool readsAll = times.ReadsNearlyAllOf(table.SampleOf(column).Count());
+            bool mayAwaitClock = spellsDates && times.Distinct == 1 && table.Holding(Quantity.Clock).Any();
+            if (readsAll && (mayAwaitClock || (times.IsOrdered && (spellsDates || stepsAsClock))))
+                yield return reader;
+        }
+    }
 
     /// <summary>Years or months alone are times only where each row has its own, as in a list of annual maxima.</summary>
     private static bool HasOwnYearOrMonthInEachRow(TableLayout table, TimeReader parts)
@@ -104,17 +145,21 @@ internal static class TimeColumnSearch
         };
 
         bool IsClockByName(Column column) =>
-            column.Quantity is Quantity.Clock or Quantity.Date
+            (column.Quantity is Quantity.Clock or Quantity.Date || IsHourInZone(column))
             && column.Index != reader.Date
-            && MostCells(table, column, cell => IsClockText(cell) || IsClockNumber(cell));
+            && MostCells(table, column, cell => IsClockText(cell) || TimeOfDaySearch.IsClockNumber(cell));
 
         bool IsClockAfterDate(Column column) =>
             column.Quantity == Quantity.Other && column.Index == reader.Date + 1 && MostCells(table, column, IsClockText);
     }
 
-    private static bool IsClockText(string cell) => TimeStamp.Parse(cell) is { HasClock: true, HasDate: false };
+    private static bool IsHourInZone(Column column) =>
+        column.Quantity == Quantity.Other
+        && NameText.Words(column.Name).Split(' ').Length == 2
+        && ZoneNames.In(column.Name).Length == 1
+        && TimeOfDaySearch.MentionsHour(column);
 
-    private static bool IsClockNumber(string cell) => TimeReader.ClockNumber(Encoding.UTF8.GetBytes(cell)) is >= 0 and <= 2400;
+    private static bool IsClockText(string cell) => TimeStamp.Parse(cell) is { HasClock: true, HasDate: false };
 
     private static TimeReader? DateIn(TableLayout table, Column column, string? format, bool mayBeNumber)
     {
@@ -128,7 +173,10 @@ internal static class TimeColumnSearch
         if (MostCells(table, column, cell => IsDate(cell, mayBeNumber)))
             return reader;
         var numeric = mayBeNumber ? NumericDateIn(table, column) : NumericDate.None;
-        return numeric == NumericDate.None ? null : reader with { Numeric = numeric };
+        if (numeric == NumericDate.None)
+            return null;
+        bool startsEarly = MostCells(table, column, cell => NumberText.Plain(cell) < 1e8);
+        return reader with { Numeric = numeric, MayPass1970 = startsEarly };
     }
 
     /// <summary>A plain number, such as 20240131, is a date only in a plausible year.</summary>
@@ -144,16 +192,22 @@ internal static class TimeColumnSearch
             if (ticks != 0 && (!isNumber || new DateTime(ticks).Year is >= 1800 and <= 2200))
                 return true;
         }
-        return false;
+
+        // Such a date may be no Gregorian one. It is found so that it can be refused.
+        return !isNumber && TimeChecks.IsOfOtherCalendar(cell);
     }
 
     private static NumericDate NumericDateIn(TableLayout table, Column column)
     {
+        // Near 1970 a Unix time is as small as a count of seconds from the start, so something else must say what it is.
+        bool isSaidToBeUnix = table.Format == WindFileFormat.OpenMeteo || UnixInName.IsIn(column.Description);
+        if (isSaidToBeUnix && MostCells(table, column, cell => Math.Abs(NumberText.Plain(cell)) <= 4e9))
+            return NumericDate.UnixSeconds;
         if (MostCells(table, column, cell => NumberText.Plain(cell) is >= 10_000 and <= 80_000))
             return NumericDate.WorkbookSerial;
-        if (MostCells(table, column, cell => NumberText.Plain(cell) is >= 1e8 and <= 4e9))
+        if (MostCells(table, column, cell => NumberText.Plain(cell) is (>= 1e8 and <= 4e9) or (>= -4e9 and <= -1e7)))
             return NumericDate.UnixSeconds;
-        if (MostCells(table, column, cell => NumberText.Plain(cell) is >= 1e11 and <= 4e12))
+        if (MostCells(table, column, cell => Math.Abs(NumberText.Plain(cell)) is >= 1e11 and <= 4e12))
             return NumericDate.UnixMilliseconds;
         return NumericDate.None;
     }

@@ -36,6 +36,12 @@ internal sealed record TimeReader
 
     public NumericDate Numeric { get; init; }
 
+    /// <summary>Whether Unix times close to 0 are times, and not codes for missing.</summary>
+    public bool MayPass1970 { get; init; }
+
+    /// <summary>Null where the first stamps name no zone.</summary>
+    public ZoneMeanings? Zones { get; init; }
+
     public DateOrder Order { get; init; }
 
     /// <summary>Whether the dates needed an order.</summary>
@@ -61,7 +67,7 @@ internal sealed record TimeReader
     public long Read(CsvReader row, ref (ulong Head, int Day, long Ticks) lastDate)
     {
         bool mayBeIso = Date >= 0 && Clock < 0 && Format is null;
-        long ticks = mayBeIso ? TimeStamp.Iso(row.GetSpan(Date), ref lastDate) : 0;
+        long ticks = mayBeIso ? IsoStamp.Ticks(row.GetSpan(Date), ref lastDate) : 0;
         return ticks != 0 ? ticks : Read(row);
     }
 
@@ -88,7 +94,7 @@ internal sealed record TimeReader
         var cell = row.GetSpan(Clock);
         double number = ClockNumber(cell);
         if (double.IsNaN(number))
-            return TimeStamp.Parse(cell) is { HasClock: true } stamp ? stamp.UniversalClock : null;
+            return TimeStamp.Parse(cell) is { HasClock: true } stamp ? stamp.UniversalClock(Zones) : null;
 
         double hours = HoursPerUnit is { } hoursPerUnit ? number * hoursPerUnit : HoursOfHHmm(number);
         double minutes = Part(row, Minute, absent: 0);
@@ -110,7 +116,10 @@ internal sealed record TimeReader
         if (endsInZ || cell.IndexOf("UTC"u8) >= 0 || cell.IndexOf("GMT"u8) >= 0)
             return true;
         bool formatHasNoOffset = Format is not (null or "o" or "O") && !Format.AsSpan().ContainsAny('z', 'K');
-        return !formatHasNoOffset && TimeStamp.Parse(cell).HasOffset;
+        if (formatHasNoOffset)
+            return false;
+        var stamp = TimeStamp.Parse(cell);
+        return stamp.Offset is not null || (stamp.ZoneName is { } name && (Zones?.GivesUtc ?? ZoneNames.IsKnown(name)));
     }
 
     /// <summary>A clock that is a plain number, as in "7", "2300" or "2300 UTC"; else NaN.</summary>
@@ -134,7 +143,7 @@ internal sealed record TimeReader
         if (Numeric != NumericDate.None)
             return FromNumber(NumberText.Plain(cell));
         var stamp = TimeStamp.Parse(cell);
-        return Clock < 0 ? stamp.TicksIn(Order) : stamp.DateIn(Order);
+        return Clock < 0 ? stamp.TicksIn(Order, Zones) : stamp.DateIn(Order);
     }
 
     private long FromNumber(double number)
@@ -145,7 +154,8 @@ internal sealed record TimeReader
             NumericDate.UnixSeconds => number,
             _ => number / 1000,
         };
-        if (seconds is not (> 0 and < 1e10))
+        bool mayBeNegative = Numeric != NumericDate.WorkbookSerial && (MayPass1970 || seconds < -1e7);
+        if (Math.Abs(seconds) is not < 1e10 || (seconds <= 0 && !mayBeNegative))
             return 0;
         long zero = Numeric == NumericDate.WorkbookSerial ? SerialZero : DateTime.UnixEpoch.Ticks;
         return zero + ((long)Math.Round(seconds * 1000) * TimeSpan.TicksPerMillisecond);

@@ -30,7 +30,7 @@ internal sealed class ZoneChoice
             (_knownOffset, Reason) = (_ => TimeSpan.Zero, "The stamps say how they stand to UTC");
         else if (table.UtcOffset is not null)
             (_knownOffset, Reason) = (table.UtcOffset, "The format says how the stamps stand to UTC");
-        else if (OffsetInName(table, time) is { } offset)
+        else if ((OffsetInName(table, time) ?? OffsetOfZoneInName(table, time, zone)) is { } offset)
             (_knownOffset, Reason) = (_ => offset, "The time column's name says how the stamps stand to UTC");
         else
             Reason = "Nothing says that the stamps are UTC, so they are read in that zone";
@@ -107,6 +107,15 @@ internal sealed class ZoneChoice
         return match.Groups[1].Value == "-" ? -size : size;
 
         double Number(int group) => match.Groups[group].Success ? NumberText.Plain(match.Groups[group].Value) : 0;
+    }
+
+    /// <summary>Reads "HOUR-MST". Two names, as in "Time (CET/CEST)", mean local time.</summary>
+    private static TimeSpan? OffsetOfZoneInName(TableLayout table, TimeReader time, TimeZoneInfo zone)
+    {
+        var columns = table.Columns.Where(column => time.Indexes.Contains(column.Index));
+        string[] names = ZoneNames.In(string.Join(' ', columns.Select(column => column.Description)));
+        long? ticks = names.Length == 1 ? ZoneNames.Offset(names[0], names, ZoneNames.OffsetsOf(zone)) : null;
+        return ticks is null ? null : new TimeSpan(ticks.Value);
     }
 
     private long Universal(long ticks, LocalStamps station)
