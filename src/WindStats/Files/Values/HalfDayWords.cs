@@ -34,6 +34,12 @@ internal static class HalfDayWords
                 continue;
             Add(format.AMDesignator, isAfternoon: false);
             Add(format.PMDesignator, isAfternoon: true);
+            if (!writesThem)
+                continue;
+
+            // A pattern may put a word such as "o'clock" after them.
+            Add(DateTime.UnixEpoch.AddHours(3).ToString(format.LongTimePattern, format), isAfternoon: false);
+            Add(DateTime.UnixEpoch.AddHours(15).ToString(format.LongTimePattern, format), isAfternoon: true);
         }
         return table;
 
