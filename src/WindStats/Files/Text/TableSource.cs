@@ -49,15 +49,13 @@ internal sealed record TableSource(string Path, string? Part, Func<Stream> Open,
 
     private static TableSource OfGzip(string path, FileStream file, CancellationToken token)
     {
-        long length = UnpackingStream.StatedLength(file);
+        long length = GzipEnding.StatedLength(file, file.Length);
 
-        // An odd length means a truncated file, one past the limits, or several members. A dry run tells which.
+        // An odd length means a truncated or padded file, one past the limits, or several members. A dry run tells which.
         if (length < file.Length || length > 50 * file.Length)
         {
             using var stream = UnpackingStream.Gzip(OpenShared(path));
-            byte[] buffer = new byte[1 << 16];
-            while (stream.Read(buffer) > 0)
-                token.ThrowIfCancellationRequested();
+            stream.ReadToEnd(token);
             length = stream.Position;
         }
         return new(path, null, () => UnpackingStream.Gzip(OpenShared(path)), length);
@@ -73,7 +71,12 @@ internal sealed record TableSource(string Path, string? Part, Func<Stream> Open,
             isWorkbook ? FileLimits.WorkbookBytes : FileLimits.UnpackedBytes
         );
         if (isWorkbook)
+        {
+            // The library that reads workbooks verifies no checksums.
+            foreach (var entry in entries)
+                Unzipping(() => UnpackingStream.Verify(entry, file, token));
             return Workbook.Sheets(path, worksheet, token);
+        }
         return
         [
             .. entries
@@ -95,6 +98,13 @@ internal sealed record TableSource(string Path, string? Part, Func<Stream> Open,
             throw;
         }
     }
+
+    private static void Unzipping(Action work) =>
+        Unzipping(() =>
+        {
+            work();
+            return true;
+        });
 
     private static T Unzipping<T>(Func<T> work)
     {

@@ -1,12 +1,18 @@
-using System.Buffers.Binary;
 using System.IO.Compression;
 
 namespace WindStats.Files;
 
-/// <summary>Unpacked bytes, within the size limits. The framework ends a truncated stream quietly; this one fails.</summary>
-internal sealed class UnpackingStream(Stream unpacked, FileStream file, Func<long, bool> isComplete) : Stream
+/// <summary>
+/// Unpacked bytes, within the size limits. The framework ends a truncated stream quietly, and does not look at a zip
+/// member's checksum; this one fails.
+/// </summary>
+/// <param name="unpacked">The framework's stream.</param>
+/// <param name="file">The packed file.</param>
+/// <param name="entry">The member of a zip archive; null for gzip, whose checksum the framework verifies.</param>
+internal sealed class UnpackingStream(Stream unpacked, FileStream file, ZipArchiveEntry? entry) : Stream
 {
     private long _count;
+    private uint _checksum;
 
     public override bool CanRead => true;
     public override bool CanSeek => false;
@@ -19,17 +25,22 @@ internal sealed class UnpackingStream(Stream unpacked, FileStream file, Func<lon
     }
 
     public static UnpackingStream Gzip(FileStream file) =>
-        new(new GZipStream(file, CompressionMode.Decompress, leaveOpen: true), file, count => IsWholeGzip(file, count));
+        new(new GZipStream(file, CompressionMode.Decompress, leaveOpen: true), file, entry: null);
 
-    public static UnpackingStream Entry(ZipArchiveEntry entry, FileStream file) =>
-        new(entry.Open(), file, count => count == entry.Length);
+    public static UnpackingStream Entry(ZipArchiveEntry entry, FileStream file) => new(entry.Open(), file, entry);
 
-    /// <summary>The length, modulo 2³², that a gzip file's last four bytes give for its last member.</summary>
-    public static uint StatedLength(FileStream file)
+    /// <summary>Reads a member to its end, which fails if it is damaged. The file stays open.</summary>
+    public static void Verify(ZipArchiveEntry entry, FileStream file, CancellationToken token)
     {
-        Span<byte> trailer = stackalloc byte[4];
-        RandomAccess.Read(file.SafeFileHandle, trailer, Math.Max(0, file.Length - 4));
-        return BinaryPrimitives.ReadUInt32LittleEndian(trailer);
+        using var member = entry.Open();
+        new UnpackingStream(member, file, entry).ReadToEnd(token);
+    }
+
+    public void ReadToEnd(CancellationToken token)
+    {
+        byte[] buffer = new byte[1 << 16];
+        while (Read(buffer) > 0)
+            token.ThrowIfCancellationRequested();
     }
 
     public override int Read(Span<byte> buffer)
@@ -39,9 +50,10 @@ internal sealed class UnpackingStream(Stream unpacked, FileStream file, Func<lon
             int read = unpacked.Read(buffer);
             _count += read;
             FileLimits.CheckUnpacked(_count, file.Length);
-            bool isAtEnd = read == 0 && !buffer.IsEmpty;
-            if (isAtEnd && !isComplete(_count))
-                throw TableSource.Damaged("the packed data is truncated");
+            if (entry is not null)
+                _checksum = Crc32.Append(_checksum, buffer[..read]);
+            if (read == 0 && !buffer.IsEmpty)
+                CheckEnd();
             return read;
         }
         catch (InvalidDataException failure)
@@ -67,29 +79,12 @@ internal sealed class UnpackingStream(Stream unpacked, FileStream file, Func<lon
         base.Dispose(disposing);
     }
 
-    private static bool IsWholeGzip(FileStream file, long count)
+    private void CheckEnd()
     {
-        const int HeaderAndTrailerBytes = 18;
-        bool hasStatedLength = file.Length >= HeaderAndTrailerBytes && (uint)count == StatedLength(file) && count > 0;
-        return hasStatedLength || EndsOnMemberBoundary(file, count);
-    }
-
-    /// <summary>A file of several members is whole if one more member, appended to it, unpacks too.</summary>
-    private static bool EndsOnMemberBoundary(FileStream file, long count)
-    {
-        if (file.Length > 256 << 20)
-            return false;
-        var marker = "One more member follows the last one of the file."u8;
-        using var extended = new MemoryStream();
-        file.Position = 0;
-        file.CopyTo(extended);
-        using (var packer = new GZipStream(extended, CompressionMode.Compress, leaveOpen: true))
-            packer.Write(marker);
-
-        extended.Position = 0;
-        using var again = new GZipStream(extended, CompressionMode.Decompress);
-        TextBlocks.Skip(again, count);
-        byte[] rest = new byte[marker.Length + 1];
-        return rest.AsSpan(0, again.ReadAtLeast(rest, rest.Length, throwOnEndOfStream: false)).SequenceEqual(marker);
+        bool isWhole = entry is null ? GzipEnding.IsWhole(file, _count) : _count == entry.Length;
+        if (!isWhole)
+            throw TableSource.Damaged("the packed data is truncated");
+        if (entry is not null && _checksum != entry.Crc32)
+            throw TableSource.Damaged($"{Prose.Quote(entry.FullName)} in it does not match its checksum");
     }
 }
