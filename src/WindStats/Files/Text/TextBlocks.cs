@@ -20,12 +20,19 @@ internal static class TextBlocks
 
     private const int LongestQuotedText = 1 << 14;
 
-    public static IEnumerable<TextBlock> Of(Stream stream, int blockSize = UsualSize)
+    private const int KeptPadding = 1 << 12;
+
+    /// <param name="stream">The text.</param>
+    /// <param name="blockSize">About how many bytes a block has.</param>
+    /// <param name="shortensPadding">Whether a run of NULs that is too long for a line is cut short, and not refused.</param>
+    public static IEnumerable<TextBlock> Of(Stream stream, int blockSize = UsualSize, bool shortensPadding = false)
     {
         byte[] carried = [];
         bool atEnd = false;
         while (!atEnd)
         {
+            if (carried.Length > FileLimits.LineBytes && shortensPadding)
+                carried = WithShortPadding(carried);
             if (carried.Length > FileLimits.LineBytes)
                 throw FileLimits.Exceeded(
                     $"A line is longer than {FileLimits.LineBytes >> 20} MB. Check that it is a table of text."
@@ -66,6 +73,15 @@ internal static class TextBlocks
         int returns = text.Count((byte)'\r');
         int loneReturns = returns > 0 ? returns - text.Count("\r\n"u8) : 0;
         return text.Count((byte)'\n') + loneReturns;
+    }
+
+    private static byte[] WithShortPadding(byte[] line)
+    {
+        int first = line.AsSpan().IndexOf(new byte[KeptPadding]);
+        if (first < 0)
+            return line;
+        int kept = first + KeptPadding;
+        return [.. line.AsSpan(0, kept), .. line.AsSpan(kept).TrimStart((byte)0)];
     }
 
     /// <summary>The end of the last line that is not inside quotes. A lone stray quote must not hold up the whole file.</summary>

@@ -9,13 +9,14 @@ internal sealed class TextFile
     private const int HeadBytes = 1 << 18;
     private const int MostHeadLines = 3000;
     private const int MostHeadDataLines = 300;
-
-    private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+    private const int ShortestPadding = 8;
 
     private readonly Encoding? _transcodeFrom;
     private readonly byte[] _head;
     private readonly bool _isWhole;
     private readonly List<int> _offsets = [];
+    private string? _encodingDoubt;
+    private bool _hasWarnedOfEncoding;
 
     public TextFile(TableSource content, Encoding? encoding)
     {
@@ -24,6 +25,7 @@ internal sealed class TextFile
             _transcodeFrom = content.IsWorksheet ? null : encoding ?? WideEncoding(raw);
         using var stream = Open();
         (_head, _isWhole) = ReadHead(stream);
+        _encodingDoubt = CodePages.DoubtAbout(_head);
         SplitLines();
         if (Lines.All(string.IsNullOrWhiteSpace))
             throw new WindStatsException(Fault.EmptyFile, "The file is empty. Check the download or export that made it.");
@@ -39,8 +41,11 @@ internal sealed class TextFile
 
     public string EncodingName => _transcodeFrom?.WebName ?? (Utf8.IsValid(_head) ? "utf-8" : "windows-1252");
 
+    /// <summary>Whether the text that has been read so far seems to be in another encoding.</summary>
+    public bool HasDoubtfulEncoding => _encodingDoubt is not null;
+
     /// <summary>Numbers are the same in both encodings, so each piece of text is decoded only when it is needed.</summary>
-    public static string Decode(ReadOnlySpan<byte> text) => (Utf8.IsValid(text) ? Encoding.UTF8 : Windows1252).GetString(text);
+    public static string Decode(ReadOnlySpan<byte> text) => CodePages.Decode(text);
 
     /// <summary>The one table of a small file, such as a power curve.</summary>
     public static TextFile Small(string path, CancellationToken token)
@@ -48,6 +53,15 @@ internal sealed class TextFile
         var content = TableSource.Of(path, null, token).FirstOrDefault()
             ?? throw new WindStatsException(Fault.EmptyFile, "The archive is empty.");
         return content.Length <= FileLimits.SmallFileBytes ? new(content, null) : throw TooLarge();
+    }
+
+    /// <summary>Warns, once, if the text that has been read so far seems to be in another encoding.</summary>
+    public void WarnOfEncoding(Feedback feedback)
+    {
+        if (_encodingDoubt is null || _hasWarnedOfEncoding)
+            return;
+        _hasWarnedOfEncoding = true;
+        feedback.Warn(_encodingDoubt);
     }
 
     public string ReadAll()
@@ -70,8 +84,11 @@ internal sealed class TextFile
             yield break;
         using var stream = Open();
         TextBlocks.Skip(stream, _head.Length);
-        foreach (var block in TextBlocks.Of(stream))
+        foreach (var block in TextBlocks.Of(stream, shortensPadding: true))
+        {
+            _encodingDoubt ??= CodePages.DoubtAbout(block.Bytes);
             yield return block;
+        }
     }
 
     private static WindStatsException TooLarge() =>
@@ -112,12 +129,23 @@ internal sealed class TextFile
 
     private static bool IsBinary(ReadOnlySpan<byte> head)
     {
-        // Loggers that lose power pad the end of a file with zeros; that alone does not make it binary.
+        // A logger that loses power leaves a run of NULs after its rows, and may write on after it.
         var start = head[..Math.Min(head.Length, 4096)].TrimEnd((byte)0);
+        int firstNul = start.IndexOf((byte)0);
+        bool startsWithRows = firstNul > 0 && TextBlocks.CountLines(start[..firstNul]) >= 2;
         int controls = 0;
-        foreach (byte b in start)
-            controls += b is < 9 or (> 13 and < 26) ? 1 : 0;
-        return controls > start.Length / 100 || start.IsEmpty;
+        int padding = 0;
+        for (int i = 0; i < start.Length; i++)
+        {
+            int nuls = start[i..].IndexOfAnyExcept((byte)0);
+            if (startsWithRows && nuls >= ShortestPadding)
+            {
+                padding += nuls;
+                i += nuls;
+            }
+            controls += start[i] is < 9 or (> 13 and < 26) ? 1 : 0;
+        }
+        return controls > (start.Length - padding) / 100 || start.IsEmpty;
     }
 
     private static WindStatsException Binary() =>
