@@ -9,9 +9,9 @@ internal static class PowerCurveTable
         @"power|leistung|puissance|potencia|vermogen|output|^p(?![a-z])|^\W*[km]?w\W*$"
     );
     private static readonly TextPattern NotPower = new(@"coef|\bcp\b|reactive|density|sound|noise");
-    private static readonly TextPattern PowerUnitName = new("(?<![a-z])(?:([km]?)w|(kilo|mega|)watts?)(?![a-z])");
-    private static readonly TextPattern Grouped = new(@"^[1-9]\d{0,2}(,\d{3})+$");
-    private static readonly TextPattern DecimalComma = new(@",\d+$");
+    private static readonly TextPattern PowerUnitName = new(
+        "(?<![a-z])(?:([km][ ._-]?)?w(e|el)?|((kilo|mega)[ _-]?)?watts?)(?![a-z])"
+    );
 
     /// <summary>A power column beside speeds that only rise, and no times.</summary>
     public static bool Recognises(TableLayout table)
@@ -31,16 +31,19 @@ internal static class PowerCurveTable
         var speedColumn = Speed(table)!;
         var powerColumn = ChoosePower(table, feedback);
         var speedUnit = speedColumn.Unit ?? Unit.MetersPerSecond;
-        var powerUnit = InKilowatts(given ?? UnitOf(powerColumn) ?? AssumeKilowatts(powerColumn, feedback));
+        var powerUnit = given ?? UnitOf(powerColumn) ?? AssumeKilowatts(powerColumn, feedback);
         var rows = WrittenPoints(table, speedColumn, powerColumn);
 
-        // "1,500" beside "950" or "40.5" is fifteen hundred; only beside other decimal commas is it one and a half.
-        bool commaIsDecimal = rows.Any(row => HasDecimalComma(row.Speed) || HasDecimalComma(row.Power));
+        // No turbine gives a thousand megawatts.
+        double[] powers =
+            powerUnit == PowerUnit.Megawatts
+                ? [.. rows.Select(row => ColumnNumbers.Small(row.Power))]
+                : ColumnNumbers.Read(rows.Select(row => row.Power), beside: rows.Select(row => row.Speed));
         List<(double Speed, double Power)> points = [];
         foreach (var row in rows)
         {
-            double speed = speedUnit.Read(NumberText.Plain(row.Speed));
-            double power = powerUnit.Read(NumberText.Plain(commaIsDecimal ? row.Power : Ungrouped(row.Power)));
+            double speed = speedUnit.Read(ColumnNumbers.Small(row.Speed));
+            double power = InKilowatts(powerUnit).Read(powers[points.Count]);
             if (row.HasExtraCells || double.IsNaN(speed + power))
                 throw PowerCurve.Invalid(
                     $"Row {points.Count + 1} is not one speed and one power: "
@@ -82,10 +85,6 @@ internal static class PowerCurveTable
             ))
             .ToList();
 
-    private static bool HasDecimalComma(string cell) => DecimalComma.IsIn(cell) && !Grouped.IsIn(cell);
-
-    private static string Ungrouped(string cell) => Grouped.IsIn(cell) ? cell.Replace(",", "", StringComparison.Ordinal) : cell;
-
     private static Column? Speed(TableLayout table) =>
         table.Columns.Find(column => column.Quantity is Quantity.Speed or Quantity.Northward or Quantity.Eastward);
 
@@ -95,7 +94,7 @@ internal static class PowerCurveTable
     private static bool NamesPower(string description) =>
         PowerName.IsIn(TextPattern.Plain(description)) && !NotPower.IsIn(description);
 
-    private static Unit InKilowatts(PowerUnit unit) =>
+    public static Unit InKilowatts(PowerUnit unit) =>
         unit switch
         {
             PowerUnit.Watts => new("W", Divisor: 1000),
@@ -104,7 +103,7 @@ internal static class PowerCurveTable
         };
 
     private static PowerUnit? UnitOf(Column column) =>
-        PowerUnitName.Match(column.Description) is { Success: true } match
+        PowerUnitName.Match(TextPattern.Plain(column.Description)) is { Success: true } match
             ? char.ToLowerInvariant(match.Value[0]) switch
             {
                 'k' => PowerUnit.Kilowatts,

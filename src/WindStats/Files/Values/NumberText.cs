@@ -16,6 +16,8 @@ internal static class NumberText
         @"^(|n/?a|#n/a|-?nan|n\.?[ad]\.?|null|nil|none|m|mm|missing|no data|[-_*?./\u2013\u2014]+)$"
     );
     private static readonly TextPattern Suffixed = new(@"^([-+]?[\d.,]*\d(?:e[-+]?\d+)?\.?)\s*(.*)$");
+    private static readonly TextPattern SpacedThousands = new(@"(?<=^-?[1-9]\d{0,2}([ '\u2019]\d{3})*)[ '\u2019](?=\d{3}(?!\d))");
+    private static readonly TextPattern LedgerNegative = new(@"^(?:\( ?([\d.,]+) ?\)|([\d.,]+) ?-)$");
 
     private static ReadOnlySpan<double> Tens =>
         [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
@@ -99,9 +101,15 @@ internal static class NumberText
 
     /// <summary>A number and the text after it, as in "12 mph".</summary>
     public static (double Value, string Suffix) WithSuffix(string text) =>
-        Suffixed.Match(TextPattern.Plain(text).Replace('\u2212', '-')) is { Success: true } match
+        Suffixed.Match(Tidied(text)) is { Success: true } match
             ? (Plain(match.Groups[1].Value), match.Groups[2].Value)
             : (double.NaN, "");
+
+    /// <summary>Text with plain digits and a plain minus, and without the spaces or apostrophes of "1 013" and "1'013".</summary>
+    public static string Tidied(string text) => SpacedThousands.Replace(TextPattern.Plain(text).Replace('\u2212', '-'), "");
+
+    /// <summary>"-3.5" for "(3.5)" and "3.5-". Only for what can be negative: brackets around a speed mark an estimate.</summary>
+    public static string WithLeadingMinus(string text) => LedgerNegative.Replace(text, "-$1$2");
 
     private static double General(ReadOnlySpan<byte> cell)
     {
