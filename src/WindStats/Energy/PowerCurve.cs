@@ -41,6 +41,9 @@ public sealed record PowerCurve
 
     internal double[] Powers { get; init; } = [];
 
+    /// <summary>The maker's curves for other air densities; null where there are none.</summary>
+    internal PowerCurve[]? OtherTables { get; init; }
+
     /// <summary>The power in kW at a speed in m/s.</summary>
     public double Power(double speed)
     {

@@ -24,7 +24,7 @@ internal sealed record YieldEstimator(
 
     private WindEnergy Of(WindBasis wind, PowerCurve curve, Feedback feedback)
     {
-        var turbine = new DensityCorrectedCurve(curve);
+        var turbine = new CurvesByDensity(curve);
         var (density, source) = Density(wind.Sample, curve, feedback);
         double mean = MeanPower(turbine, wind, density, source);
         var result = new WindEnergy
@@ -60,7 +60,7 @@ internal sealed record YieldEstimator(
             wind.Distribution?.Refit(table) is { } refit ? turbine.MeanPower(refit, density) : turbine.MeanPower(table, density);
     }
 
-    private static double MeanPower(DensityCorrectedCurve turbine, WindBasis wind, double density, DensitySource source)
+    private static double MeanPower(CurvesByDensity turbine, WindBasis wind, double density, DensitySource source)
     {
         if (wind.Distribution is { } fit)
             return turbine.MeanPower(fit, density);
@@ -69,7 +69,7 @@ internal sealed record YieldEstimator(
         return turbine.MeanPower(wind.Sample!.Table, density);
     }
 
-    private static double RowByRow(DensityCorrectedCurve turbine, WindSeries series, double meanDensity)
+    private static double RowByRow(CurvesByDensity turbine, WindSeries series, double meanDensity)
     {
         return Enumerable.Range(0, series.Length).Sum(i => series.WeightOf(i) * Power(series.Rows[i])) / series.TotalWeight;
 
