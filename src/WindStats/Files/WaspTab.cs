@@ -13,6 +13,10 @@ internal static class WaspTab
     private const int PercentagesLine = 3;
     private const int FirstClassLine = 4;
 
+    // The most that WindFarmer takes.
+    private const int MostClasses = 50;
+    private const int MostSectors = 36;
+
     public static bool Recognises(IReadOnlyList<string> lines)
     {
         if (lines.Count <= FirstClassLine || Place.Of(lines[PlaceLine]) is null)
@@ -28,7 +32,8 @@ internal static class WaspTab
         if (!Recognises(lines))
             throw Invalid(
                 "It needs a title; latitude, longitude and height; sector count, speed factor and direction offset; "
-                    + "the sector percentages; and a row for each speed class."
+                    + "the sector percentages; and a row for each speed class. "
+                    + "Any other table needs a header that names a wind speed and its hours, count or frequency."
             );
         var place = Place.Of(lines[PlaceLine])!;
         var settings = Settings.Of(lines[SettingsLine])!;
@@ -51,9 +56,10 @@ internal static class WaspTab
     public static void Write(Stream stream, WindFrequency table, Feedback feedback)
     {
         var counts = Directed(table, feedback);
+        double longitude = table.Longitude > 180 ? table.Longitude.Value - 360 : table.Longitude ?? 0;
         using var writer = new StreamWriter(stream, new UTF8Encoding(false), leaveOpen: true) { NewLine = "\r\n" };
         writer.WriteLine(RecordWriter.Escaped(table.Station).ReplaceLineEndings(" "));
-        writer.WriteLine(Prose.Of($"{table.Latitude ?? 0:0.00####} {table.Longitude ?? 0:0.00####} {table.Height ?? 0:0.00}"));
+        writer.WriteLine(Prose.Of($"{table.Latitude ?? 0:0.00####} {longitude:0.00####} {table.Height ?? 0:0.00}"));
         writer.WriteLine(Prose.Of($"{table.Sectors} 1.00 {table.DirectionOffset:0.00}"));
         writer.WriteLine(Line("", counts.Select(sector => 100 * sector.Sum() / table.Total)));
         for (int bin = 0; bin < table.Edges.Length; bin++)
@@ -63,6 +69,16 @@ internal static class WaspTab
         }
         if (table.Height is null)
             feedback.Warn("The height is unknown and was written as 0. Give -Height to Import-WindRecord.");
+        if (table.Edges.Length > MostClasses)
+            feedback.Warn(
+                $"The table has {table.Edges.Length} speed classes, and WindFarmer takes at most {MostClasses}. "
+                    + $"For fewer, give Get-WindFrequency a larger -BinWidth."
+            );
+        if (table.Sectors > MostSectors)
+            feedback.Warn(
+                $"The table has {table.Sectors} sectors, and WindFarmer takes at most {MostSectors}. "
+                    + $"Give Get-WindFrequency fewer -Sectors."
+            );
 
         static string Line(string lead, IEnumerable<double> values) =>
             lead.PadLeft(6) + string.Concat(values.Select(value => " " + Prose.Of($"{value:0.0000}").PadLeft(9)));
