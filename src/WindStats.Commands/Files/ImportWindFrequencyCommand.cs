@@ -12,10 +12,6 @@ public sealed class ImportWindFrequencyCommand : PathCmdlet
 
     private protected override void Process() => ForEachFile(Read);
 
-    private void Read(string path, Feedback feedback)
-    {
-        var file = TextFile.Small(path, feedback.Token);
-        List<WindFrequency> tables = FrequencyCsv.Recognises(file) ? FrequencyCsv.Read(file) : [WaspTab.Read(file)];
-        WriteAll(tables.Select(table => table with { Station = Station ?? table.Station }));
-    }
+    private void Read(string path, Feedback feedback) =>
+        WriteAll(FrequencyFile.Read(path, feedback).Select(table => table with { Station = Station ?? table.Station }));
 }
