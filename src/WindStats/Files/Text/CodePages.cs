@@ -79,7 +79,8 @@ internal static class CodePages
         {
             var (start, end) = WordAround(text, at);
             var word = text[start..end];
-            if (word.ContainsAny(Unused) || IsCrowded(word) || IsShiftJis(word))
+            bool isRule = !word.ContainsAnyExcept(word[0]) && RuleMarks.Contains(word[0]);
+            if (!isRule && (word.ContainsAny(Unused) || IsCrowded(word) || IsShiftJis(word)))
                 return at;
             at = NextHighByte(text, end);
         }
@@ -89,9 +90,6 @@ internal static class CodePages
     /// <summary>Western words have their accents between plain letters. Words in other scripts are all high bytes.</summary>
     private static bool IsCrowded(ReadOnlySpan<byte> word)
     {
-        bool isRule = !word.ContainsAnyExcept(word[0]) && RuleMarks.Contains(word[0]);
-        if (isRule)
-            return false;
         bool hasPlainLetters = word.ContainsAnyInRange((byte)'A', (byte)'z');
         int longestWesternRun = hasPlainLetters ? 3 : 2;
         int run = 0;
