@@ -2,7 +2,7 @@ using WindStats.Records;
 
 namespace WindStats.Files;
 
-/// <summary>Hourly and ten-minute wind from the Deutscher Wetterdienst's climate data centre.</summary>
+/// <summary>Hourly and ten-minute wind and gusts from the Deutscher Wetterdienst's climate data centre.</summary>
 internal static class Dwd
 {
     private static readonly TextPattern Header = new(@"^STATIONS_ID\W+MESS_DATUM\W");
@@ -12,7 +12,7 @@ internal static class Dwd
     {
         if (Columns(file) is not { } table)
             return null;
-        bool isTenMinute = table.Columns.Exists(column => column.IsNamed("FF_10"));
+        bool isTenMinute = table.Columns.Exists(column => column.IsNamed("FF_10") || column.IsNamed("FX_10"));
         return isTenMinute ? table with { StampAt = StampPosition.End, UtcOffset = TenMinuteOffset } : table.InUtc();
     }
 
@@ -28,6 +28,9 @@ internal static class Dwd
             .With("F", Quantity.Speed, Unit.MetersPerSecond)
             .With("FF", Quantity.Speed, Unit.MetersPerSecond)
             .With("FF_10", Quantity.Speed, Unit.MetersPerSecond)
+            .With("FX_10", Quantity.Gust, Unit.MetersPerSecond)
+            .With("FX_911", Quantity.Gust, Unit.MetersPerSecond)
+            .With("DX_10", Quantity.Direction, codes: 0)
             .With("D", Quantity.Direction)
             .With("DD", Quantity.Direction)
             .With("DD_10", Quantity.Direction)

@@ -31,6 +31,11 @@ internal static class Knmi
             .With("FG", Quantity.Speed, Unit.MetersPerSecond.Tenths)
             .With("FXX", Quantity.Gust, Unit.MetersPerSecond.Tenths)
             .With("DDVEC", Quantity.Direction, codes: 0)
+            .WithSpeedOnRequest("FHX", Unit.MetersPerSecond.Tenths)
+            .WithSpeedOnRequest("FHN", Unit.MetersPerSecond.Tenths)
+            .WithSpeedOnRequest("FHVEC", Unit.MetersPerSecond.Tenths)
+            .Averaging("FHX", TimeSpan.FromHours(1))
+            .Averaging("FHN", TimeSpan.FromHours(1))
             .Averaging("FH", TimeSpan.FromHours(1))
             .Averaging("FF", TimeSpan.FromMinutes(10))
             .Averaging("FG", TimeSpan.FromDays(1));

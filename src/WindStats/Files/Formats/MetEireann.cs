@@ -15,6 +15,9 @@ internal static class MetEireann
                 .InUtc()
                 .With("date", Quantity.Date)
                 .With("wdsp", Quantity.Speed, Unit.Knots)
+                .With("hg", Quantity.Gust, Unit.Knots)
+                .WithSpeedOnRequest("hm", Unit.Knots)
+                .Averaging("hm", TimeSpan.FromMinutes(10))
                 .With("wddir", Quantity.Direction)
                 .With("temp", Quantity.Temperature, Unit.Celsius) with
             {

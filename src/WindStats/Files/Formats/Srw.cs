@@ -9,16 +9,16 @@ internal static class Srw
     private const int HeightLine = 4;
     private const int DataLine = 5;
 
-    private static readonly TextPattern Quantities = new(@"^((Temperature|Pressure|Direction|Speed)\W*){2,}$");
+    private static readonly TextPattern Quantities = new(@"^((Temperature|Pressure|Direction|Speed|Velocity)\W*){2,}$");
 
     public static TableLayout? Describe(TextFile file)
     {
         if (file.Lines.Count <= DataLine || !Quantities.IsIn(file.Lines[QuantityLine]))
             return null;
 
-        // The general rules take the row of heights for the first row of data.
+        // The general rules may take the row of heights for the first row of data.
         var table = TableLayout.At(file, QuantityLine);
-        if (table.DataLine != HeightLine)
+        if (table.DataLine is not (HeightLine or DataLine))
             return null;
 
         // Heights rise from sensor to sensor but are shared by a sensor's columns, which a row of measurements is not.
