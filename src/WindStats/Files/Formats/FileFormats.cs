@@ -16,6 +16,7 @@ internal static class FileFormats
         (WindFileFormat.Knmi, Knmi.Describe),
         (WindFileFormat.Dwd, Dwd.Describe),
         (WindFileFormat.Isd, Isd.Describe),
+        (WindFileFormat.Isd, IsdFixed.Describe),
         (WindFileFormat.IsdLite, IsdLite.Describe),
         (WindFileFormat.IowaMesonet, IowaMesonet.Describe),
         (WindFileFormat.MetEireann, MetEireann.Describe),
@@ -27,7 +28,22 @@ internal static class FileFormats
         (WindFileFormat.NasaPower, NasaPower.Describe),
         (WindFileFormat.Toa5, Toa5.Describe),
         (WindFileFormat.Windographer, Windographer.Describe),
+
+        // A LOGR's header would pass for a SymphoniePRO's, and an LCD's for that of GHCN daily.
+        (WindFileFormat.NrgLogr, NrgLogr.Describe),
         (WindFileFormat.Nrg, Nrg.Describe),
+        (WindFileFormat.Lcd, Lcd.Describe),
+        (WindFileFormat.GhcnDaily, GhcnDaily.Describe),
+        (WindFileFormat.GhcnHourly, GhcnHourly.Describe),
+        (WindFileFormat.Gsod, Gsod.Describe),
+        (WindFileFormat.Tmy2, Tmy2.Describe),
+        (WindFileFormat.Pvgis, Pvgis.Describe),
+        (WindFileFormat.Meteostat, Meteostat.Describe),
+        (WindFileFormat.MeteoFrance, MeteoFrance.Describe),
+        (WindFileFormat.Kma, Kma.Describe),
+        (WindFileFormat.WeatherUnderground, WeatherUnderground.Describe),
+        (WindFileFormat.Davis, Davis.Describe),
+        (WindFileFormat.WindCube, WindCube.Describe),
     ];
 
     public static TableLayout Recognise(TextFile file, ImportOptions options)
@@ -53,7 +69,7 @@ internal static class FileFormats
                 "This is JSON, XML or a web page, not a table. "
                     + "Parse it yourself and pipe the rows to ConvertTo-WindRecord; for a .wtg file, use Import-PowerCurve."
             );
-        var general = HeaderSearch.Find(file, options);
+        var general = HeaderSearch.Find(LongLayout.Pivoted(file, options) ?? file, options);
         bool userInsists = options.Format is not null || options.SpeedColumn is not null;
         if (!userInsists && PowerCurveFile.Recognises(general))
             throw new WindStatsException(

@@ -13,6 +13,9 @@ internal static class Isd
         return table is null ? null : table.InUtc() with { Columns = [.. table.Columns.SelectMany(ColumnsIn)] };
     }
 
+    /// <summary>Whether a quality code says suspect (2, 6) or erroneous (3, 7).</summary>
+    public static bool Rejects(char code) => code is '2' or '3' or '6' or '7';
+
     /// <summary>A column for each quantity that a cell holds.</summary>
     private static Column[] ColumnsIn(Column column) =>
         column.Name.ToUpperInvariant() switch
@@ -47,11 +50,11 @@ internal static class Isd
         return isVariable ? double.NaN : Checked(cell, 0);
     }
 
-    /// <summary>A value, unless the code after it says suspect (2, 6) or erroneous (3, 7).</summary>
+    /// <summary>A value, unless the code after it rejects it.</summary>
     private static double Checked(ReadOnlySpan<byte> cell, int part)
     {
         var fromQuality = From(cell, part + 1);
-        if (fromQuality.IsEmpty || (char)fromQuality[0] is '2' or '3' or '6' or '7')
+        if (fromQuality.IsEmpty || Rejects((char)fromQuality[0]))
             return double.NaN;
         var value = From(cell, part)[..^(fromQuality.Length + 1)];
         return NumberText.Plain(value.TrimStart((byte)'+'));

@@ -25,7 +25,8 @@ internal static class Nrg
         return As(column, Quantity.Temperature, unit) ?? As(column, Quantity.Pressure, unit) ?? column;
     }
 
-    private static Column? As(Column column, Quantity quantity, string unit) =>
+    /// <summary>The column as a quantity, if its unit is one of that quantity's.</summary>
+    public static Column? As(Column column, Quantity quantity, string unit) =>
         UnitNames.Exactly(unit.Replace('_', ' '), quantity) is { } known
             ? column with
             {
