@@ -1,8 +1,88 @@
 namespace WindStats.Files;
 
-/// <summary>The tables in a file of any kind.</summary>
+/// <summary>The tables in a file of any kind. NetCDF, Parquet and JSON are known by their first bytes, and become CSV.</summary>
 internal static class Containers
 {
+    private const int SignatureBytes = 512;
+
     public static IEnumerable<TableSource> TablesIn(string path, ImportOptions options, Feedback feedback) =>
-        TableSource.Of(path, options.Worksheet, feedback.Token);
+        TableSource
+            .Of(path, options.Worksheet, feedback.Token)
+            .SelectMany(source => source.IsWorksheet ? [source] : TablesOrFailure(source, options, feedback));
+
+    /// <summary>A failure waits until the table is opened, where the importer may pass over an entry without wind.</summary>
+    private static List<TableSource> TablesOrFailure(TableSource source, ImportOptions options, Feedback feedback)
+    {
+        try
+        {
+            return Tables(source, options, feedback.About(source.Part ?? ""));
+        }
+        catch (WindStatsException failure)
+        {
+            return [source with { Open = () => throw failure }];
+        }
+    }
+
+    private static List<TableSource> Tables(TableSource source, ImportOptions options, Feedback feedback)
+    {
+        byte[] start = StartOf(source);
+        if (FormatOf(start) is not { } format)
+            return [source];
+        if (options.Format is { } named && named != format)
+            throw new WindStatsException(Fault.WrongFormat, $"This is {format}, not {named}. Leave -Format out.");
+        if (format == WindFileFormat.Json)
+            return JsonFile.Tables(source, options.Encoding, feedback);
+
+        using var stream = Seekable(source, feedback.Token);
+        if (format == WindFileFormat.Parquet)
+            return [ParquetFile.Table(source, stream, feedback.Token)];
+        var file = start[0] == 'C' ? NetCdf3.Open(stream, feedback.Token) : NetCdf4.Open(stream, feedback.Token);
+        return [new NetCdfTable(file, options, feedback).As(source)];
+    }
+
+    private static byte[] StartOf(TableSource source)
+    {
+        using var stream = source.Open();
+        byte[] start = new byte[SignatureBytes];
+        return start[..stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)];
+    }
+
+    private static WindFileFormat? FormatOf(byte[] start) =>
+        start switch
+        {
+            [(byte)'C', (byte)'D', (byte)'F', 1 or 2 or 5, ..] => WindFileFormat.NetCdf,
+            [0x89, (byte)'H', (byte)'D', (byte)'F', ..] => WindFileFormat.NetCdf,
+
+            // In text, the letters would be followed by more of a name or by a separator.
+            [(byte)'P', (byte)'A', (byte)'R', (byte)'1', < (byte)' ' and not (9 or 10 or 13), ..] => WindFileFormat.Parquet,
+            _ => JsonFile.Starts(start) ? WindFileFormat.Json : null,
+        };
+
+    /// <summary>Packed bytes go to a temporary file, because a grid may be larger than memory.</summary>
+    private static Stream Seekable(TableSource source, CancellationToken token)
+    {
+        var stream = source.Open();
+        if (stream.CanSeek)
+            return stream;
+        using (stream)
+        {
+            var copy = File.Create(Path.GetTempFileName(), 1 << 16, FileOptions.DeleteOnClose);
+            try
+            {
+                byte[] buffer = new byte[1 << 16];
+                for (int count = stream.Read(buffer); count > 0; count = stream.Read(buffer))
+                {
+                    token.ThrowIfCancellationRequested();
+                    copy.Write(buffer, 0, count);
+                }
+                copy.Position = 0;
+                return copy;
+            }
+            catch
+            {
+                copy.Dispose();
+                throw;
+            }
+        }
+    }
 }

@@ -1,0 +1,146 @@
+using System.Buffers.Binary;
+using Parquet;
+using Parquet.Meta;
+using Parquet.Schema;
+
+namespace WindStats.Files;
+
+/// <summary>Turns Parquet into CSV. Only this class names Parquet.Net, which therefore loads with the first such file.</summary>
+internal static class ParquetFile
+{
+    private const int TrailerBytes = 8;
+
+    public static TableSource Table(TableSource source, Stream stream, CancellationToken token)
+    {
+        CheckTrailer(stream);
+
+        // The library is asynchronous, and must not wait on the caller's synchronisation context.
+        return ContainerLimits.Reading("Parquet", () => Task.Run(() => Read(source, stream, token)).GetAwaiter().GetResult());
+    }
+
+    private static void CheckTrailer(Stream stream)
+    {
+        byte[] trailer = new byte[TrailerBytes];
+        stream.Position = Math.Max(0, stream.Length - TrailerBytes);
+        stream.ReadAtLeast(trailer, TrailerBytes, throwOnEndOfStream: false);
+        if (!trailer.AsSpan().EndsWith("PAR1"u8))
+            throw TableSource.Damaged("it begins as Parquet, but lacks the footer that ends such a file");
+        uint footerBytes = BinaryPrimitives.ReadUInt32LittleEndian(trailer);
+        if (footerBytes > stream.Length - TrailerBytes)
+            throw TableSource.Damaged("its Parquet footer is said to be longer than the file");
+        if (footerBytes > ContainerLimits.HeaderBytes)
+            throw FileLimits.Exceeded($"Its footer takes more than {ContainerLimits.HeaderBytes >> 20} MB. Split the file.");
+        stream.Position = 0;
+    }
+
+    private static TableSource Read(TableSource source, Stream stream, CancellationToken token)
+    {
+        var reader = ParquetReader.CreateAsync(new BufferedStream(stream), null, true, token).GetAwaiter().GetResult();
+
+        // A list has no one value for a row.
+        DataField[] fields = [.. reader.Schema.GetDataFields().Where(field => field.MaxRepetitionLevel == 0)];
+        CheckSizes(reader, fields.Length);
+        string[] names = [.. fields.Select(field => string.Join('.', field.Path.ToList()))];
+        var table = new ContainerTable(WindFileFormat.Parquet, ColumnNames.Describe(names, []));
+        return table.Source(source, Rows(reader, fields, token), token);
+    }
+
+    private static void CheckSizes(ParquetReader reader, int columns)
+    {
+        FileLimits.CheckColumns(columns);
+        var metadata = reader.Metadata!;
+        double rows = metadata.RowGroups.Sum(group => Math.Abs((double)group.NumRows));
+        if (rows != metadata.NumRows)
+            throw TableSource.Damaged("its Parquet row groups do not add up to its count of rows");
+        ContainerLimits.CheckValues(rows * Math.Max(1, columns));
+        foreach (var group in metadata.RowGroups)
+            ContainerLimits.CheckBytes(group.Columns.Sum(chunk => (double)chunk.MetaData!.TotalUncompressedSize), "A row group");
+    }
+
+    private static IEnumerable<string[]> Rows(ParquetReader reader, DataField[] fields, CancellationToken token)
+    {
+        string[] cells = new string[fields.Length];
+        for (int index = 0; index < reader.RowGroupCount; index++)
+        {
+            using var group = reader.OpenRowGroupReader(index);
+            if (group.RowCount == 0)
+                continue;
+            var columns = Array.ConvertAll(fields, field => Cells(group, field, token).GetEnumerator());
+            for (long row = 0; row < group.RowCount; row++)
+            {
+                for (int column = 0; column < cells.Length; column++)
+                    cells[column] = columns[column].MoveNext() ? columns[column].Current : "";
+                yield return cells;
+            }
+        }
+    }
+
+    /// <summary>A column of any other type, such as raw bytes, stays empty.</summary>
+    private static IEnumerable<string> Cells(ParquetRowGroupReader group, DataField field, CancellationToken token)
+    {
+        if (field.ClrType == typeof(string) || field.ClrType == typeof(ReadOnlyMemory<char>))
+            return Values<ReadOnlyMemory<char>>(group, field, text => text.ToString(), token);
+        if (field is TimeDataField clock)
+            return Clocks(group, clock, token);
+        bool isUtc = IsUtc(field);
+        return Type.GetTypeCode(field.ClrType) switch
+        {
+            TypeCode.DateTime => Values<DateTime>(group, field, time => ContainerTable.Cell(time, isUtc), token),
+            TypeCode.Double => Values<double>(group, field, ContainerTable.Cell, token),
+            TypeCode.Single => Plain<float>(),
+            TypeCode.Decimal => Plain<decimal>(),
+            TypeCode.Int64 => Plain<long>(),
+            TypeCode.Int32 => Plain<int>(),
+            TypeCode.Int16 => Plain<short>(),
+            TypeCode.SByte => Plain<sbyte>(),
+            TypeCode.UInt64 => Plain<ulong>(),
+            TypeCode.UInt32 => Plain<uint>(),
+            TypeCode.UInt16 => Plain<ushort>(),
+            TypeCode.Byte => Plain<byte>(),
+            TypeCode.Boolean => Plain<bool>(),
+            _ => [],
+        };
+
+        IEnumerable<string> Plain<T>()
+            where T : struct => Values<T>(group, field, value => Prose.Of($"{value}"), token);
+    }
+
+    /// <summary>A time of day is a count of milliseconds in 32 bits, or of a finer unit in 64.</summary>
+    private static IEnumerable<string> Clocks(ParquetRowGroupReader group, TimeDataField field, CancellationToken token)
+    {
+        if (field.ClrType == typeof(int))
+            return Values<int>(group, field, count => Text(count / 1e3), token);
+        double perSecond = field.SchemaElement?.LogicalType?.TIME?.Unit.NANOS is null ? 1e6 : 1e9;
+        return Values<long>(group, field, count => Text(count / perSecond), token);
+
+        static string Text(double seconds) => Prose.Of($"{TimeSpan.FromSeconds(seconds):c}");
+    }
+
+    /// <summary>The older way to mark a stamp has no flag, and always means UTC.</summary>
+    private static bool IsUtc(DataField field)
+    {
+        var element = field.SchemaElement;
+        return element?.LogicalType?.TIMESTAMP?.IsAdjustedToUTC
+            ?? element?.ConvertedType is ConvertedType.TIMESTAMP_MILLIS or ConvertedType.TIMESTAMP_MICROS;
+    }
+
+    /// <summary>Nulls are not stored. A row has the next value if its definition level is the highest.</summary>
+    private static IEnumerable<string> Values<T>(
+        ParquetRowGroupReader group,
+        DataField field,
+        Func<T, string> text,
+        CancellationToken token
+    )
+        where T : struct
+    {
+        if (group.GetMetadata(field)?.MetaData?.NumValues != group.RowCount)
+            throw TableSource.Damaged($"column {Prose.Quote(field.Name)} does not have a value for each row");
+        var values = new T[group.RowCount];
+        int[] levels = new int[group.RowCount];
+        Memory<int>? wantedLevels = field.MaxDefinitionLevel > 0 ? levels.AsMemory() : default(Memory<int>?);
+        group.ReadRawAsync<T>(field, values, wantedLevels, null, token).AsTask().GetAwaiter().GetResult();
+        int next = 0;
+        foreach (int level in levels)
+            yield return level == field.MaxDefinitionLevel ? text(values[next++]) : "";
+    }
+}
