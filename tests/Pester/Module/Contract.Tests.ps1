@@ -8,7 +8,7 @@ Describe 'The contract' {
     It 'is recorded whole' { $current | Where-Object { $_ -cnotin $recorded } | Should -BeNullOrEmpty -Because 'Get-Contract.ps1 says how to record additions' }
 
     It 'shows no type of a dependency, no setter and no Count' {
-        $current -match 'CsvHelper|MathNet|OxyPlot|ExcelDataReader|^WindStats\S+ \S+ Count$' | Should -BeNullOrEmpty
+        $current -match 'CsvHelper|MathNet|OxyPlot|ExcelDataReader|PureHDF|Parquet\.|^WindStats\S+ \S+ Count$' | Should -BeNullOrEmpty
         [WindStats.WindRecord].Assembly.GetExportedTypes().GetProperties() | Where-Object { $_.SetMethod.IsPublic -and $_.DeclaringType -ne [Exception] } | Should -BeNullOrEmpty
     }
 

@@ -6,11 +6,13 @@ BeforeAll {
         Invoke-NewProcess "
             `$env:PSModulePath = '$Modules', `"`$PSHOME/Modules`" -join [System.IO.Path]::PathSeparator
             (Import-WindRecord -LiteralPath '$root/examples/data/simulated-coast.csv.gz' | Get-WeibullFit | Measure-WindPowerMoment).SampleCount
+            (Import-WindRecord -LiteralPath '$root/tests/fixtures/containers/grid-hdf5.nc' -Latitude 51 -Longitude -2).Speed -join ' '
+            (Import-WindRecord -LiteralPath '$root/tests/fixtures/containers/mast.parquet').Direction -join ' '
             (Get-Module WindStats).ModuleBase.StartsWith([System.IO.Path]::GetFullPath('$Modules'))
             (Get-Help Get-WeibullFit).Synopsis"
     }
 
-    $expected = (Get-SampleStation).SampleCount, 'True', 'Fits a Weibull distribution to wind speeds.'
+    $expected = (Get-SampleStation).SampleCount, '5 10 15', '10 30 10 30', 'True', 'Fits a Weibull distribution to wind speeds.'
 }
 
 Describe 'Shipping' {
