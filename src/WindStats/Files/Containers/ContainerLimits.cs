@@ -32,7 +32,12 @@ internal static class ContainerLimits
         catch (Exception failure) when (failure is not (WindStatsException or OperationCanceledException))
         {
             string cause = failure.GetBaseException().Message.TrimEnd('.');
-            throw TableSource.Damaged($"it cannot be read as {kind} ({cause})", failure);
+            throw new WindStatsException(
+                Fault.DamagedFile,
+                $"The file is damaged, or uses a part of {kind} that cannot be read here ({cause}). "
+                    + $"Download it again, or export it as CSV.",
+                failure
+            );
         }
     }
 }
