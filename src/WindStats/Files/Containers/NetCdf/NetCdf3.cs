@@ -69,7 +69,8 @@ internal sealed class NetCdf3(Stream stream, CancellationToken token)
         // The stated size overflows in large files, so the size is taken from the shape.
         Integer(isWide: _version == 5);
         long begin = Integer(isWide: _version > 1);
-        double slabBytes = NetCdf3Values.SizeOf(type) * dimensions.Aggregate(1.0, (size, next) => size * Math.Max(1, next.Length));
+        double slabBytes =
+            NetCdf3Values.SizeOf(type) * dimensions.Aggregate(1.0, (size, next) => size * Math.Max(1, next.Length));
         if (slabBytes > MostSlabBytes || begin < stream.Position)
             throw Malformed("a variable of an impossible size or position");
         return new(name, type, dimensions, attributes, begin, (long)slabBytes);
