@@ -25,7 +25,7 @@ public class BadFileTests
     [InlineData("time,speed,note\n2020-01-01,5,\"open\n2020-01-02,6,\n", "UnclosedQuote")]
     [InlineData("time,speed,note\n2020-01-01,5,\"open\n2020-01-02,6,\n2020-01-03,6,\"shut\"\n", "UnclosedQuote")]
     [InlineData("time,speed (m/s)\n2020-01-01,5\ntime,speed (kt)\n2020-01-02,10\n", "HeaderChanges")]
-    [InlineData("{\"speed\": [1, 2]}", "WrongFormat")]
+    [InlineData("{\"speed\": 1}", "WrongFormat")]
     [InlineData("speed,power\n3,0\n4,1\n5,2\n6,3\n7,4\n8,5\n9,6\n10,6\n", "WrongFormat")]
     public void Is_refused_by_name(string text, string id)
     {
