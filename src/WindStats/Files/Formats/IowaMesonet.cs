@@ -19,6 +19,8 @@ internal static class IowaMesonet
             .With("drct", Quantity.Direction, codes: 0)
             .With("gust", Quantity.Gust, Unit.Knots)
             .With("gust_mph", Quantity.Gust, Unit.MilesPerHour, ColumnRank.Alternative)
+            .With("peak_wind_gust", Quantity.Gust, Unit.Knots, ColumnRank.Implied)
+            .With("peak_wind_gust_mph", Quantity.Gust, Unit.MilesPerHour, ColumnRank.Implied)
             .With("tmpf", Quantity.Temperature, Unit.Fahrenheit)
             .With("tmpc", Quantity.Temperature, Unit.Celsius);
 }

@@ -40,7 +40,7 @@ internal sealed class TableReader
     public IEnumerable<ParsedBlock> Batches()
     {
         var running = new Queue<Task<ParsedBlock>>();
-        using var blocks = Plan.Table.File.BlocksFrom(Plan.Table.DataLine).GetEnumerator();
+        using var blocks = Plan.Table.Blocks().GetEnumerator();
         int mostRunning = Math.Min(3 * Environment.ProcessorCount, 24);
         bool hasMore = true;
         while (true)
