@@ -53,9 +53,10 @@ internal static class TableHeader
         for (int line = first; line < lines.Count; line++)
         {
             string[] cells = CellText.Split(lines[line], separator);
+            string wholeRow = string.Join(' ', lines[line..(LastLineOf(lines, line) + 1)]);
             if (HeightRow.Labelled(cells) is { } heights)
                 unitRows.Add(heights);
-            else if (TableLayout.IsData(cells))
+            else if (TableLayout.IsData(CellText.Split(wholeRow, separator)))
                 return new(unitRows, line);
             else if (CellText.Width(cells) > 0)
                 unitRows.Add(cells);

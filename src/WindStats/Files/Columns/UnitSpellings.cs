@@ -41,8 +41,8 @@ internal static class UnitSpellings
 
     public static readonly Entry[] Pressures =
     [
-        Spelled(Unit.Hectopascals, "hpa, гпа, mb, mbar, mbars, millibar, millibars, hectopascal, hectopascals"),
-        Spelled(Unit.Kilopascals, "kpa, kilopascal, kilopascals"),
+        Spelled(Unit.Hectopascals, "hpa, h pa, гпа, mb, mbar, mbars, millibar, millibars, hectopascal, hectopascals"),
+        Spelled(Unit.Kilopascals, "kpa, k pa, kilopascal, kilopascals"),
         Spelled(Unit.Pascals, "pa, pascal, pascals"),
         Spelled(Unit.Atmospheres, "atmospheres", OnlyAtTheEnd("atm")),
         Spelled(new("mmHg", 1.33322387415), "mmhg, мм рт, мм.рт, mm hg, mm_hg, mm _hg, torr"),

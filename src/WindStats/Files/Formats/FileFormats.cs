@@ -77,6 +77,12 @@ internal static class FileFormats
                 "This looks like a power curve, not a series of records. "
                     + "Read it with Import-PowerCurve, or insist with -Format Delimited."
             );
+        if (options.Format is null && SpeedHistogram.Recognises(general))
+            throw new WindStatsException(
+                Fault.WrongFormat,
+                "This looks like a table of speeds and how often they blow, not a series of records. "
+                    + "Read it with Import-WindFrequency, or insist with -Format Delimited."
+            );
         return general;
     }
 }

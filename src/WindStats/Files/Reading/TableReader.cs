@@ -15,6 +15,7 @@ internal sealed class TableReader
     {
         _feedback = feedback;
         var table = FileFormats.Recognise(new TextFile(content, options.Encoding), options);
+        table.File.WarnOfEncoding(feedback);
         try
         {
             Plan = new(table, options, feedback);
@@ -92,6 +93,7 @@ internal sealed class TableReader
 
     private void Conclude()
     {
+        Plan.Table.File.WarnOfEncoding(_feedback);
         if (Tally.Records == 0)
             throw WhyNoRecords();
         if (Tally.Unreadable.Count > 0)

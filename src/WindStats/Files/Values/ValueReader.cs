@@ -93,7 +93,8 @@ internal sealed class ValueReader(Column column, Unit unit, string[] missingValu
         text = text.Trim();
         if (NumberText.IsMissing(text) || missingValues.Contains(text, StringComparer.OrdinalIgnoreCase))
             return double.NaN;
-        var (value, suffix) = NumberText.WithSuffix(text);
+        bool canBeNegative = column.Quantity == Quantity.Temperature || column.Quantity.IsComponent;
+        var (value, suffix) = NumberText.WithSuffix(canBeNegative ? NumberText.WithLeadingMinus(text) : text);
         if (!double.IsNaN(value))
         {
             var ownUnit = suffix.Length == 0 ? unit : UnitNames.Exactly(suffix, column.Quantity);
