@@ -10,7 +10,7 @@ internal static class ColumnWords
 
     public static readonly Vocabulary Wind = new()
     {
-        English = "*wind*, ws, wd, wspd, wdir",
+        English = "*wind*, ws, wd, wspd, wdir, hws, hwd",
         French = "vent",
         Spanish = "*viento*",
         Portuguese = "vento",
@@ -30,7 +30,7 @@ internal static class ColumnWords
 
     public static readonly Vocabulary Speed = new()
     {
-        English = "*speed*, *spd*, ws, wsp, wsavg, wsmean, wsms, *wdsp*, wv, wnd, ff, *sknt*, *anem*, vel, *veloci*",
+        English = "*speed*, *spd*, ws, hws, wsp, wsavg, wsmean, wsms, *wdsp*, wv, wnd, ff, *sknt*, *anem*, vel, *veloci*",
         French = "*vitesse*, vit",
         German = "*geschw*",
         Dutch = "*snelheid*",
@@ -49,7 +49,7 @@ internal static class ColumnWords
     public static readonly Vocabulary Direction = new()
     {
         English =
-            "wd, wdavg, wdmean, *drct*, dd, *vane*, "
+            "wd, hwd, wdavg, wdmean, *drct*, dd, *vane*, "
             + "*wind bearing*, *windbearing*, *wind deg*, *winddeg*, *wind angle*, *windangle*",
         German = "*richt*",
         Spanish = "rumbo",

@@ -27,6 +27,10 @@ internal sealed class SpeedColumnSearch(TableLayout table, ColumnContents conten
         }
         if (found.Count > 0)
             return found;
+
+        // DWD publishes gusts in files of their own.
+        if (table.Format == WindFileFormat.Dwd && table.Holding(Quantity.Gust).FirstOrDefault() is { } gust)
+            return [new(gust)];
         if (east.Count > 0 && north.Count > 0)
             throw Unpaired(east[0], north[0]);
 

@@ -48,6 +48,8 @@ internal static class FileFormats
 
     public static TableLayout Recognise(TextFile file, ImportOptions options)
     {
+        if (file.Content.Container is { } container)
+            return container.Layout(file, options);
         foreach (var (format, describe) in Known.Where(known => options.Format is null || known.Format == options.Format))
         {
             if (describe(file) is { } table)

@@ -38,4 +38,7 @@ public enum WindFileFormat
     Davis,
     NrgLogr,
     WindCube,
+    NetCdf,
+    Parquet,
+    Json,
 }

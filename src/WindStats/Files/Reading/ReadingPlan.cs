@@ -11,6 +11,7 @@ internal sealed class ReadingPlan
     public ReadingPlan(TableLayout table, ImportOptions options, Feedback feedback)
     {
         Table = table;
+        Notes.AddRange(table.File.Content.Container?.Notes ?? []);
         var rated = RatedLevels.Of(table, options, Notes, feedback);
         Levels = rated.Levels;
         Quality = rated.Quality;

@@ -11,6 +11,9 @@ internal sealed record TableSource(string Path, string? Part, Func<Stream> Open,
 {
     public bool IsWorksheet { get; init; }
 
+    /// <summary>Set where the bytes are CSV that was made from NetCDF, Parquet or JSON.</summary>
+    public ContainerTable? Container { get; init; }
+
     public string FileName => System.IO.Path.GetFileName(Part is null || IsWorksheet ? Path : Part);
 
     /// <summary>The tables in a file, which is recognised by its first bytes.</summary>

@@ -22,7 +22,7 @@ internal sealed class TextFile
     {
         Content = content;
         using (var raw = content.Open())
-            _transcodeFrom = content.IsWorksheet ? null : encoding ?? WideEncoding(raw);
+            _transcodeFrom = content.IsWorksheet || content.Container is not null ? null : encoding ?? WideEncoding(raw);
         using var stream = Open();
         (_head, _isWhole) = ReadHead(stream);
         _encodingDoubt = CodePages.DoubtAbout(_head);
