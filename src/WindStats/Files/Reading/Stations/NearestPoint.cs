@@ -41,10 +41,12 @@ internal sealed class NearestPoint
     /// <summary>The coordinates as they are written.</summary>
     public string Name { get; }
 
-    /// <summary>Null where no place was asked for.</summary>
+    /// <summary>Null where no place was asked for, or where the table is the cell that was taken from a grid.</summary>
     public static NearestPoint? Of(ReadingPlan plan, ImportOptions options, Feedback feedback)
     {
         if (options is not { Latitude: { } latitude, Longitude: { } longitude })
+            return null;
+        if (plan.Table.Format == WindFileFormat.NetCdf)
             return null;
         if (CoordinateColumns.Geographic(plan.Table) is { Length: > 0 } coordinates)
             return new(plan, coordinates, new(latitude, longitude), feedback);
