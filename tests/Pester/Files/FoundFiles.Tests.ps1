@@ -19,4 +19,11 @@ Describe 'Files as they were found' {
             Assert-Near ($own.Speed | Measure-Object -Average).Average $expected.Stations[$station].MeanSpeed -Absolute 1e-5
         }
     }
+
+    It 'windcube-v1 names its poor rows, and loses them with -MinimumQuality' {
+        $path = Get-SharedPath found/windcube-v1/*
+
+        Get-Warning { Import-WindRecord $path } | Should -BeLike '*Kept 27 rows*-MinimumQuality*'
+        (Import-WindRecord $path -MinimumQuality 90)[0].Height | Should -BeLessThan 160
+    }
 }

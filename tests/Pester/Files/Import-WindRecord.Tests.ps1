@@ -9,6 +9,9 @@ Describe 'Import-WindRecord' {
     ) {
         $expected = Get-Expected imports $_
         $arguments = $expected.Arguments
+
+        # imports.json takes TMY3's direction 0 as north in 8 rows, but it means undefined. These figures are pandas' without them.
+        if ($_ -eq 'tmy3') { $expected.Directions, $expected.MeanDirection = 7702, 256.880 }
         $records = Import-WindRecord (Get-SharedPath "$_/*") @arguments
         $zeros = $directions = $east = $north = 0
         foreach ($record in $records) {

@@ -68,7 +68,7 @@ internal static class FileFormats
         if (Markup.IsIn(file.Lines[0]))
             throw new WindStatsException(
                 Fault.WrongFormat,
-                "This is JSON, XML or a web page, not a table. "
+                "This is XML, a web page or other markup, not a table. "
                     + "Parse it yourself and pipe the rows to ConvertTo-WindRecord; for a .wtg file, use Import-PowerCurve."
             );
         var general = HeaderSearch.Find(LongLayout.Pivoted(file, options) ?? file, options);

@@ -30,6 +30,9 @@ internal sealed class QualityFilter
     /// <summary>In percent.</summary>
     public double Minimum { get; }
 
+    /// <summary>Whether poor speeds are only counted. A WindCube blanks those that it does not stand by.</summary>
+    public bool KeepsPoor { get; private init; }
+
     public string ColumnNames => Prose.List(_columns.OfType<Column>().Select(column => Prose.Quote(column.Name)), 3);
 
     /// <summary>Null where no column rates these levels.</summary>
@@ -42,7 +45,10 @@ internal sealed class QualityFilter
         var columns = Array.ConvertAll(levels, level => ColumnOf(level.Speed.Column, rated, takesHeightless));
         if (columns.All(column => column is null) || PercentPerUnit(table, rated, columns) is not { } scale)
             return null;
-        return new(columns, options.MinimumQuality ?? DefaultMinimum, scale);
+        return new(columns, options.MinimumQuality ?? DefaultMinimum, scale)
+        {
+            KeepsPoor = table.Format == WindFileFormat.WindCube && options.MinimumQuality is null,
+        };
     }
 
     /// <summary>A speed with no rating is kept.</summary>

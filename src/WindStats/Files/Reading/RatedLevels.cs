@@ -25,7 +25,7 @@ internal sealed record RatedLevels(HeightColumns[] Levels, QualityFilter? Qualit
             chosen = chosen with { PassedOverHeight = highest.Levels[0].Height };
         }
 
-        if (chosen.Quality is { } quality)
+        if (chosen.Quality is { KeepsPoor: false } quality)
             notes.Add(Prose.Of($"A speed counts as missing where {quality.ColumnNames} is under {quality.Minimum}%."));
         else if (options.MinimumQuality > 0)
             feedback.Warn("No column gives the speed's quality or availability in percent, so -MinimumQuality changes nothing.");
@@ -51,5 +51,6 @@ internal sealed record RatedLevels(HeightColumns[] Levels, QualityFilter? Qualit
         );
     }
 
-    private bool IsAllPoor(TableLayout table, Feedback feedback) => Quality?.RejectsAll(table, Levels[0], feedback) == true;
+    private bool IsAllPoor(TableLayout table, Feedback feedback) =>
+        Quality is { KeepsPoor: false } && Quality.RejectsAll(table, Levels[0], feedback);
 }

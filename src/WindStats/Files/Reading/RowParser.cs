@@ -89,7 +89,8 @@ internal sealed class RowParser(ReadingPlan plan, ReadOnlyMemory<byte> text, Par
             if (plan.Quality is not null && plan.Quality.Rejects(csv, i))
             {
                 isPoor = true;
-                continue;
+                if (!plan.Quality.KeepsPoor)
+                    continue;
             }
             if (ticks == 0 && NeedsTime(csv))
                 return RowOutcome.BadTime;

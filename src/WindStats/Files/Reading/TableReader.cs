@@ -132,6 +132,12 @@ internal sealed class TableReader
 
     private void WarnOfQuality()
     {
+        if (Plan.Quality is { KeepsPoor: true })
+        {
+            if (Tally.Poor > 0)
+                _feedback.Warn($"Kept {PoorRows()}. Give -MinimumQuality to leave them out.");
+            return;
+        }
         List<string> losses = [];
         if (Plan.PassedOverHeight is { } top)
             losses.Add(Prose.Of($"Read {Plan.Levels[0].Height} m, because no speed above it, up to {top} m, is good enough."));
