@@ -1,9 +1,48 @@
+using WindStats.Records;
+
 namespace WindStats.Files;
 
 /// <summary>What <see cref="RecordWriter"/> writes. The general rules read it; it adds escaped names and blank times.</summary>
 internal static class OwnFormat
 {
+    private const int SpeedIndex = 1;
+    private const int StationIndex = 4;
+    private const int GustIndex = 5;
+
     private static readonly TextPattern Header = new(@"^Time.Speed \(.+?\).Direction \(deg\).Height \(m\).Station.Gust \(");
+
+    /// <summary>
+    /// The options without those that say how to read somebody else's file. One command often reads ours beside such a one.
+    /// </summary>
+    public static ImportOptions Applicable(ImportOptions options, TableLayout table, Feedback feedback)
+    {
+        var own = table.Columns[SpeedIndex].Unit;
+        bool isOtherUnit = options.Unit is { } given && Unit.Of(given) != own;
+        if (isOtherUnit)
+            feedback.Warn(
+                $"WindStats wrote this file, so it keeps its unit, {own?.Symbol}, whatever -Unit says. "
+                    + $"If that unit is wrong, add -Format Delimited."
+            );
+        bool takesGusts = options.SpeedColumn is { } name && table.Columns[GustIndex].IsNamed(name);
+        return options with
+        {
+            Unit = isOtherUnit ? null : options.Unit,
+            SpeedColumn = takesGusts ? options.SpeedColumn : null,
+            DirectionColumn = null,
+            TimeColumns = null,
+            StationColumn = null,
+            DateFormat = null,
+            DateOrder = null,
+            MissingValues = [],
+        };
+    }
+
+    public static bool HasOnlyOurColumns(TableLayout table) =>
+        table.Columns[SpeedIndex].Unit is { } unit
+        && !table.Columns.Select(column => column.Name).Except(RecordWriter.Header(unit)).Except(ProvenanceCells.Names).Any();
+
+    public static bool HasSeveralStations(TableLayout table) =>
+        table.Rows().Select(row => CellText.Texts(row).ElementAtOrDefault(StationIndex)).Distinct().Skip(1).Any();
 
     public static TableLayout? Describe(TextFile file)
     {

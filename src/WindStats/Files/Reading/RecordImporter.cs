@@ -11,7 +11,11 @@ internal sealed class RecordImporter(ImportOptions options)
     private const int HeldRows = 500_000;
 
     private readonly FellowDates _fellows = new();
+    private List<TableReader> _latest = [];
     private bool _hasWarnedOfUnit;
+
+    /// <summary>Whether the last file was one of our own, and every cell of it went into a record.</summary>
+    public bool KeptEveryRow => _latest is [{ KeptEveryRow: true }];
 
     public IEnumerable<WindRecord> Records(string path, Feedback feedback)
     {
@@ -145,6 +149,7 @@ internal sealed class RecordImporter(ImportOptions options)
             feedback.Warn($"Passed over the entries that hold no wind speeds: {names}.");
         }
         WarnOnceOfAssumedUnit(readers, feedback);
+        _latest = readers;
         return readers;
     }
 

@@ -9,6 +9,8 @@ internal sealed class TableReader
     private const string QualityRemedy = "Set the limit with -MinimumQuality; 0 keeps every speed.";
 
     private readonly Feedback _feedback;
+    private readonly bool _readsAsWritten;
+    private readonly bool _mergesStations;
     private readonly Stack<ParsedBlock> _spare = [];
 
     public TableReader(TableSource content, ImportOptions options, Feedback feedback, FellowDates? fellows = null)
@@ -16,6 +18,10 @@ internal sealed class TableReader
         _feedback = feedback;
         var table = FileFormats.Recognise(new TextFile(content, options.Encoding), options);
         table.File.WarnOfEncoding(feedback);
+        if (table.Format == WindFileFormat.WindStats)
+            options = OwnFormat.Applicable(options, table, feedback);
+        _readsAsWritten = options.SpeedColumn is null && table.Format == WindFileFormat.WindStats;
+        _mergesStations = options.Station is not null;
         try
         {
             Plan = new(table, options, feedback);
@@ -36,6 +42,15 @@ internal sealed class TableReader
 
     /// <summary>The share of the table that has been read, as far as its length is known.</summary>
     public double Fraction { get; private set; }
+
+    /// <summary>Whether this is one of our own files, and writing its records back would lose nothing. Ask at the end.</summary>
+    public bool KeptEveryRow =>
+        _readsAsWritten
+        && Tally is { Unreadable.Count: 0, BadDirections.Count: 0, NulRuns.Count: 0, Missing: 0 }
+        && Tally.Records == Tally.Read
+        && Content.Part is null
+        && OwnFormat.HasOnlyOurColumns(Plan.Table)
+        && !(_mergesStations && OwnFormat.HasSeveralStations(Plan.Table));
 
     /// <summary>The records, a block at a time and in file order.</summary>
     public IEnumerable<ParsedBlock> Batches()
