@@ -14,6 +14,7 @@ internal enum Fault
     FileNotFound,
     NotAFile,
     FileExists,
+    InputOverwritten,
     AccessDenied,
     ReadFailed,
     WriteFailed,

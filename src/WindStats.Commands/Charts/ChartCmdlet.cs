@@ -1,3 +1,4 @@
+using WindStats.Files;
 using WindStats.Numerics;
 using WindStats.Records;
 using WindStats.Reports;
@@ -7,7 +8,8 @@ namespace WindStats.Commands;
 /// <summary>The parameters that the plot and the report share: how to analyse a site.</summary>
 public abstract class ChartCmdlet : ExportCmdlet
 {
-    private protected ChartCmdlet() { }
+    private protected ChartCmdlet(ExportKind kind)
+        : base(kind) { }
 
     [Parameter]
     [ValidateRange(0.0, 20.0)]

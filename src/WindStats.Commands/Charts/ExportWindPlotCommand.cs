@@ -1,3 +1,4 @@
+using WindStats.Files;
 using WindStats.Records;
 using WindStats.Reports;
 
@@ -5,7 +6,7 @@ namespace WindStats.Commands;
 
 [Cmdlet(VerbsData.Export, "WindPlot", SupportsShouldProcess = true)]
 [OutputType(typeof(FileInfo))]
-public sealed class ExportWindPlotCommand : ChartCmdlet
+public sealed class ExportWindPlotCommand() : ChartCmdlet(ExportKind.Plot)
 {
     private static readonly Takes Takes = new("records, a series, a frequency table or a fit") { Tables = true, Results = IsFit };
 

@@ -1,4 +1,5 @@
 using WindStats.Energy;
+using WindStats.Files;
 using WindStats.Records;
 using WindStats.Reports;
 
@@ -6,7 +7,7 @@ namespace WindStats.Commands;
 
 [Cmdlet(VerbsData.Export, "WindReport", SupportsShouldProcess = true)]
 [OutputType(typeof(FileInfo))]
-public sealed class ExportWindReportCommand : ChartCmdlet
+public sealed class ExportWindReportCommand() : ChartCmdlet(ExportKind.Report)
 {
     private static readonly Takes Takes = new("records, a series or a frequency table") { Tables = true };
 

@@ -4,7 +4,7 @@ namespace WindStats.Commands;
 
 [Cmdlet(VerbsData.Export, "WindFrequency", SupportsShouldProcess = true)]
 [OutputType(typeof(FileInfo))]
-public sealed class ExportWindFrequencyCommand : ExportCmdlet
+public sealed class ExportWindFrequencyCommand() : ExportCmdlet(ExportKind.Frequency)
 {
     [Parameter]
     [ValidateRange(-90.0, 90.0)]

@@ -5,11 +5,9 @@ namespace WindStats.Commands;
 
 [Cmdlet(VerbsData.Export, "WindRecord", SupportsShouldProcess = true)]
 [OutputType(typeof(FileInfo))]
-public sealed class ExportWindRecordCommand : ExportCmdlet
+public sealed class ExportWindRecordCommand() : ExportCmdlet(ExportKind.Records)
 {
-    // In the order they came, which a collector would not keep across stations.
-    private readonly List<IReadOnlyList<WindRecord>> _parts = [];
-    private readonly ExportedProvenance _provenance = new();
+    private readonly RecordBatch _batch = new();
 
     [Parameter]
     public SpeedUnit Unit { get; set; }
@@ -17,30 +15,34 @@ public sealed class ExportWindRecordCommand : ExportCmdlet
     [Parameter]
     public char Delimiter { get; set; } = ',';
 
-    private PipelineReader Input => field ??= new(this, Takes.Observations.Description) { OnRecord = Add, OnSeries = Add };
+    [Parameter]
+    public SwitchParameter Append { get; set; }
 
-    private protected override void Begin() => Output.Validate();
+    private PipelineReader Input =>
+        field ??= new(this, Takes.Observations.Description) { OnRecord = _batch.Add, OnSeries = _batch.Add };
+
+    private protected override void Begin()
+    {
+        if (Append && NoClobber)
+            throw Invalid("-Append adds to a file that -NoClobber would refuse. Leave one out.");
+        Output.Validate();
+    }
 
     private protected override void Process() => Input.Read(InputObject);
 
     private protected override void End()
     {
         Input.Finish();
-        Output.Write(stream => RecordWriter.Write(stream, _parts, _provenance, Records.Unit.Of(Unit), Delimiter, Feedback));
-    }
-
-    private void Add(WindSeries series)
-    {
-        _parts.Add(series.Records);
-        _provenance.Add(series);
-    }
-
-    private void Add(WindRecord record)
-    {
-        _provenance.Add(record);
-        if (_parts is [.., List<WindRecord> loose])
-            loose.Add(record);
+        if (Append)
+            Output.Rewrite("Append", () => new RecordArchive(Output.FullPath, Feedback).With(_batch, StyleFrom));
         else
-            _parts.Add(new List<WindRecord> { record });
+            Output.Write(stream => RecordWriter.Write(stream, _batch, StyleFrom(null), Feedback));
     }
+
+    /// <summary>An archive keeps its unit and separator unless others are asked for.</summary>
+    private RecordStyle StyleFrom(RecordStyle? archive) =>
+        new(
+            archive is null || IsGiven(nameof(Unit)) ? Records.Unit.Of(Unit) : archive.Unit,
+            archive is null || IsGiven(nameof(Delimiter)) ? Delimiter : archive.Separator
+        );
 }

@@ -12,6 +12,11 @@ public sealed class ImportWindFrequencyCommand : PathCmdlet
 
     private protected override void Process() => ForEachFile(Read);
 
-    private void Read(string path, Feedback feedback) =>
-        WriteAll(FrequencyFile.Read(path, feedback).Select(table => table with { Station = Station ?? table.Station }));
+    private void Read(string path, Feedback feedback)
+    {
+        var (tables, isOurKind) = FrequencyFile.Read(path, feedback);
+        if (isOurKind)
+            InputFiles.Read.NoteWhole(path, ExportKind.Frequency);
+        WriteAll(tables.Select(table => table with { Station = Station ?? table.Station }));
+    }
 }

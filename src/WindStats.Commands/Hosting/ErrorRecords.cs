@@ -35,7 +35,7 @@ internal static class ErrorRecords
             Fault.UnsupportedInput or Fault.RecordsNeeded => ErrorCategory.InvalidType,
             Fault.FileNotFound or Fault.ColumnNotFound or Fault.HeightNotFound or Fault.WorksheetNotFound =>
                 ErrorCategory.ObjectNotFound,
-            Fault.FileExists => ErrorCategory.ResourceExists,
+            Fault.FileExists or Fault.InputOverwritten => ErrorCategory.ResourceExists,
             Fault.AccessDenied => ErrorCategory.PermissionDenied,
             Fault.ReadFailed => ErrorCategory.ReadError,
             Fault.WriteFailed => ErrorCategory.WriteError,

@@ -5,31 +5,47 @@ using WindStats.Files;
 
 namespace WindStats.Commands;
 
-/// <summary>The file that a cmdlet writes, under -WhatIf, -NoClobber and -PassThru.</summary>
-internal sealed class OutputFile(WindCmdlet cmdlet, string givenPath, bool noClobber, bool passThru)
+/// <summary>The file that a cmdlet writes, under -WhatIf, -NoClobber, -Force and -PassThru.</summary>
+internal sealed class OutputFile(ExportCmdlet cmdlet, ExportKind kind)
 {
-    public string FullPath { get; } = FilePaths.Literal(cmdlet, givenPath);
+    public string FullPath { get; } = FilePaths.Literal(cmdlet, cmdlet.Path);
+
+    private SafeFile Target =>
+        new(FullPath, cmdlet.Reporter.Feedback.Token) { Overwrites = !cmdlet.NoClobber, OverridesReadOnly = cmdlet.Force };
 
     /// <summary>Fails before any work is done, where the file could not be written afterwards.</summary>
     public void Validate()
     {
         if (Directory.Exists(FullPath))
             throw new WindStatsException(Fault.NotAFile, $"{FullPath} is a folder. Add a file name to -Path.");
-        if (noClobber && File.Exists(FullPath))
+        if (cmdlet.NoClobber && File.Exists(FullPath))
             throw new WindStatsException(
                 Fault.FileExists,
                 $"{FullPath} already exists. Choose another -Path, or leave -NoClobber out."
             );
+        Target.RequireWritable();
     }
 
     public void Write(Action<Stream> write, bool show = false)
     {
-        if (!cmdlet.ShouldProcess(FullPath, "Write"))
+        if (!cmdlet.Force)
+            InputFiles.Read.RequireNothingLost(FullPath, kind, cmdlet.Sources);
+        Rewrite("Write", () => write, show);
+    }
+
+    /// <summary>Writes what depends on the file's own content, with no other writer in between.</summary>
+    public void Rewrite(string action, Func<Action<Stream>?> prepare, bool show = false)
+    {
+        if (kind.MisleadingExtension(FullPath) is { } extension)
+            cmdlet.Reporter.Feedback.Warn(
+                $"{FullPath} will hold {kind.Name}, which {extension} does not say. End -Path in {kind.Extensions[0]}."
+            );
+        if (!cmdlet.ShouldProcess(FullPath, action))
             return;
-        SafeFile.Write(FullPath, overwrite: !noClobber, write, cmdlet.Reporter.Feedback.Token);
+        Target.Rewrite(prepare);
         if (show)
             Show();
-        if (passThru)
+        if (cmdlet.PassThru)
             cmdlet.WriteObject(cmdlet.InvokeProvider.Item.Get([FullPath], force: true, literalPath: true).Single());
     }
 

@@ -34,26 +34,20 @@ internal static class RecordWriter
             csv.WriteField("".AsSpan());
     }
 
-    public static void Write(
-        Stream stream,
-        IReadOnlyList<IReadOnlyList<WindRecord>> parts,
-        ExportedProvenance provenance,
-        Unit unit,
-        char separator,
-        Feedback feedback
-    )
+    public static void Write(Stream stream, RecordBatch batch, RecordStyle style, Feedback feedback)
     {
+        var (unit, separator) = style;
         if (separator is not (',' or ';' or '\t' or '|'))
             throw new WindStatsException(
                 Fault.InvalidArgument,
                 "-Delimiter must be a comma, a semicolon, a tab or a bar, so that the file reads back."
             );
-        var extra = new ProvenanceWriter(provenance.ByLabel(), feedback);
-        double total = parts.Sum(part => (double)part.Count);
+        var extra = new ProvenanceWriter(batch.Provenance.ByLabel(), feedback);
+        double total = batch.Count;
         double done = 0;
         using var csv = Csv(stream, separator);
         csv.WriteRecord([.. Header(unit), .. extra.Header]);
-        foreach (var record in parts.SelectMany(part => part))
+        foreach (var record in batch.Records)
         {
             feedback.Progress("Writing records", done / total);
             done++;
@@ -71,7 +65,7 @@ internal static class RecordWriter
         }
     }
 
-    private static string[] Header(Unit unit) =>
+    public static string[] Header(Unit unit) =>
         [
             "Time",
             $"Speed ({unit.Symbol})",
