@@ -5,8 +5,13 @@ namespace WindStats.Commands;
 
 [Cmdlet(VerbsCommon.Get, "WindVectorFit")]
 [OutputType(typeof(WindVectorFit))]
-public sealed class GetWindVectorFitCommand : AnalysisCmdlet
+public sealed class GetWindVectorFitCommand : AnalysisCmdlet, ITakesPath
 {
+    [Parameter(Position = 0)]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public PSObject[] Path { get; set; } = [];
+
     [Parameter]
     public VectorModel? Model { get; set; }
 

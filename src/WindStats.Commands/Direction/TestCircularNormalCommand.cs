@@ -5,13 +5,18 @@ namespace WindStats.Commands;
 
 [Cmdlet(VerbsDiagnostic.Test, "CircularNormal")]
 [OutputType(typeof(CircularNormalResult), typeof(bool))]
-public sealed class TestCircularNormalCommand : AnalysisCmdlet
+public sealed class TestCircularNormalCommand : AnalysisCmdlet, ITakesPath
 {
     private static readonly Takes Takes = new("records, a series, objects with Speed and Direction properties, or a Weibull fit")
     {
         Tables = true,
         Results = result => result is WeibullFit,
     };
+
+    [Parameter(Position = 0)]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public PSObject[] Path { get; set; } = [];
 
     [Parameter]
     [ValidateRange(CircularNormalTest.SmallestShape, CircularNormalTest.LargestShape)]

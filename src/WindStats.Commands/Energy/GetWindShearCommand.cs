@@ -4,8 +4,13 @@ namespace WindStats.Commands;
 
 [Cmdlet(VerbsCommon.Get, "WindShear")]
 [OutputType(typeof(WindShear))]
-public sealed class GetWindShearCommand : InputCmdlet
+public sealed class GetWindShearCommand : InputCmdlet, ITakesPath
 {
+    [Parameter(Position = 0)]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public PSObject[] Path { get; set; } = [];
+
     [Parameter]
     [ValidateRange(0.0, 50.0)]
     public double MinimumSpeed { get; set; } = 3;
@@ -21,7 +26,8 @@ public sealed class GetWindShearCommand : InputCmdlet
     [Parameter]
     public Weighting Weighting { get; set; }
 
-    private InputCollector Input => field ??= new(this, new("records or series from two or more heights"));
+    private InputCollector Input =>
+        field ??= new(this, new("records or series from two or more heights") { AllHeights = true });
 
     private protected override void Process() => Input.Read(InputObject);
 

@@ -5,13 +5,18 @@ namespace WindStats.Commands;
 
 [Cmdlet(VerbsCommon.Get, "ExtremeThreshold")]
 [OutputType(typeof(ExtremeThreshold))]
-public sealed class GetExtremeThresholdCommand : AnalysisCmdlet
+public sealed class GetExtremeThresholdCommand : AnalysisCmdlet, ITakesPath
 {
     private static readonly Takes Takes = new("records, a series, numbers in m/s or a Weibull fitted to them")
     {
         Tables = true,
         Results = result => result is WeibullFit { Observed: not null },
     };
+
+    [Parameter(Position = 0)]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public PSObject[] Path { get; set; } = [];
 
     [Parameter]
     [ValidateNotNullOrEmpty]

@@ -2,8 +2,13 @@ namespace WindStats.Commands;
 
 [Cmdlet(VerbsDiagnostic.Measure, "VortexShedding")]
 [OutputType(typeof(VortexShedding))]
-public sealed class MeasureVortexSheddingCommand : AnalysisCmdlet
+public sealed class MeasureVortexSheddingCommand : AnalysisCmdlet, ITakesPath
 {
+    [Parameter(Position = 0)]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public PSObject[] Path { get; set; } = [];
+
     [Parameter(Mandatory = true)]
     [ValidateRange(0.001, 1000.0)]
     public double Frequency { get; set; }

@@ -3,9 +3,14 @@ using WindStats.Extremes;
 namespace WindStats.Commands;
 
 /// <summary>The parameters that say which peaks to take from a record.</summary>
-public abstract class PeakCmdlet : AnalysisCmdlet
+public abstract class PeakCmdlet : AnalysisCmdlet, ITakesPath
 {
     private protected PeakCmdlet() { }
+
+    [Parameter(Position = 0)]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public PSObject[] Path { get; set; } = [];
 
     [Parameter]
     public PeakSampling? Sampling { get; set; }

@@ -23,6 +23,7 @@ internal sealed class InputCollector
             OnSeries = _samples.Add,
             OnResult = TryAdd,
             ReadsPeaks = takes.Peaks,
+            ReadsAllHeights = takes.AllHeights,
         };
     }
 

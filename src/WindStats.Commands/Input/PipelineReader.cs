@@ -16,6 +16,8 @@ internal sealed class PipelineReader(WindCmdlet cmdlet, string takes)
     private const int DeepestList = 8;
 
     private PropertyReader? _properties;
+    private RecordImport? _import;
+    private string? _lastSource;
     private bool _hasInput;
 
     public Action<WindRecord>? OnRecord { get; init; }
@@ -30,6 +32,9 @@ internal sealed class PipelineReader(WindCmdlet cmdlet, string takes)
 
     /// <summary>Whether an object with the properties of a peak is one, and not a record.</summary>
     public bool ReadsPeaks { get; init; }
+
+    /// <summary>Whether a file is read at every height, and not just the highest.</summary>
+    public bool ReadsAllHeights { get; init; }
 
     /// <summary>How to read other objects. Null reads m/s under the usual names, with times if they are clear.</summary>
     public Conversion? Conversion { get; init; }
@@ -70,6 +75,10 @@ internal sealed class PipelineReader(WindCmdlet cmdlet, string takes)
     /// <summary>Delivers the records that waited for the order of their dates, and fails if nothing usable came.</summary>
     public void Finish()
     {
+        foreach (var given in (cmdlet as ITakesPath)?.Path ?? [])
+            ReadByPosition(given);
+        foreach (var series in _import?.Finish() ?? [])
+            Deliver(series);
         foreach (var record in _properties?.Finish(timesAreOptional: Conversion is null, Feedback) ?? [])
             Deliver(record);
         if (_hasInput)
@@ -100,10 +109,14 @@ internal sealed class PipelineReader(WindCmdlet cmdlet, string takes)
             case WindRecord record when !RereadsRecords:
                 Deliver(record);
                 break;
+            case FileSystemInfo file when OnRecord is not null && Conversion is null:
+                Import(file.FullName, isLiteral: true);
+                break;
             case WindSeries series:
                 Deliver(series);
                 break;
             case WindResult result when OnResult(result):
+                NoteSources((result as SpeedDistribution)?.Observed?.Series?.Sources ?? []);
                 _hasInput = true;
                 break;
             default:
@@ -112,6 +125,26 @@ internal sealed class PipelineReader(WindCmdlet cmdlet, string takes)
         }
         HasOnlyNumbers = false;
     }
+
+    private void ReadByPosition(PSObject given)
+    {
+        if (given.BaseObject is string path)
+            Import(path, isLiteral: false);
+        else
+            Unpack(given, depth: 0);
+    }
+
+    /// <remarks>A file that fails has an error of its own, so none is needed for the lack of input.</remarks>
+    private void Import(string path, bool isLiteral)
+    {
+        _hasInput = true;
+        HasOnlyNumbers = false;
+        _import ??= new(cmdlet, new(new() { AllHeights = ReadsAllHeights }));
+        new InputFiles(cmdlet).ForEach([path], isLiteral, _import.Add);
+    }
+
+    private void NoteSources(params IEnumerable<string?> paths) =>
+        (cmdlet as ExportCmdlet)?.Sources.UnionWith(paths.OfType<string>());
 
     private void UnpackEach(IEnumerable list, int depth)
     {
@@ -127,12 +160,15 @@ internal sealed class PipelineReader(WindCmdlet cmdlet, string takes)
         if (record is null)
             return;
         _hasInput = true;
+        if (!ReferenceEquals(record.Source, _lastSource))
+            NoteSources(_lastSource = record.Source);
         (OnRecord ?? throw Unsupported(record))(record);
     }
 
     private void Deliver(WindSeries series)
     {
         _hasInput = true;
+        NoteSources(series.Sources);
         if (OnSeries is not null)
             OnSeries(series);
         else if (OnRecord is not null)

@@ -17,6 +17,9 @@ internal sealed record Takes(string Description)
 
     public bool Tables { get; init; }
 
+    /// <summary>Whether it needs every height of a file.</summary>
+    public bool AllHeights { get; init; }
+
     /// <summary>Whether it takes peaks, also as the plain properties that come back from CSV or JSON.</summary>
     public bool Peaks { get; init; }
 

@@ -2,8 +2,13 @@ namespace WindStats.Commands;
 
 [Cmdlet(VerbsCommon.Get, "WindFrequency")]
 [OutputType(typeof(WindFrequency))]
-public sealed class GetWindFrequencyCommand : AnalysisCmdlet
+public sealed class GetWindFrequencyCommand : AnalysisCmdlet, ITakesPath
 {
+    [Parameter(Position = 0)]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public PSObject[] Path { get; set; } = [];
+
     [Parameter]
     [ValidateRange(0.01, 20.0)]
     public double BinWidth { get; set; } = 1;

@@ -2,8 +2,13 @@ namespace WindStats.Commands;
 
 [Cmdlet(VerbsDiagnostic.Measure, "WindRecord")]
 [OutputType(typeof(WindSummary))]
-public sealed class MeasureWindRecordCommand : AnalysisCmdlet
+public sealed class MeasureWindRecordCommand : AnalysisCmdlet, ITakesPath
 {
+    [Parameter(Position = 0)]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public PSObject[] Path { get; set; } = [];
+
     private InputCollector Input => field ??= Collect(Takes.ObservationsAndTables);
 
     private protected override void Process() => Input.Read(InputObject);

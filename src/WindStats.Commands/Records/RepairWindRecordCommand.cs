@@ -4,8 +4,13 @@ namespace WindStats.Commands;
 
 [Cmdlet(VerbsDiagnostic.Repair, "WindRecord")]
 [OutputType(typeof(WindRecord), typeof(WindSeries))]
-public sealed class RepairWindRecordCommand : InputCmdlet
+public sealed class RepairWindRecordCommand : InputCmdlet, ITakesPath
 {
+    [Parameter(Position = 0)]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public PSObject[] Path { get; set; } = [];
+
     [Parameter]
     [ValidateNotNull]
     public FindingKind[] Remove { get; set; } = [];

@@ -2,8 +2,13 @@ namespace WindStats.Commands;
 
 [Cmdlet(VerbsDiagnostic.Test, "WindRecord")]
 [OutputType(typeof(WindFinding), typeof(bool))]
-public sealed class TestWindRecordCommand : InputCmdlet
+public sealed class TestWindRecordCommand : InputCmdlet, ITakesPath
 {
+    [Parameter(Position = 0)]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public PSObject[] Path { get; set; } = [];
+
     [Parameter]
     public SwitchParameter Quiet { get; set; }
 

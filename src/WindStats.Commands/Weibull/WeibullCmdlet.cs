@@ -3,9 +3,14 @@ using WindStats.Weibull;
 namespace WindStats.Commands;
 
 /// <summary>The parameters that all Weibull fitting shares.</summary>
-public abstract class WeibullCmdlet : AnalysisCmdlet
+public abstract class WeibullCmdlet : AnalysisCmdlet, ITakesPath
 {
     private protected WeibullCmdlet() { }
+
+    [Parameter(Position = 0)]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public PSObject[] Path { get; set; } = [];
 
     [Parameter]
     [ValidateRange(0.001, 20.0)]
