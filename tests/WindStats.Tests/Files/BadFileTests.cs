@@ -67,10 +67,10 @@ public class BadFileTests
     {
         using var file = new TemporaryFile("old");
         Assert.Throws<InvalidOperationException>(() =>
-            SafeFile.Write(file.Path, true, _ => throw new InvalidOperationException(), default)
+            new SafeFile(file.Path, default).Write(_ => throw new InvalidOperationException())
         );
         Assert.Throws<OperationCanceledException>(() =>
-            SafeFile.Write(file.Path, true, stream => stream.WriteByte(1), new(canceled: true))
+            new SafeFile(file.Path, new(canceled: true)).Write(stream => stream.WriteByte(1))
         );
         Assert.Equal("old", File.ReadAllText(Assert.Single(Directory.GetFiles(Path.GetDirectoryName(file.Path)!))));
     }
