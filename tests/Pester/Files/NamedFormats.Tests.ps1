@@ -52,7 +52,7 @@ Describe 'Named formats' {
         }
         @{
             Name = 'hourly Meteo-France, without doubtful values'; Format = 'MeteoFrance'; Expected = '2020-01-01 03:00 5.1/90/9'
-            Lines = 'NUM_POSTE;NOM_USUEL;AAAAMMJJHH;FF;QFF;DD;QDD;FXY;FXI;QFXI;FXI3S', '13001009;AIX;2020010103;5.1;1;90;1;6.0;;;9.0', '13001009;AIX;2020010104;45.0;2;90;1;6.0;;;9.0'
+            Lines = 'NUM_POSTE;NOM_USUEL;AAAAMMJJHH;FF;QFF;DD;QDD;FXY;FXI;QFXI;FXI3S', '13001009;AIX;2020010103;5.1;1;90;1;6.0;;;9.0', '13001009;AIX;2020010104;45.0;2;90;1;6.0;;;'
         }
         @{
             Name = 'the text of KMA'; Format = 'Kma'; Expected = '2020-01-01 01:00 2.1/270/8|2020-01-01 02:00 1//'

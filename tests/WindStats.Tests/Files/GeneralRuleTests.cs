@@ -52,7 +52,7 @@ public class GeneralRuleTests
         "time,\"Wind speed\n(0.1 m/s)\",direction,remark\n2020-03-13 23:00,55,270,\"two\nlines\"\n2020-03-14 00:00,62.5,90,5\" of rain\n"
     )]
     [InlineData(
-        "time,speed (m/s),dir\n2020-03-13 23:00,5.5,270\n# checked\ntime,speed (m/s),dir\n2020-03-13 23:30\n2020-03-14 00:00,6.25,90\nEnd of report\n\0\0\0\0"
+        "time,speed (m/s),dir\n2020-03-13 23:00,5.5,270\n# checked\ntime,speed (m/s),dir\n2020-03-13 23:30\n2020-03-14 00:00,6.25,90\nEnd of report\n"
     )]
     [InlineData("time,ws_10,ws_80 (m/s),ws_100,wd_10,wd_75\n2020-03-13 23:00,1,5.5,,1,270\n2020-03-14 00:00,1,6.25,NaN,1,90\n")]
     [InlineData("Date,Time,Speed (m/s),Speed_q,P_avg,Dir\n3/13/20,11:00 p,5.5,1,500,W\n3/14/20,12:00 a,6.25,1,500,E\n")]

@@ -40,13 +40,15 @@ public class TimePropertyTests
             }
         );
 
+    // A day or less of hourly rows beside finer ones looks like missing rows, as docs/time.md says.
     [Fact]
     public void A_stretch_at_a_finer_step_changes_nothing() =>
         Check(
-            Gen.Select(HourlyRows, Gen.Int[0, Hours - 1], Gen.Int[1, Hours], Gen.Int[2, 6]),
+            Gen.Select(HourlyRows, Gen.Int[25, Hours - 26], Gen.Int[1, Hours], Gen.Int[2, 6]),
             wind =>
             {
                 var (rows, first, length, parts) = wind;
+                length = Math.Min(length, Hours - 25 - first);
                 var finer = rows.SelectMany((row, hour) => hour >= first && hour < first + length ? Parts(row, parts) : [row]);
                 Same(Answers([rows]), Answers([[.. finer]]));
             }
@@ -79,8 +81,13 @@ public class TimePropertyTests
             }
         );
 
-    private static void Check<T>(Gen<T> cases, Action<T> property) =>
-        cases.Sample(property, seed: "0N0XIzNsQ0O2", iter: 40, threads: 1, print: _ => "");
+    // Sample's seed would fix only the first case.
+    private static void Check<T>(Gen<T> cases, Action<T> property)
+    {
+        var random = new PCG(1, 2);
+        for (int trial = 0; trial < 40; trial++)
+            property(cases.Generate(random, null, out _));
+    }
 
     private static Row[] Rows(int count, int seed) =>
         [
