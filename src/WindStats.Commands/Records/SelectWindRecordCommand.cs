@@ -11,12 +11,19 @@ public sealed class SelectWindRecordCommand : InputCmdlet
     private RecordSelector _selector = null!;
 
     [Parameter]
+    [TimeBound]
     public DateTime? From { get; set; }
 
     [Parameter]
+    [TimeBound(IsUpper = true)]
     public DateTime? To { get; set; }
 
     [Parameter]
+    [ValidateNotNull]
+    public PSObject? During { get; set; }
+
+    [Parameter]
+    [MonthNames]
     [ValidateRange(1, 12)]
     public int[]? Month { get; set; }
 
@@ -34,10 +41,12 @@ public sealed class SelectWindRecordCommand : InputCmdlet
 
     [Parameter]
     [ValidateRange(0.0, 360.0)]
+    [CompassPoint]
     public double? DirectionFrom { get; set; }
 
     [Parameter]
     [ValidateRange(0.0, 360.0)]
+    [CompassPoint]
     public double? DirectionTo { get; set; }
 
     [Parameter]
@@ -51,10 +60,13 @@ public sealed class SelectWindRecordCommand : InputCmdlet
     {
         _filter = new(Neutral(From), Neutral(To), Month, Hour, MinimumSpeed, MaximumSpeed, DirectionFrom, DirectionTo)
         {
+            During = During is null ? null : PeriodOf(During.BaseObject),
             Zone = TimeZone is null ? null : TimeZones.Find(TimeZone),
         };
         _filter.Validate();
         _selector = new(_filter);
+        if (From is { TimeOfDay.Ticks: 0 } day && To == day)
+            Feedback.Warn($"-From and -To are one midnight, so only that moment is kept. For the day, give -During {day:yyyy-MM-dd}.");
 
         static DateTime? Neutral(DateTime? time) => time is { } given ? PropertyReader.Neutral(given) : null;
     }
@@ -66,7 +78,15 @@ public sealed class SelectWindRecordCommand : InputCmdlet
         Input.Finish();
         if (_selector.UntimedCount > 0 && _filter.NeedsTime)
             Feedback.Warn($"Left out {Prose.Count(_selector.UntimedCount, "record")} with no time to select by.");
+        if (_selector.Emptiness is { } emptiness)
+            Feedback.Warn(emptiness);
     }
+
+    private static CalendarPeriod PeriodOf(object given) =>
+        given is DateTime day
+            ? CalendarPeriod.DayOf(day)
+            : CalendarPeriod.Parse(Prose.Of($"{given}"))
+                ?? throw Invalid($"-During takes a year, a month or a day, such as 2020, 2020-03 or 2020-03-01, not {given}.");
 
     private void Select(WindRecord record)
     {

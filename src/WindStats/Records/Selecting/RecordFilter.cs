@@ -12,7 +12,9 @@ internal sealed record RecordFilter(
     double? DirectionTo
 )
 {
-    public bool NeedsTime { get; } = From is not null || To is not null || Months is not null || Hours is not null;
+    public bool NeedsTime => During is not null || From is not null || To is not null || Months is not null || Hours is not null;
+
+    public CalendarPeriod? During { get; init; }
 
     /// <summary>The zone whose months and hours are meant, in place of the station's own.</summary>
     public TimeZoneInfo? Zone { get; init; }
@@ -38,7 +40,11 @@ internal sealed record RecordFilter(
     }
 
     /// <summary>The part of a watch that lies within the range of times.</summary>
-    public Watch Window(Watch watch) => watch.Between(From?.Ticks ?? 0, To?.Ticks + 1 ?? long.MaxValue);
+    public Watch Window(Watch watch, RecordClock clock)
+    {
+        var bounded = watch.Between(From?.Ticks ?? 0, To?.Ticks + 1 ?? long.MaxValue);
+        return During is null ? bounded : bounded.Between(clock.FirstStampFrom(During.Start), clock.FirstStampFrom(During.End));
+    }
 
     public void Validate()
     {
@@ -65,6 +71,8 @@ internal sealed record RecordFilter(
         if (ticks < From?.Ticks || ticks > To?.Ticks)
             return false;
         var time = clock.Calendar(ticks);
+        if (During is not null && !During.Holds(time))
+            return false;
         return (Months is null || Months.Contains(time.Month)) && (Hours is null || Hours.Contains(time.Hour));
     }
 

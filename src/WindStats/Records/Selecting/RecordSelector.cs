@@ -13,8 +13,24 @@ internal sealed class RecordSelector(RecordFilter filter)
 
     private readonly Dictionary<(SiteLabel, Provenance), Route> _routes = [];
     private Route? _lastRoute;
+    private long _count;
+    private long _first = long.MaxValue;
+    private long _last;
+    private bool _hasKept;
 
     public long UntimedCount { get; private set; }
+
+    /// <summary>Why the selection is empty, with the span of what came; null where anything was kept, or nothing came.</summary>
+    public string? Emptiness
+    {
+        get
+        {
+            if (_hasKept || _count == 0)
+                return null;
+            string span = _last == 0 ? "" : Prose.Of($", which run from {new DateTime(_first)} to {new DateTime(_last)}");
+            return $"Selected none of the {Prose.Count(_count, "record")}{span}. Widen the bounds.";
+        }
+    }
 
     public WindSeries Select(WindSeries series)
     {
@@ -22,8 +38,11 @@ internal sealed class RecordSelector(RecordFilter filter)
         var provenance = series.Provenance with { IsTypicalYear = series.IsTypicalYear };
         var clock = filter.ClockFor(provenance);
         var kept = series.Where(row => filter.Keeps(row, clock));
+        _count += series.Length;
+        _hasKept |= kept.Length > 0;
         if (series.Stamps.IsEmpty)
             return kept;
+        NoteSpan(series.Stamps.First, series.Stamps.Last);
         bool startsSelection = _picks is not null && provenance.Picks is null;
         return kept.With(Picked(provenance, startsSelection ? Watch.Of(series) : provenance.Watch));
     }
@@ -31,11 +50,26 @@ internal sealed class RecordSelector(RecordFilter filter)
     /// <summary>The record to pass on; null where it is not kept.</summary>
     public WindRecord? Select(WindRecord record)
     {
+        var kept = Kept(record);
+        _count++;
+        _hasKept |= kept is not null;
+        return kept;
+    }
+
+    private void NoteSpan(long first, long last)
+    {
+        _first = Math.Min(_first, first);
+        _last = Math.Max(_last, last);
+    }
+
+    private WindRecord? Kept(WindRecord record)
+    {
         if (record.Row.Ticks == 0)
         {
             UntimedCount++;
             return filter.Keeps(record.Row, default) ? record : null;
         }
+        NoteSpan(record.Row.Ticks, record.Row.Ticks);
         var route = RouteOf(record);
         route.Seen?.Add(record.Row);
         if (!filter.Keeps(record.Row, route.Clock))
@@ -48,7 +82,7 @@ internal sealed class RecordSelector(RecordFilter filter)
     private Provenance Picked(Provenance provenance, Watch? whole)
     {
         if (whole is not null && !_windows.ContainsKey(whole))
-            _windows[whole] = filter.Window(whole);
+            _windows[whole] = filter.Window(whole, filter.ClockFor(provenance));
         return provenance with { Picks = Picks.Both(provenance.Picks, _picks), Watch = whole is null ? null : _windows[whole] };
     }
 
