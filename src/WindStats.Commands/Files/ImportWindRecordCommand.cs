@@ -9,7 +9,7 @@ public sealed class ImportWindRecordCommand : RecordFileCmdlet
     [Parameter]
     public SwitchParameter AsSeries { get; set; }
 
-    private protected override void Begin() => _import = new(this, NewImporter(), AsSeries ? null : WriteObject);
+    private protected override void Begin() => _import = new(this, NewImporter(), AsSeries ? null : Write);
 
     private protected override void Process() => ForEachFile(_import.Add);
 

@@ -40,6 +40,7 @@ internal sealed class OutputFile(ExportCmdlet cmdlet, ExportKind kind)
             cmdlet.Reporter.Feedback.Warn(
                 $"{FullPath} will hold {kind.Name}, which {extension} does not say. End -Path in {kind.Extensions[0]}."
             );
+        cmdlet.Reporter.Release(isEnd: true);
         if (!cmdlet.ShouldProcess(FullPath, action))
             return;
         Target.Rewrite(prepare);

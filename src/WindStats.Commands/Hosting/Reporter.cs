@@ -8,6 +8,8 @@ internal sealed class Reporter
 
     private readonly PSCmdlet _cmdlet;
     private readonly HashSet<string> _warned = [];
+    private readonly HeldWarnings _held = new();
+    private readonly List<object> _waiting = [];
     private long _nextProgress = Environment.TickCount64 + QuietMilliseconds;
     private bool _showsProgress;
     private PipelineMemory? _memory;
@@ -33,8 +35,37 @@ internal sealed class Reporter
     /// <summary>Warns of those of a result's caveats that the pipeline has not told yet.</summary>
     public void WarnOfCaveats(WindResult result)
     {
+        string subject = result.Label.ToString();
         foreach (var caveat in result.ShownCaveats)
-            Feedback.About(result.Label.ToString()).WarnOnce(caveat.Id.ToString(), caveat.Sentence);
+        {
+            string matter = caveat.Id.ToString();
+            if (subject.Length == 0)
+                Feedback.WarnOnce(matter, caveat.Sentence);
+            else if (_held.Knows(matter) || Feedback.IsFirstMention(matter))
+                _held.Add(matter, subject, caveat.Sentence);
+        }
+    }
+
+    /// <summary>Writes output, but never ahead of a warning about it. Records are too many to wait for the rest.</summary>
+    public void Write(object output)
+    {
+        if (_held.HasNews && output is not WindRecord)
+        {
+            _waiting.Add(output);
+            return;
+        }
+        if (_held.HasNews)
+            Release(isEnd: false);
+        _cmdlet.WriteObject(output);
+    }
+
+    /// <summary>Tells the warnings that were held back, and then writes the output that waited for them.</summary>
+    public void Release(bool isEnd)
+    {
+        _held.Release(isEnd).ForEach(Warn);
+        object[] waiting = [.. _waiting];
+        _waiting.Clear();
+        Array.ForEach(waiting, _cmdlet.WriteObject);
     }
 
     /// <summary>Runs the work on one file or group. If it fails, that is an error of its own and the others go on.</summary>
@@ -43,7 +74,7 @@ internal sealed class Reporter
         string name = subject.ToString() ?? "";
         try
         {
-            work(Feedback.About(name));
+            work(name.Length == 0 ? Feedback : About(name));
         }
         catch (WindStatsException failure)
         {
@@ -59,6 +90,12 @@ internal sealed class Reporter
         if (_showsProgress)
             _cmdlet.WriteProgress(new(ActivityId, CommandName, "Done") { RecordType = ProgressRecordType.Completed });
     }
+
+    private Feedback About(string subject) =>
+        new(message => _held.Add(message, subject, message), ShowProgress, Feedback.Token)
+        {
+            IsFirstMention = Feedback.IsFirstMention,
+        };
 
     private int ActivityId => _cmdlet.GetHashCode() & int.MaxValue;
 

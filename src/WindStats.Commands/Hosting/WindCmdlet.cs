@@ -32,6 +32,7 @@ public abstract class WindCmdlet : PSCmdlet, IDisposable
     protected sealed override void EndProcessing()
     {
         Guarded(static cmdlet => cmdlet.End());
+        Reporter.Release(isEnd: true);
         Reporter.EndProgress();
     }
 
@@ -48,14 +49,15 @@ public abstract class WindCmdlet : PSCmdlet, IDisposable
     internal bool IsGiven(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
 
     /// <summary>The one way out for results, so that every caveat is told.</summary>
-    private protected void Write(object? output)
+    private protected void Write(object output)
     {
         if (output is WindResult result)
             Reporter.WarnOfCaveats(result);
-        WriteObject(output);
+        Reporter.Write(output);
     }
 
     private protected void WriteAll<T>(IEnumerable<T> results)
+        where T : notnull
     {
         foreach (var result in results)
             Write(result);
@@ -70,7 +72,7 @@ public abstract class WindCmdlet : PSCmdlet, IDisposable
             Reporter.WarnOfCaveats(fit);
             var ranked = new PSObject(fit);
             ranked.TypeNames.Insert(0, $"{typeof(T).FullName}#Ranked");
-            WriteObject(ranked);
+            Reporter.Write(ranked);
         }
     }
 
@@ -82,6 +84,7 @@ public abstract class WindCmdlet : PSCmdlet, IDisposable
         }
         catch (WindStatsException failure)
         {
+            Reporter.Release(isEnd: true);
             ThrowTerminatingError(ErrorRecords.Record(failure, null));
         }
         catch (Exception failure)
