@@ -92,7 +92,7 @@ internal static class HeaderSearch
     }
 
     private static bool IsMeasurement(string cell) =>
-        NumberText.IsNumber(cell)
+        NumberText.IsNumber(NumberText.WithLeadingMinus(NumberText.Tidied(cell)))
         || ValueReader.IsCalmOrMissing(cell)
         || (TableLayout.IsValue(cell) && !TimeStamp.Parse(cell).HasDate);
 
