@@ -2,15 +2,23 @@
 .SYNOPSIS
 Analyses a station, and writes a report. Without -Path it uses the simulated sample.
 #>
-param([string[]] $Path = "$PSScriptRoot/data/simulated-coast.csv.gz", [string] $Report = 'report.html')
+[CmdletBinding(PositionalBinding = $false)]
+param(
+    [Parameter(Position = 0)] [string[]] $Path = "$PSScriptRoot/data/simulated-coast.csv.gz",
+    [string] $Report = 'report.html',
 
+    # More files, and any parameter of Import-WindRecord, such as -Unit Knots.
+    [Parameter(ValueFromRemainingArguments)] [object[]] $More
+)
+
+$ErrorActionPreference = 'Stop'
 Import-Module "$PSScriptRoot/../WindStats.psd1"
-$ErrorActionPreference = 'Continue'
-$wind = Import-WindRecord $Path -AsSeries -ErrorAction SilentlyContinue -ErrorVariable problems
-$problems | ForEach-Object { "Not read: $_" }
-if (-not $wind) { exit 1 }
+$import = & "$PSScriptRoot/Resolve-ImportArgument.ps1" ($Path + $More)
+$wind = Import-WindRecord @import -AsSeries
+if (-not $wind) { throw 'The files hold no wind. Get-WindFileInfo shows how they were read.' }
 
 # What the data cannot support is said in a line, and the rest goes on.
+$ErrorActionPreference = 'Continue'
 $steps = [ordered] @{
     'The record'                   = { $wind | Measure-WindRecord }
     'Which Weibull describes it?'  = { $wind | Get-WeibullFit -Confidence 0.95 }
@@ -21,8 +29,10 @@ $steps = [ordered] @{
 }
 foreach ($question in $steps.Keys) {
     "`n== $question"
-    $results, $errors = (& $steps[$question] 2>&1).Where({ $_ -isnot [System.Management.Automation.ErrorRecord] }, 'Split')
+    $output = @(& { try { & $steps[$question] } catch { $_ } } 2>&1)
+    $results, $errors = $output.Where({ $_ -isnot [System.Management.Automation.ErrorRecord] }, 'Split')
     ($results | Out-String -Width 100).Trim("`r", "`n")
     $errors | Where-Object FullyQualifiedErrorId -notlike 'NoInput,*' | ForEach-Object { "Not available. $_" }
 }
-"`nThe full report is $(($wind | Export-WindReport $Report -PassThru -ErrorAction Stop).FullName)"
+$ErrorActionPreference = 'Stop'
+"`nThe full report is $(($wind | Export-WindReport $Report -PassThru).FullName)"

@@ -8,18 +8,33 @@ On other machines that have the module, the same work is:
     Invoke-Command -HostName $servers { Import-WindRecord /data/wind/*.csv -AsSeries | Get-WindFrequency } |
         Merge-WindFrequency -ByStation | Get-WeibullFit
 #>
-param([string[]] $Path = "$PSScriptRoot/data/*.csv.gz", [ValidateSet('Serial', 'Parallel', 'Job')] [string] $Engine = 'Parallel', [int] $Workers = 2)
+[CmdletBinding(PositionalBinding = $false)]
+param(
+    [Parameter(Position = 0)] [string[]] $Path = "$PSScriptRoot/data/*.csv.gz",
+    [ValidateSet('Serial', 'Parallel', 'Job')] [string] $Engine = 'Parallel',
+    [ValidateRange(1, 1024)] [int] $Workers = 2,
 
+    # More files, and any parameter of Import-WindRecord, such as -Unit Knots.
+    [Parameter(ValueFromRemainingArguments)] [object[]] $More
+)
+
+$ErrorActionPreference = 'Stop'
 $module = "$PSScriptRoot/../WindStats.psd1"
 Import-Module $module
-$files = @(Convert-Path $Path)
+
+# Unless they are named, the engine and the number of workers follow the files.
+if ($More -and $More[0] -in 'Serial', 'Parallel', 'Job') { $Engine, $More = $More }
+if ($More -and $More[0] -as [int] -and -not $PSBoundParameters.ContainsKey('Workers')) { $Workers, $More = $More }
+$import = & "$PSScriptRoot/Resolve-ImportArgument.ps1" ($Path + $More)
+$files = $import.LiteralPath
+$import.Remove('LiteralPath')
 
 $tables = switch ($Engine) {
-    'Serial' { Import-WindRecord -LiteralPath $files -AsSeries | Get-WindFrequency }
+    'Serial' { Import-WindRecord -LiteralPath $files @import -AsSeries | Get-WindFrequency }
     'Parallel' {
         $files | ForEach-Object -ThrottleLimit $Workers -Parallel {
             Import-Module $using:module
-            Import-WindRecord -LiteralPath $_ -AsSeries | Get-WindFrequency
+            Import-WindRecord -LiteralPath $_ @using:import -AsSeries | Get-WindFrequency
         }
     }
     'Job' {
@@ -28,7 +43,7 @@ $tables = switch ($Engine) {
             $share = $files[$_.Group]
             Start-Job {
                 Import-Module $using:module
-                Import-WindRecord -LiteralPath $using:share -AsSeries | Get-WindFrequency
+                Import-WindRecord -LiteralPath $using:share @using:import -AsSeries | Get-WindFrequency
             }
         } | Receive-Job -Wait -AutoRemoveJob
     }

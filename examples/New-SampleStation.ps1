@@ -3,9 +3,12 @@
 Makes the simulated files in examples/data: fourteen years at a coastal station, a year on a mast, and a turbine.
 None of them is a measurement or a real product.
 #>
+[CmdletBinding(PositionalBinding = $false)]
 param([string] $Folder = "$PSScriptRoot/data", [int] $Years = 14)
 
+$ErrorActionPreference = 'Stop'
 Import-Module "$PSScriptRoot/../WindStats.psd1"
+$null = New-Item -ItemType Directory -Force $Folder
 $start = [datetime]::new(2011, 1, 1)
 $hours = ($start.AddYears($Years) - $start).TotalHours
 $random = [System.Random]::new(1)
