@@ -3,7 +3,7 @@
 .SYNOPSIS
 Builds, tests, demonstrates, measures, packages or installs WindStats. Every task does its own set-up.
 .PARAMETER Path
-For Demo: your own wind file or files, in place of the simulated station.
+For Demo: your own wind file or files, in place of the simulated station. For TestOldest: the Pester files, in place of all.
 .PARAMETER Destination
 For Demo: the report to write. For Package: the folder of the package. For Install: the modules folder.
 .PARAMETER Rows
@@ -12,7 +12,7 @@ For Bench: the sizes to measure.
 [CmdletBinding(PositionalBinding = $false)]
 param(
     [Parameter(Position = 0)]
-    [ValidateSet('Build', 'Test', 'Lint', 'Demo', 'Bench', 'Package', 'Install')]
+    [ValidateSet('Build', 'Test', 'TestOldest', 'Lint', 'Demo', 'Bench', 'Package', 'Install')]
     [string] $Task = 'Build',
     [string[]] $Path,
     [string] $Destination,
@@ -29,6 +29,7 @@ $ErrorActionPreference = 'Stop'
 Build-Module
 switch ($Task) {
     'Test' { Test-Module }
+    'TestOldest' { Test-OldestPowerShell ($Path + $MorePaths | Where-Object { $_ }) }
     'Lint' { Test-Style }
     'Demo' { Invoke-Script examples/Demo.ps1 @{ Path = $Path + $MorePaths | Where-Object { $_ }; Report = $Destination } }
     'Bench' { Invoke-Script tests/benchmarks/Invoke-Benchmark.ps1 @{ Rows = $Rows } }

@@ -7,10 +7,11 @@ function Invoke-Dotnet([string[]] $Arguments) {
     if ($LASTEXITCODE) { throw "dotnet $Arguments failed:`n$($output -join "`n")" }
 }
 
-function Invoke-Script([string] $Script, [hashtable] $Parameters = @{}) {
+function Invoke-Script([string] $Script, [hashtable] $Parameters = @{}, [string] $Program = [Environment]::ProcessPath) {
     $quote = { param([object] $Text) "'" + [System.Management.Automation.Language.CodeGeneration]::EscapeSingleQuotedStringContent($Text) + "'" }
     $arguments = $Parameters.GetEnumerator() | Where-Object Value | ForEach-Object { "-$($_.Key) $(($_.Value | ForEach-Object { & $quote $_ }) -join ',')" }
-    & "$PSScriptRoot/Invoke-PowerShell.ps1" '-Command', "`$ErrorActionPreference = 'Stop'; & $(& $quote (Join-Path $root $Script)) $arguments"
+    $command = "`$ErrorActionPreference = 'Stop'; & $(& $quote (Join-Path $root $Script)) $arguments"
+    & "$PSScriptRoot/Invoke-PowerShell.ps1" '-Command', $command -Program $Program
 
     # The script has said what went wrong.
     if ($LASTEXITCODE) { exit $LASTEXITCODE }
@@ -42,6 +43,14 @@ function Build-Module {
 function Test-Module {
     Invoke-Dotnet build, "$root/tests/WindStats.Tests", --configuration, Release, --disable-build-servers
     Invoke-Script tests/Invoke-Tests.ps1
+}
+
+# The Pester suite on PowerShell 7.4 and .NET 8, the oldest that the manifest allows. Pester comes with the xunit project's packages.
+function Test-OldestPowerShell([string[]] $Path) {
+    $folder = "$root/artifacts/powershell-7.4"
+    Invoke-Dotnet restore, "$root/tests/WindStats.Tests", --disable-build-servers
+    Invoke-Dotnet build, "$root/tests/PowerShell74", --configuration, Release, --output, $folder, --disable-build-servers
+    Invoke-Script tests/PowerShell74/Invoke-Suite.ps1 @{ Path = $Path } -Program "$folder/pwsh"
 }
 
 function Test-Style {
