@@ -47,4 +47,5 @@ $extremes | Get-ProbabilityFactor -DesignLife 25 | Out-String -Width 100
 
 $spliced | Out-String -Width 100
 $spliced | Measure-WindDuration -MinimumSpeed 25 | Out-String -Width 100
-$spliced, ($top | Get-WeibullFit) | Measure-VortexShedding -Frequency $Frequency -Diameter $Diameter -DesignLife 25 | Out-String -Width 100
+$spliced, ($top | Get-WeibullFit) |
+    Measure-VortexShedding -Frequency $Frequency -Diameter $Diameter -DesignLife 25 | Out-String -Width 100

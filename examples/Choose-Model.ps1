@@ -25,6 +25,7 @@ $wind | Get-WindContour -Probability 0.9 | Out-String -Width 100
 $mixture = $wind | Get-WindVectorFit -Model Mixture
 $mixture.GetRegimes() | Out-String -Width 100
 $rayleigh = New-WeibullModel -Shape 2 -Scale (2 / [math]::Sqrt([math]::PI) * $ranked[0].MeanSpeed)
-$ranked[0], $mixture, $rayleigh | Measure-WindPowerMoment | Format-Table Basis, EstimatedPowerDensity, DifferencePercent | Out-String -Width 100
+$ranked[0], $mixture, $rayleigh | Measure-WindPowerMoment |
+    Format-Table Basis, EstimatedPowerDensity, DifferencePercent | Out-String -Width 100
 $null = New-Item -ItemType Directory -Force $Folder
 $wind | Export-WindPlot "$Folder/models.svg" -Fit $ranked[0], $mixture

@@ -23,7 +23,7 @@ while ($words.Count) {
     foreach ($path in $word) {
         $found = @(if (Test-Path -LiteralPath $path) { Get-ChildItem -LiteralPath $path -File } else { Get-Item $path })
         $found = @($found | Where-Object { -not $_.PSIsContainer })
-        if (-not $found) { throw "There are no files in '$path'. Give the files, or the folder that holds them: subfolders are not read." }
+        if (-not $found) { throw "There are no files in '$path'. Subfolders are not read, so give the one that holds them." }
         $files += $found.FullName
     }
 }

@@ -85,8 +85,9 @@ Describe 'The arguments of an example' {
 
     It 'may be files that a shell has expanded, which are all read and left as they were' {
         $before = (Get-FileHash $parts).Hash
+        $words = @('-File', "$root/examples/Demo.ps1", '-Path') + $parts + '-Height', '33'
 
-        $output = & "$root/build/Invoke-PowerShell.ps1" (@('-File', "$root/examples/Demo.ps1", '-Path') + $parts + '-Height', '33')
+        $output = & "$root/build/Invoke-PowerShell.ps1" $words
 
         $LASTEXITCODE | Should -Be 0
         "$output" | Should -Match '\b720\b'
