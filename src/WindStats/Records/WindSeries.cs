@@ -180,6 +180,8 @@ public sealed class WindSeries
                 ? new(series.Rows[index], series.Station, series.Height, series.SourceOf(index), _provenance)
                 : throw new ArgumentOutOfRangeException(nameof(index));
 
+        public override string ToString() => Prose.Of($"{Prose.Count(Count, "record")}");
+
         public IEnumerator<WindRecord> GetEnumerator() => Enumerable.Range(0, Count).Select(row => this[row]).GetEnumerator();
 
         System.Collections.IEnumerator System.Collections.IEnumerable.GetEnumerator() => GetEnumerator();
