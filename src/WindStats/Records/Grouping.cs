@@ -22,6 +22,9 @@ internal sealed record Grouping
 
     public static int SeasonOf(int month) => month % 12 / 3;
 
+    /// <summary>The place in the year of the season with this name, from 0; -1 for any other name.</summary>
+    public static int SeasonNamed(string name) => Array.IndexOf(Seasons, name);
+
     public static string SectorName(double centre) => centre.ToString("0.##", CultureInfo.InvariantCulture);
 
     /// <summary>The rows of each group.</summary>

@@ -15,6 +15,9 @@ public abstract record WindResult
     /// <summary>The part of the record, such as <c>DJF</c> or <c>2017 270</c>; null for all of it.</summary>
     public string? Group { get; internal init; }
 
+    /// <summary>Text that sorts as the groups do: months 1 to 12, DJF to SON, and rising sectors.</summary>
+    public string? GroupOrder => Group is null ? null : GroupSortKey.Of(Group);
+
     /// <summary>The observations behind the result; null for a model or a table of shares.</summary>
     public long? SampleCount { get; internal init; }
 
