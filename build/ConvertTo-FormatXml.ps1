@@ -1,63 +1,71 @@
-# Spells the views of Views.psd1 out as format data. $core, the core assembly, and ConvertTo-XmlText are the caller's.
-param([hashtable] $Source)
+# Spells the views that Read-Views.ps1 gives out as format data. ConvertTo-XmlText is the caller's.
+param([hashtable[]] $Views)
 
-function Split-Item([string] $Item) {
-    $label, $value = ($Source.Shared[$Item] ?? $Item) -split ' = ', 2
-    $value ??= $label.TrimStart('>')
-    $property = $value -match '^(\w+)(?::(.+))?$'
-    @{
-        Label   = ConvertTo-XmlText $label.TrimStart('>')
-        IsRight = $label.StartsWith('>')
-        Value   = if (-not $property) { "<ScriptBlock>$(ConvertTo-XmlText $value)</ScriptBlock>" }
-        else { "<PropertyName>$($Matches[1])</PropertyName>" + ($Matches[2] ? "<FormatString>{0:$(ConvertTo-XmlText $Matches[2])}</FormatString>" : '') }
-    }
+$caveats = @{
+    Label   = 'Caveats'
+    IsProse = $true
+    Script  = 'if ($_.Caveats) { $_.Caveats.Replace('','', '', '') + '' (see .GetCaveats())'' }'
 }
 
-# A WindResult's view gains its caveats. Without any, the script gives nothing, and PowerShell then prints no line or heading.
-function Add-CaveatItem([hashtable] $View) {
-    $type = $core.GetType("WindStats.$($View.Type -replace '#.*')", $true)
-    if (-not $type.IsSubclassOf($core.GetType('WindStats.WindResult'))) { return $View }
+function Format-Script([string] $Script) { "<ScriptBlock>$(ConvertTo-XmlText $Script)</ScriptBlock>" }
 
-    $ids = '$_.Caveats.Replace('','', '', '') + '' (see .GetCaveats())'''
-    $caveats = "Caveats = if (`$_.Caveats) { $ids }"
-    $marked = $View.Clone()
-    if ($View.List) { $marked.List += $caveats }
-    elseif (-not $View.Heading) { $marked.Heading = $caveats }
-    else {
-        # A table has only one heading, so the caveats become its second line.
-        $label, $value = ($Source.Shared[$View.Heading] ?? $View.Heading) -split ' = ', 2
-        $script = $value -match '^\w+$' ? "`$_.$value" : $value
-        $secondLine = "if (`$_.Caveats) { [Environment]::NewLine + '   Caveats: ' + $ids }"
-        $marked.Heading = "$label = [string] `$($script) + `$($secondLine)"
+function Get-TextScript([hashtable] $Item) { "([string] `$($($Item.Script ?? "`$_.$($Item.Property)")))" }
+
+# PowerShell breaks lines at spaces in only a few cultures. In the others it breaks at the margin, even inside a number.
+function Add-LineBreak([string] $Script, [int] $Width, [string] $Indent) {
+    "$Script -replace '(?=.{$($Width + 1)})(.{1,$Width}) ', ('`$1' + [Environment]::NewLine + '$Indent')"
+}
+
+function Format-Value([hashtable] $Item, [int] $Width) {
+    if ($Item.IsProse) { return Format-Script (Add-LineBreak (Get-TextScript $Item) $Width) }
+    if ($Item.Script) { return Format-Script $Item.Script }
+    $format = $Item.Format ? "<FormatString>{0:$(ConvertTo-XmlText $Item.Format)}</FormatString>" : ''
+    "<PropertyName>$($Item.Property)</PropertyName>$format"
+}
+
+# A view has only one heading, so one script writes all its lines. Where it gives nothing, PowerShell prints no heading.
+function Format-Heading([hashtable[]] $Items) {
+    $lines = foreach ($item in $Items) {
+        $line = Add-LineBreak "('   $($item.Label): ' + `$text)" -Width 74 -Indent '     '
+        "`$text = $(Get-TextScript $item); if (`$text) { $line }"
     }
-    $marked
+    $script = Format-Script "`$lines = @($($lines -join '; ')); if (`$lines) { `$lines -join [Environment]::NewLine }"
+    "<GroupBy>$script<CustomControl><CustomEntries><CustomEntry><CustomItem><ExpressionBinding>$script</ExpressionBinding>"
+    '</CustomItem></CustomEntry></CustomEntries></CustomControl></GroupBy>'
+}
+
+function Format-ListControl([hashtable[]] $Items) {
+    $labelWidth = ($Items.Label | Measure-Object Length -Maximum).Maximum + ' : '.Length
+    '<ListControl><ListEntries><ListEntry><ListItems>'
+    foreach ($item in $Items) {
+        $isShown = Format-Script ($item.Script ?? "`$null -ne `$_.$($item.Property)")
+        "<ListItem><Label>$(ConvertTo-XmlText $item.Label)</Label>$(Format-Value $item -Width (79 - $labelWidth))"
+        "<ItemSelectionCondition>$isShown</ItemSelectionCondition></ListItem>"
+    }
+    '</ListItems></ListEntry></ListEntries></ListControl>'
+}
+
+# Rows wrap, so that what is too long for its column goes on below it and is never dropped.
+function Format-TableControl([hashtable[]] $Columns, [int[]] $Widths) {
+    '<TableControl><TableHeaders>'
+    for ($i = 0; $i -lt $Columns.Count; $i++) {
+        "<TableColumnHeader><Label>$(ConvertTo-XmlText $Columns[$i].Label)</Label><Width>$($Widths[$i])</Width>"
+        "<Alignment>$($Columns[$i].IsRight ? 'Right' : 'Left')</Alignment></TableColumnHeader>"
+    }
+    '</TableHeaders><TableRowEntries><TableRowEntry><Wrap/><TableColumnItems>'
+    $Columns | ForEach-Object { "<TableColumnItem>$(Format-Value $_)</TableColumnItem>" }
+    '</TableColumnItems></TableRowEntry></TableRowEntries></TableControl>'
 }
 
 '<Configuration><ViewDefinitions>'
-foreach ($view in $Source.Views | ForEach-Object { Add-CaveatItem $_ }) {
+foreach ($view in $Views) {
+    $heading, $list = $view.Heading, $view.List
+    if ($view.IsResult -and $list) { $list += $caveats }
+    elseif ($view.IsResult) { $heading += $caveats }
+
     "<View><Name>$($view.Type)</Name><ViewSelectedBy><TypeName>WindStats.$($view.Type)</TypeName></ViewSelectedBy>"
-    if ($view.Heading) {
-        $heading = Split-Item $view.Heading
-        "<GroupBy>$($heading.Value)<Label>$($heading.Label)</Label></GroupBy>"
-    }
-    if ($view.List) {
-        '<ListControl><ListEntries><ListEntry><ListItems>'
-        foreach ($item in $view.List | ForEach-Object { Split-Item $_ }) {
-            $shown = $item.Value -replace '<FormatString>.*'
-            "<ListItem><Label>$($item.Label)</Label>$($item.Value)<ItemSelectionCondition>$($shown -replace '<PropertyName>(.*)</PropertyName>', '<ScriptBlock>$$null -ne $$_.$1</ScriptBlock>')</ItemSelectionCondition></ListItem>"
-        }
-        '</ListItems></ListEntry></ListEntries></ListControl>'
-    }
-    else {
-        $columns = @($view.Table | ForEach-Object { Split-Item $_ })
-        '<TableControl><TableHeaders>'
-        for ($i = 0; $i -lt $columns.Count; $i++) {
-            "<TableColumnHeader><Label>$($columns[$i].Label)</Label>$($view.Widths -and $view.Widths[$i] ? "<Width>$($view.Widths[$i])</Width>" : '')<Alignment>$($columns[$i].IsRight ? 'Right' : 'Left')</Alignment></TableColumnHeader>"
-        }
-        "</TableHeaders><TableRowEntries><TableRowEntry>$($view.Wrap ? '<Wrap/>' : '')<TableColumnItems>"
-        $columns | ForEach-Object { "<TableColumnItem>$($_.Value)</TableColumnItem>" }
-        '</TableColumnItems></TableRowEntry></TableRowEntries></TableControl>'
-    }
+    if ($heading) { Format-Heading $heading }
+    if ($list) { Format-ListControl $list } else { Format-TableControl $view.Table $view.Widths }
     '</View>'
 }
 '</ViewDefinitions></Configuration>'

@@ -11,6 +11,7 @@ function Save-Xml([string] $Path, [string[]] $Text) {
     ([xml] ($Text -join '')).Save($Path)
 }
 
-Save-Xml "$root/module/WindStats.Format.ps1xml" (& "$PSScriptRoot/ConvertTo-FormatXml.ps1" (Import-PowerShellDataFile -LiteralPath "$root/src/WindStats.Commands/Views.psd1" -SkipLimitCheck))
-Save-Xml "$root/module/WindStats.Types.ps1xml" (& "$PSScriptRoot/ConvertTo-TypesXml.ps1" $core)
+$views = & "$PSScriptRoot/Read-Views.ps1" "$root/src/WindStats.Commands/Views.psd1" $core
+Save-Xml "$root/module/WindStats.Format.ps1xml" (& "$PSScriptRoot/ConvertTo-FormatXml.ps1" $views)
+Save-Xml "$root/module/WindStats.Types.ps1xml" (& "$PSScriptRoot/ConvertTo-TypesXml.ps1" $core $views)
 Save-Xml "$root/module/en-US/WindStats.Commands.dll-Help.xml" (& "$PSScriptRoot/ConvertTo-Maml.ps1" $commands "$root/docs/commands")

@@ -30,8 +30,13 @@ public sealed class SavedResultConverter : PSTypeConverter
         object result = Restore(sourceValue)!;
 
         // Whatever the user added with Add-Member comes along. Such members stay attached to the object itself.
-        foreach (var note in sourceValue.Properties.OfType<PSNoteProperty>().Where(note => note.Name != StateProperty))
-            PSObject.AsPSObject(result).Properties.Add(new PSNoteProperty(note.Name, note.Value));
+        var properties = PSObject.AsPSObject(result).Properties;
+        foreach (var note in sourceValue.Properties.OfType<PSNoteProperty>())
+        {
+            bool isFromTypeFile = note.Name == StateProperty || properties[note.Name] is PSAliasProperty or PSScriptProperty;
+            if (!isFromTypeFile)
+                properties.Add(new PSNoteProperty(note.Name, note.Value));
+        }
         return result;
     }
 

@@ -23,7 +23,7 @@ Describe 'Get-ReturnLevel' {
         $level = $fit | Get-ReturnLevel -Speed 24
 
         Assert-Near $level.Period $period 1e-9
-        $level | Out-String -Width 100 | Should -BeLike ('*Lower (y)*Upper (y)*{0:G4}*{1:G4}*' -f $level.LowerPeriod, $level.UpperPeriod)
+        $level | Out-String -Width 100 | Should -BeLike ('*LowerPeriod (y)*UpperPeriod (y)*{0:G4}*{1:G4}*' -f $level.LowerPeriod, $level.UpperPeriod)
     }
 
     It 'bounds a period by those whose intervals end at the speed, for <Distribution> by <Method>' -ForEach @(

@@ -1,5 +1,7 @@
 # One small result of every type that the cmdlets write.
-$wind = New-WindVectorModel -Offset 3 -Sigma 4 -CalmFraction 0.02 | New-WindSample 240 -Interval 3d -Station 'A station with a long name' -Height 100 -AsSeries
+param([string] $Station = 'A station with a long name')
+
+$wind = New-WindVectorModel -Offset 3 -Sigma 4 -CalmFraction 0.02 | New-WindSample 240 -Interval 3d -Station $Station -Height 100 -AsSeries
 $high = $wind | ConvertTo-WindHeight 120 -Exponent 0.2
 $curve = Import-PowerCurve -LiteralPath "$PSScriptRoot/../../../examples/data/simulated-turbine.csv"
 $table, $vector, $extremes = ($wind | Get-WindFrequency -BinWidth 2), ($wind | Get-WindVectorFit -Components 2), ($wind | Get-ExtremeFit -Threshold 9)
