@@ -10,6 +10,7 @@ public sealed class ExportWindRecordCommand() : ExportCmdlet(ExportKind.Records)
     private readonly RecordBatch _batch = new();
 
     [Parameter]
+    [UnitSpelling]
     public SpeedUnit Unit { get; set; }
 
     [Parameter]

@@ -28,6 +28,7 @@ public abstract class RecordFileCmdlet : PathCmdlet
     public string[]? TimeColumn { get; set; }
 
     [Parameter]
+    [UnitSpelling]
     public SpeedUnit? Unit { get; set; }
 
     [Parameter]

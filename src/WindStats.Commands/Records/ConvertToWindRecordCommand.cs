@@ -17,6 +17,7 @@ public sealed class ConvertToWindRecordCommand : InputCmdlet
     public string? TimeProperty { get; set; }
 
     [Parameter]
+    [UnitSpelling]
     public SpeedUnit? Unit { get; set; }
 
     [Parameter]
