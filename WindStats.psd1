@@ -16,7 +16,7 @@
     AliasesToExport      = @()
     VariablesToExport    = @()
     CmdletsToExport      = @(
-        'Import-WindRecord', 'Get-WindFileInfo', 'ConvertTo-WindRecord', 'Export-WindRecord'
+        'Import-WindRecord', 'Get-WindFileInfo', 'ConvertTo-WindRecord', 'Export-WindRecord', 'ConvertTo-WindUnit'
         'Select-WindRecord', 'Measure-WindRecord', 'Test-WindRecord', 'Repair-WindRecord'
         'Get-WindFrequency', 'Import-WindFrequency', 'Export-WindFrequency', 'Merge-WindFrequency'
         'Get-WeibullFit', 'Compare-WeibullFit', 'New-WeibullModel', 'New-WindSample'

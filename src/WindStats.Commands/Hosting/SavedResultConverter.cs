@@ -8,7 +8,7 @@ namespace WindStats.Commands;
 /// </summary>
 public sealed class SavedResultConverter : PSTypeConverter
 {
-    private const string StateProperty = "WindStatsState";
+    internal const string StateProperty = "WindStatsState";
 
     /// <summary>The getter of the hidden property.</summary>
     public static string GetState(PSObject result) => SavedResult.Write(result.BaseObject);

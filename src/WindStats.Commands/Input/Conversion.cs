@@ -8,7 +8,10 @@ internal sealed record Conversion(PropertyNames Names, SpeedUnit? Unit, DateOrde
     /// <summary>Whether records too are read by their properties, as when their gust is to be the speed.</summary>
     public bool RereadsRecords { get; } = Names != PropertyNames.Usual || Unit is not null;
 
-    public PropertyReader NewReader() => new(PropertyReader.UnitOf(Unit, Names.Speed), DateOrder, Names.Direction);
+    /// <summary>The unit that the speeds are read in.</summary>
+    public Records.Unit ReadIn { get; } = PropertyReader.UnitOf(Unit, Names.Speed);
+
+    public PropertyReader NewReader() => new(ReadIn, DateOrder, Names.Direction);
 
     /// <summary>A record that was read again from another keeps what was known of that one.</summary>
     public WindRecord? Described(WindRecord? record, WindRecord? original)

@@ -179,6 +179,7 @@ internal sealed class PipelineReader(WindCmdlet cmdlet, string takes)
 
     private void DeliverByProperties(PropertyBag item)
     {
+        UnitCopy.RequireUnit(item, Conversion?.ReadIn ?? Unit.MetersPerSecond);
         var names = Conversion?.Names ?? PropertyNames.Usual;
         string speed = names.For(nameof(WindRecord.Speed));
         if (!item.Has(speed))
