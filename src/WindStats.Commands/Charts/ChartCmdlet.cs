@@ -32,6 +32,10 @@ public abstract class ChartCmdlet : ExportCmdlet
     [Parameter]
     public Weighting Weighting { get; set; }
 
+    [Parameter]
+    [UnitSpelling]
+    public SpeedUnit Unit { get; set; }
+
     private protected SiteSettings Settings =>
         new()
         {
@@ -40,6 +44,7 @@ public abstract class ChartCmdlet : ExportCmdlet
             Sectors = Sectors,
             Confidence = Confidence,
             Seed = Seed,
+            Unit = Unit,
         };
 
     private protected InputCollector Collect(Takes takes) => new(this, takes, new(new(new Grouping(), CalmThreshold, Weighting)));

@@ -23,10 +23,22 @@ internal sealed class Chart
         Enumerable.Range(0, steps + 1).Select(i => from + ((to - from) * i / steps)).Select(x => new DataPoint(x, y(x)));
 
     public LinearAxis X(string title, double from, double to, IEnumerable<Tick>? ticks = null) =>
-        AddAxis(AxisPosition.Bottom, title, from, to, ticks);
+        AddAxis(Ruled(from, to, ticks), AxisPosition.Bottom, title, from, to);
 
     public LinearAxis Y(string title, double from, double to, IEnumerable<Tick>? ticks = null) =>
-        AddAxis(AxisPosition.Left, title, from, to, ticks);
+        AddAxis(Ruled(from, to, ticks), AxisPosition.Left, title, from, to);
+
+    /// <summary>An axis that reads in the unit. Its ends, and whatever is drawn on it, are in m/s.</summary>
+    public LinearAxis SpeedX(string title, Unit unit, double from, double to) =>
+        AddAxis(Scaled(unit.Write(1)), AxisPosition.Bottom, $"{title} ({unit.Symbol})", from, to);
+
+    /// <inheritdoc cref="SpeedX"/>
+    public LinearAxis SpeedY(string title, Unit unit, double from, double to) =>
+        AddAxis(Scaled(unit.Write(1)), AxisPosition.Left, $"{title} ({unit.Symbol})", from, to);
+
+    /// <summary>An axis that reads per unit. Its top, and whatever is drawn on it, are per m/s.</summary>
+    public LinearAxis DensityY(Unit unit, double top) =>
+        AddAxis(Scaled(unit.Read(1)), AxisPosition.Left, $"Probability density (per {unit.Symbol})", 0, top);
 
     /// <summary>Makes two x axes the left and the right panel over one y axis.</summary>
     public void SideBySide(LinearAxis left, LinearAxis right)
@@ -107,11 +119,15 @@ internal sealed class Chart
     public XElement Svg(string id, SiteLabel label = default, IReadOnlyList<string>? caveatIds = null) =>
         ChartSvg.Of(this, id, label, caveatIds ?? []);
 
-    private LinearAxis AddAxis(AxisPosition position, string title, double from, double to, IEnumerable<Tick>? ticks)
+    private static LinearAxis Plain() => new() { StringFormat = "0.#####" };
+
+    private static LinearAxis Scaled(double factor) => factor == 1 ? Plain() : new ScaledAxis(factor);
+
+    private static LinearAxis Ruled(double from, double to, IEnumerable<Tick>? ticks) =>
+        ticks is null ? Plain() : new LabelledAxis([.. ticks.Where(tick => tick.At >= from - 1e-9 && tick.At <= to + 1e-9)]);
+
+    private LinearAxis AddAxis(LinearAxis axis, AxisPosition position, string title, double from, double to)
     {
-        var axis = ticks is null
-            ? new LinearAxis { StringFormat = "0.#####" }
-            : new LabelledAxis([.. ticks.Where(tick => tick.At >= from - 1e-9 && tick.At <= to + 1e-9)]);
         axis.Position = position;
         axis.Title = title;
         axis.Minimum = from;

@@ -1,15 +1,16 @@
 using OxyPlot;
 using OxyPlot.Series;
 using WindStats.Extremes;
+using WindStats.Records;
 
 namespace WindStats.Charts;
 
 /// <summary>Observed peaks against an extreme-value fit.</summary>
 internal static class ExtremeCharts
 {
-    public static Chart GumbelPaper(ExtremeFit fit)
+    public static Chart GumbelPaper(ExtremeFit fit, Unit unit)
     {
-        var chart = new Chart("Gumbel paper", Basis(fit));
+        var chart = new Chart("Gumbel paper", Basis(fit, unit));
         var points = Observed(fit).Where(point => point.X > -3.5).ToList();
         double from = Math.Min(-1, points[0].X - 0.3);
         double to = Math.Max(Gev.VariateOf(0.008), points[^1].X + 0.3);
@@ -20,15 +21,15 @@ internal static class ExtremeCharts
             to,
             shares.Select(share => new Tick(Gev.VariateOf(1 - share), Prose.Of($"{share}")))
         );
-        SpeedAxis(chart, fit, [.. points.Select(point => point.Y), fit.SpeedAt(from), fit.SpeedAt(to)]);
+        SpeedAxis(chart, fit, unit, [.. points.Select(point => point.Y), fit.SpeedAt(from), fit.SpeedAt(to)]);
         chart.Dots("Observed", points);
         chart.Curve(0, fit.Name, Chart.Along(from, to, fit.SpeedAt));
         return chart;
     }
 
-    public static Chart ReturnLevels(ExtremeFit fit, List<ReturnLevel> levels)
+    public static Chart ReturnLevels(ExtremeFit fit, List<ReturnLevel> levels, Unit unit)
     {
-        var chart = new Chart("Return levels", Basis(fit));
+        var chart = new Chart("Return levels", Basis(fit, unit));
         double from = Math.Log(levels[0].Period);
         double to = Math.Log(levels[^1].Period);
         double ceiling = 2 * levels[^1].Speed;
@@ -45,6 +46,7 @@ internal static class ExtremeCharts
         SpeedAxis(
             chart,
             fit,
+            unit,
             [
                 .. points.Select(point => point.Y),
                 .. levels.SelectMany(level => new[] { level.Lower ?? 0, Math.Min(level.Upper ?? ceiling, ceiling) }),
@@ -65,15 +67,15 @@ internal static class ExtremeCharts
         return chart;
     }
 
-    private static Prose Basis(ExtremeFit fit) =>
+    private static Prose Basis(ExtremeFit fit, Unit unit) =>
         fit.Threshold is { } threshold
-            ? $"{fit.SampleCount} storms above {threshold:0.#} m/s in {fit.ObservedYears:0.0} years"
+            ? $"{fit.SampleCount} storms above {unit.Text(threshold, "0.#")} in {fit.ObservedYears:0.0} years"
             : (Prose)$"{fit.SampleCount} annual maxima";
 
-    private static void SpeedAxis(Chart chart, ExtremeFit fit, double[] speeds)
+    private static void SpeedAxis(Chart chart, ExtremeFit fit, Unit unit, double[] speeds)
     {
         double margin = 0.06 * (speeds.Max() - speeds.Min());
-        chart.Y(fit.IsGust ? "Gust (m/s)" : "Speed (m/s)", Math.Max(0, speeds.Min() - margin), speeds.Max() + margin);
+        chart.SpeedY(fit.IsGust ? "Gust" : "Speed", unit, Math.Max(0, speeds.Min() - margin), speeds.Max() + margin);
     }
 
     /// <summary>

@@ -6,10 +6,15 @@ namespace WindStats.Charts;
 /// <summary>The observed density of speed under one or more fits.</summary>
 internal static class HistogramChart
 {
-    public static Chart Draw(SpeedTable table, IReadOnlyList<SpeedDistribution> fits) =>
-        Draw(table, "Wind speed", [.. fits.Select(fit => (Legend(fit), fit))]);
+    public static Chart Draw(SpeedTable table, IReadOnlyList<SpeedDistribution> fits, Unit unit) =>
+        Draw(table, "Wind speed", [.. fits.Select(fit => (Legend(fit, unit), fit))], unit);
 
-    public static Chart Draw(SpeedTable table, string title, IReadOnlyList<(string Legend, SpeedDistribution Fit)> fits)
+    public static Chart Draw(
+        SpeedTable table,
+        string title,
+        IReadOnlyList<(string Legend, SpeedDistribution Fit)> fits,
+        Unit unit
+    )
     {
         table.RequireSpread(classes: 1);
 
@@ -25,17 +30,19 @@ internal static class HistogramChart
         var chart = new Chart(title, $"Calms, {table.CalmFraction:0.0#%} of the time, are not drawn");
         var curves = fits.Select(named => Chart.Along(top / 400, edges[^1], named.Fit.Pdf).ToList()).ToList();
         double tallest = bars.Max(bar => bar.Density);
-        chart.X("Speed (m/s)", 0, edges[^1]);
+        chart.SpeedX("Speed", unit, 0, edges[^1]);
         double highestCurve = curves.SelectMany(curve => curve).Max(point => point.Y);
-        chart.Y("Probability density (per m/s)", 0, 1.08 * Math.Clamp(highestCurve, tallest, 1.5 * tallest));
+        chart.DensityY(unit, 1.08 * Math.Clamp(highestCurve, tallest, 1.5 * tallest));
         chart.Bars("Observed", bars);
         for (int i = 0; i < fits.Count; i++)
             chart.Curve(i, fits[i].Legend, curves[i]);
         return chart;
     }
 
-    public static string Legend(SpeedDistribution fit) =>
-        fit is WeibullFit weibull ? Prose.Of($"{fit.Name}, k = {weibull.Shape:0.00}, c = {weibull.Scale:0.00} m/s") : fit.Name;
+    public static string Legend(SpeedDistribution fit, Unit unit) =>
+        fit is WeibullFit weibull
+            ? Prose.Of($"{fit.Name}, k = {weibull.Shape:0.00}, c = {unit.Text(weibull.Scale, "0.00")}")
+            : fit.Name;
 
     private static List<double> BarEdges(SpeedTable table, double top)
     {

@@ -23,7 +23,7 @@ internal static class PaperCharts
     /// Takle and Brown (1978), figure 1: dots for the shares of all the time, and crosses, where they differ, for the shares
     /// of the moving wind. A hybrid Weibull is straight only through the crosses.
     /// </summary>
-    public static Chart Weibull(SpeedTable table, IReadOnlyList<SpeedDistribution> fits)
+    public static Chart Weibull(SpeedTable table, IReadOnlyList<SpeedDistribution> fits, Unit unit)
     {
         table.RequireSpread();
         double calms = table.CalmFraction;
@@ -35,7 +35,7 @@ internal static class PaperCharts
                 ? $"A Weibull is a straight line. Calms are {calms:0.0#%} of the time"
                 : (Prose)"A Weibull is a straight line"
         );
-        var (points, from, to) = Observed(chart, table, WeibullScale, showsBoth ? "Observed, with calms" : "Observed");
+        var (points, from, to) = Observed(chart, table, unit, WeibullScale, showsBoth ? "Observed, with calms" : "Observed");
         if (showsBoth)
             chart.Crosses("Observed, without calms", crosses);
 
@@ -52,7 +52,7 @@ internal static class PaperCharts
         );
         for (int i = 0; i < fits.Count; i++)
         {
-            chart.Curve(i, HistogramChart.Legend(fits[i]), Fitted(fits[i], setAside: 0));
+            chart.Curve(i, HistogramChart.Legend(fits[i], unit), Fitted(fits[i], setAside: 0));
             bool hasCalms = fits[i].Cdf(0) > 0;
             if (showsBoth && hasCalms)
                 chart.Curve(i, name: null, Fitted(fits[i], setAside: calms));
@@ -65,10 +65,10 @@ internal static class PaperCharts
             Chart.Along(from, to, x => Math.Log(-Math.Log(fit.Exceedance(Math.Exp(x)) / (1 - setAside))));
     }
 
-    public static Chart Symmetric(SpeedTable table, ExtremeThreshold threshold)
+    public static Chart Symmetric(SpeedTable table, ExtremeThreshold threshold, Unit unit)
     {
-        var chart = new Chart("Symmetric probability paper", ThresholdNote(threshold));
-        var (_, from, to) = Observed(chart, table, SymmetricScale, "Observed");
+        var chart = new Chart("Symmetric probability paper", ThresholdNote(threshold, unit));
+        var (_, from, to) = Observed(chart, table, unit, SymmetricScale, "Observed");
         double[] lower = [Rarest, 1e-5, 1e-4, 0.001, 0.01, 0.1];
         double bottom = SymmetricScale(Rarest);
         double top = SymmetricScale(1 - Rarest);
@@ -103,28 +103,30 @@ internal static class PaperCharts
         return chart;
     }
 
-    private static string ThresholdNote(ExtremeThreshold threshold) =>
+    private static string ThresholdNote(ExtremeThreshold threshold, Unit unit) =>
         threshold switch
         {
             { Threshold: { } speed, Tail: TailKind.Heavier } => Prose.Of(
-                $"Above {speed:0.0} m/s the observed tail is heavier than the Weibull's"
+                $"Above {unit.Text(speed, "0.0")} the observed tail is heavier than the Weibull's"
             ),
             { Threshold: { } speed, Tail: TailKind.Lighter } => Prose.Of(
-                $"Above {speed:0.0} m/s the observed tail is lighter than the Weibull's"
+                $"Above {unit.Text(speed, "0.0")} the observed tail is lighter than the Weibull's"
             ),
-            { Threshold: { } speed } => Prose.Of($"The threshold is {speed:0.0} m/s"),
-            { TestedUpTo: { } tested } => Prose.Of($"No departure beyond chance, but tested only up to {tested:0.0} m/s"),
+            { Threshold: { } speed } => Prose.Of($"The threshold is {unit.Text(speed, "0.0")}"),
+            { TestedUpTo: { } tested } => Prose.Of(
+                $"No departure beyond chance, but tested only up to {unit.Text(tested, "0.0")}"
+            ),
             _ => "The record is too short to test the tail",
         };
 
     /// <summary>Draws the speed axis and the observed points.</summary>
-    private static ObservedPoints Observed(Chart chart, SpeedTable table, Func<double, double> scale, string name)
+    private static ObservedPoints Observed(Chart chart, SpeedTable table, Unit unit, Func<double, double> scale, string name)
     {
         table.RequireSpread();
         var points = Points(table, scale, isWanted: _ => true);
         double from = points[0].X - 0.15;
         double to = Math.Log(table.Maximum) + 0.15;
-        chart.X("Speed (m/s), logarithmic", from, to, SpeedTicks(logSpan: to - from));
+        chart.X($"Speed ({unit.Symbol}), logarithmic", from, to, SpeedTicks(unit, logSpan: to - from));
         chart.Dots(name, points);
         return new(points, from, to);
     }
@@ -144,7 +146,7 @@ internal static class PaperCharts
     }
 
     /// <summary>The wider the axis, the fewer ticks each power of ten gets.</summary>
-    private static IEnumerable<Tick> SpeedTicks(double logSpan)
+    private static IEnumerable<Tick> SpeedTicks(Unit unit, double logSpan)
     {
         double[] steps = logSpan switch
         {
@@ -156,7 +158,7 @@ internal static class PaperCharts
         return Enumerable
             .Range(-4, 7)
             .SelectMany(power => steps, (power, step) => step * Math.Pow(10, power))
-            .Select(speed => new Tick(Math.Log(speed), Prose.Of($"{speed:0.####}")));
+            .Select(speed => new Tick(Math.Log(unit.Read(speed)), Prose.Of($"{speed:0.####}")));
     }
 
     /// <summary>The points as drawn, and the ends of the axis in the logarithm of speed.</summary>

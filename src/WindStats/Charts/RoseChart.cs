@@ -18,7 +18,7 @@ internal static class RoseChart
         HouseStyle.Vermilion,
     ];
 
-    public static Chart Draw(WindFrequency table, bool byEnergy)
+    public static Chart Draw(WindFrequency table, bool byEnergy, Unit unit)
     {
         var all = table.AllSectors();
         double[] weights = Weights(all, byEnergy);
@@ -26,7 +26,7 @@ internal static class RoseChart
         double[][] radii = [.. table.Counts.Select(counts => StackedPercentages(counts, weights, bandEnds))];
 
         string title = byEnergy ? "Energy rose" : "Wind rose";
-        var dial = new PolarChart(title, Note(table, byEnergy), "Speed (m/s)", radii.Max(stack => stack[^1]));
+        var dial = new PolarChart(title, Note(table, byEnergy), $"Speed ({unit.Symbol})", radii.Max(stack => stack[^1]));
 
         // Every wedge starts at the centre, so the fastest band goes first and the slower ones cover it.
         for (int band = bandEnds.Length - 1; band >= 0; band--)
@@ -39,7 +39,7 @@ internal static class RoseChart
                     continue;
                 dial.Chart.Model.Annotations.Add(Wedge(table, sector, outer, BandColors[band]));
             }
-            AddLegendEntry(dial.Chart, BandName(table, bandEnds, band), BandColors[band]);
+            AddLegendEntry(dial.Chart, BandName(table, bandEnds, band, unit), BandColors[band]);
         }
         dial.LabelRings(radii.Select((stack, sector) => (table.Centre(sector), stack[^1])), "%");
         return dial.Chart;
@@ -87,7 +87,7 @@ internal static class RoseChart
         return wedge;
     }
 
-    private static string BandName(WindFrequency table, int[] bandEnds, int band)
+    private static string BandName(WindFrequency table, int[] bandEnds, int band, Unit unit)
     {
         if (bandEnds.Length == 1)
             return "all";
@@ -95,7 +95,7 @@ internal static class RoseChart
         bool isLast = band == bandEnds.Length - 1;
         return isLast ? Prose.Of($"over {from:0.##}") : Prose.Of($"{from:0.##} to {TopOf(band):0.##}");
 
-        double TopOf(int closedBand) => table.Edges[bandEnds[closedBand] - 1];
+        double TopOf(int closedBand) => unit.Write(table.Edges[bandEnds[closedBand] - 1]);
     }
 
     /// <summary>Wedges have no place in the legend, so a thick line without points stands for them.</summary>

@@ -7,7 +7,12 @@ namespace WindStats.Charts;
 /// </summary>
 internal static class SpeedModelsChart
 {
-    public static Chart Draw(SpeedTable table, IEnumerable<WindVectorFit> vectors, IEnumerable<SpeedDistribution> others)
+    public static Chart Draw(
+        SpeedTable table,
+        IEnumerable<WindVectorFit> vectors,
+        IEnumerable<SpeedDistribution> others,
+        Unit unit
+    )
     {
         table.RequireSpread();
         var rayleigh = Rayleigh(table);
@@ -16,9 +21,10 @@ internal static class SpeedModelsChart
             "Models of wind speed",
             [
                 .. vectors.Select(fit => ($"Vector model ({fit.Name})", fit)),
-                (Prose.Of($"Rayleigh, c = {rayleigh.Scale:0.00} m/s"), rayleigh),
-                .. others.Select(fit => (Legend(fit), fit)),
-            ]
+                (Prose.Of($"Rayleigh, c = {unit.Text(rayleigh.Scale, "0.00")}"), rayleigh),
+                .. others.Select(fit => (Legend(fit, unit), fit)),
+            ],
+            unit
         );
     }
 
@@ -26,6 +32,6 @@ internal static class SpeedModelsChart
     private static WeibullFit Rayleigh(SpeedTable table) =>
         WeibullFit.Of(new(Shape: 2, Scale: Math.Sqrt(table.Moment(2) / (1 - table.CalmFraction)), Calm: table.CalmFraction));
 
-    private static string Legend(SpeedDistribution fit) =>
-        fit is WeibullFit ? $"Weibull: {HistogramChart.Legend(fit)}" : HistogramChart.Legend(fit);
+    private static string Legend(SpeedDistribution fit, Unit unit) =>
+        fit is WeibullFit ? $"Weibull: {HistogramChart.Legend(fit, unit)}" : HistogramChart.Legend(fit, unit);
 }

@@ -8,7 +8,7 @@ namespace WindStats.Charts;
 /// <summary>The record through the year, the day and its whole length.</summary>
 internal static class TimeCharts
 {
-    public static Chart Profile(WindProfile profile, Provenance provenance)
+    public static Chart Profile(WindProfile profile, Provenance provenance, Unit unit)
     {
         var chart = new Chart("Mean speed by month and hour", HoursNote(provenance));
         var months = chart.X("Month", -0.6, 11.6, "JFMAMJJASOND".Select((letter, i) => new Tick(i, letter.ToString())));
@@ -17,7 +17,7 @@ internal static class TimeCharts
         chart.SideBySide(months, hours);
         months.MajorGridlineStyle = LineStyle.None;
         hours.MajorGridlineStyle = LineStyle.None;
-        chart.Y("Mean speed (m/s)", 0, 1.08 * profile.ByMonth.Concat(profile.ByHour).Max()!.Value);
+        chart.SpeedY("Mean speed", unit, 0, 1.08 * profile.ByMonth.Concat(profile.ByHour).Max()!.Value);
         chart.Bars(null, Bars(profile.ByMonth), months);
         chart.Bars(null, Bars(profile.ByHour), hours);
         return chart;

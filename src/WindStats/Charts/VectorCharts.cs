@@ -9,7 +9,7 @@ namespace WindStats.Charts;
 /// </summary>
 internal static class VectorCharts
 {
-    public static Chart Components(VectorHistograms observed, IReadOnlyList<WindVectorFit> fits)
+    public static Chart Components(VectorHistograms observed, IReadOnlyList<WindVectorFit> fits, Unit unit)
     {
         var chart = new Chart(
             "Velocity components",
@@ -18,12 +18,12 @@ internal static class VectorCharts
         var both = observed.Along.Concat(observed.Across).ToList();
         double tallest = both.Max(bar => bar.Density);
         double reach = 1.15 * Math.Max(Reach(observed.Along, observed.MeanVector), Reach(observed.Across, 0));
-        var left = chart.X("Along (m/s)", observed.MeanVector - reach, observed.MeanVector + reach);
-        var right = chart.X("Across, to the right (m/s)", -reach, reach);
+        var left = chart.SpeedX("Along", unit, observed.MeanVector - reach, observed.MeanVector + reach);
+        var right = chart.SpeedX("Across, to the right", unit, -reach, reach);
         chart.SideBySide(left, right);
         DrawPanel(left, observed.Along, observed.Bearing, isInLegend: true);
         DrawPanel(right, observed.Across, observed.Bearing + 90, isInLegend: false);
-        chart.Y("Probability density (per m/s)", 0, 1.08 * tallest);
+        chart.DensityY(unit, 1.08 * tallest);
         return chart;
 
         void DrawPanel(Axis axis, List<HistogramBar> bars, double bearing, bool isInLegend)

@@ -1,3 +1,6 @@
+using WindStats.Charts;
+using WindStats.Records;
+
 namespace WindStats.Reports;
 
 /// <summary>One self-contained page about one or more sites, with no script and no use of the network.</summary>
@@ -21,6 +24,7 @@ internal static class ReportPage
             .Markup($"<style>\n{style.ReadToEnd()}</style></head>\n<body>\n")
             .Element("h1", title);
 
+        UnitNote(html, sites[0].Unit);
         if (sites.Count > 1)
             Comparison(html, sites);
         for (int i = 0; i < sites.Count; i++)
@@ -35,6 +39,16 @@ internal static class ReportPage
         }
         Settings(html, sites);
         return html.Markup("</body></html>\n").ToString();
+    }
+
+    private static void UnitNote(HtmlPage html, Unit unit)
+    {
+        if (unit == Unit.MetersPerSecond)
+            return;
+        html.Notes([
+            $"Speeds are in {unit.Symbol}. Warnings, caveats and advice quote m/s, which the cmdlets' parameters take: "
+                + $"1 m/s is {unit.Text(1, "0.000")}.",
+        ]);
     }
 
     private static string NameOf(SiteAnalysis site)
@@ -54,18 +68,19 @@ internal static class ReportPage
 
     private static void Comparison(HtmlPage html, IReadOnlyList<SiteAnalysis> sites)
     {
+        var unit = sites[0].Unit;
         html.Element("h2", "The sites compared")
             .Table(
                 sites,
                 wordColumns: 1,
                 ("Site", site => NameOf(site)),
                 ("Records", site => $"{site.Summary.Result?.SampleCount:N0}"),
-                ("Mean (m/s)", site => $"{site.Summary.Result?.MeanSpeed:0.00}"),
+                ($"Mean ({unit.Symbol})", site => unit.Number(site.Summary.Result?.MeanSpeed, "0.00")),
                 ("k", site => $"{site.Fit.Result?.Shape:0.00}"),
-                ("c (m/s)", site => $"{site.Fit.Result?.Scale:0.00}"),
+                ($"c ({unit.Symbol})", site => unit.Number(site.Fit.Result?.Scale, "0.00")),
                 ("Power (W/m²)", site => $"{site.Power.Result?.ObservedPowerDensity:N0}"),
                 ("Prevailing (°)", site => $"{site.Summary.Result?.PrevailingDirection:0}"),
-                ("50-year wind (m/s)", site => $"{site.Extremes.Result?.Level50:0.0}")
+                ($"50-year wind ({unit.Symbol})", site => unit.Number(site.Extremes.Result?.Level50, "0.0"))
             );
         ComparedCaveats(html, sites);
     }
@@ -92,6 +107,7 @@ internal static class ReportPage
                     + $"{settings.Seed} -Sectors {settings.Sectors}"
             )
             + (settings.Weighting == Weighting.Time ? "" : $" -Weighting {settings.Weighting}")
+            + (settings.Unit == SpeedUnit.MetersPerSecond ? "" : $" -Unit {settings.Unit}")
             + (settings.Air.Given is { } density ? Prose.Of($" -AirDensity {density}") : "")
             + (settings.Air.Elevation is { } metres ? Prose.Of($" -Elevation {metres}") : "");
         var curves = settings.PowerCurves.Select(curve =>

@@ -38,7 +38,7 @@ internal sealed class SiteAnalysis
         Comparison = Part(f => new WeibullComparison().Run(Sample, f));
         Power = Part(f => WindPowerMoment.Of(new(Fit.Value), 3, settings.Air, null, f));
         CircularNormal = Part(f => new CircularNormalTest().Run(Sample, f));
-        Rose = Part(_ => (Sample.Frequency ?? WindFrequency.Of(Sample, 1, settings.Sectors)).RequireDirections());
+        Rose = Part(_ => (Sample.Frequency ?? WindFrequency.Of(Sample, Unit.Read(1), settings.Sectors)).RequireDirections());
         SectorFits = Part(_ => FitSectors());
         Contours = Part(_ => WindContour.Of(Sample, WindContour.DefaultProbabilities, Math.Max(settings.Sectors, 16)));
         Vectors = Part(f => VectorHistograms.Of(Sample, f));
@@ -52,6 +52,9 @@ internal sealed class SiteAnalysis
     public SiteLabel Label { get; }
 
     public SiteSettings Settings { get; }
+
+    /// <summary>The unit to show speeds in. The results themselves are in m/s.</summary>
+    public Unit Unit => Unit.Of(Settings.Unit);
 
     public Sample Sample =>
         _sample

@@ -1,3 +1,4 @@
+using WindStats.Charts;
 using WindStats.Records;
 
 namespace WindStats.Reports;
@@ -6,6 +7,8 @@ namespace WindStats.Reports;
 internal sealed class SiteAnswers(HtmlPage html, SiteAnalysis site)
 {
     private string WithConfidence => Prose.Of($"With {site.Settings.Confidence:0.#%} confidence");
+
+    private Unit Unit => site.Unit;
 
     public void Write()
     {
@@ -46,7 +49,7 @@ internal sealed class SiteAnswers(HtmlPage html, SiteAnalysis site)
 
     private IEnumerable<Prose> Mean(WindSummary summary)
     {
-        yield return $"{summary.MeanSpeed:0.00} m/s";
+        yield return $"{Unit.Text(summary.MeanSpeed, "0.00")}";
         string period = summary.Start is null ? "" : Prose.Of($", {summary.Start:d MMMM yyyy} to {summary.End:d MMMM yyyy}");
         string source = summary.SampleCount is { } count ? Prose.Count(count, "record") : "a frequency table";
         yield return $"From {source}{period}.";
@@ -57,10 +60,10 @@ internal sealed class SiteAnswers(HtmlPage html, SiteAnalysis site)
 
     private IEnumerable<Prose> Weibull(WeibullFit fit)
     {
-        yield return $"k = {fit.Shape:0.00}, c = {fit.Scale:0.00} m/s";
+        yield return $"k = {fit.Shape:0.00}, c = {Unit.Text(fit.Scale, "0.00")}";
         if (site.Interval.Result is { } range)
             yield return $"{WithConfidence} k is {range.ShapeLower:0.00} to {range.ShapeUpper:0.00}, "
-                + $"and c is {range.ScaleLower:0.00} to {range.ScaleUpper:0.00} m/s.";
+                + $"and c is {Unit.Number(range.ScaleLower, "0.00")} to {Unit.Text(range.ScaleUpper, "0.00")}.";
         else
             yield return $"There is no interval. {site.Interval.Reason}";
         yield return string.Join(' ', site.Interval.Warnings);
@@ -113,40 +116,40 @@ internal sealed class SiteAnswers(HtmlPage html, SiteAnalysis site)
         return $"A Weibull is exact for a wind that is alike from all sides. Here {test.Reasons}.";
     }
 
-    private static IEnumerable<Prose> Threshold(ExtremeThreshold found) => [.. Departure(found), .. StrongHours(found)];
+    private IEnumerable<Prose> Threshold(ExtremeThreshold found) => [.. Departure(found), .. StrongHours(found)];
 
     /// <summary>What the tail says of a wind that blows for some ten hours a year.</summary>
-    private static IEnumerable<Prose> StrongHours(ExtremeThreshold found)
+    private IEnumerable<Prose> StrongHours(ExtremeThreshold found)
     {
         if (found.SpliceSpeed is not { } splice)
             yield break;
-        double strong = Math.Round(found.Quantile(0.999));
-        yield return $"With a tail of its own from {splice:0.0} m/s, the wind is over {strong:0} m/s for "
+        double strong = Unit.Read(Math.Round(Unit.Write(found.Quantile(0.999))));
+        yield return $"With a tail of its own from {Unit.Text(splice, "0.0")}, the wind is over {Unit.Text(strong, "0")} for "
             + $"{HoursAbove(found):0.0} hours a year; the plain Weibull gives {HoursAbove(found.Body):0.0}.";
 
         double HoursAbove(SpeedDistribution wind) =>
             wind.Exceedance(strong) * (found.Observed?.SelectedShare ?? 1) * TimeSteps.HoursPerYear;
     }
 
-    private static IEnumerable<Prose> Departure(ExtremeThreshold found) =>
+    private IEnumerable<Prose> Departure(ExtremeThreshold found) =>
         found switch
         {
             { Threshold: { } speed } =>
             [
-                $"Above {speed:0.0} m/s",
+                $"Above {Unit.Text(speed, "0.0")}",
                 $"Stronger winds are {(found.Tail == TailKind.Heavier ? "commoner" : "rarer")} than it says:",
-                $"{found.TestedUpTo:0.0} m/s is exceeded {found.TailRatio:0.0#} times as often as expected.",
+                $"{Unit.Text(found.TestedUpTo, "0.0")} is exceeded {found.TailRatio:0.0#} times as often as expected.",
             ],
             { HintsAtHeavierTail: true } =>
             [
                 "Unproven, but doubtful",
-                $"{found.TestedUpTo:0.0} m/s is exceeded {found.TailRatio:0.0} times as often as expected,",
+                $"{Unit.Text(found.TestedUpTo, "0.0")} is exceeded {found.TailRatio:0.0} times as often as expected,",
                 "but in too few storms for proof.",
             ],
             { TestedUpTo: { } tested } =>
             [
                 "No limit found",
-                $"No departure is beyond chance up to {tested:0.0} m/s. Above that there are too few storms to tell.",
+                $"No departure is beyond chance up to {Unit.Text(tested, "0.0")}. Above that there are too few storms to tell.",
             ],
             _ => ["Unknown"],
         };
@@ -155,8 +158,8 @@ internal sealed class SiteAnswers(HtmlPage html, SiteAnalysis site)
     {
         var level = levels.Single(level => level.Period == 50);
         var fit = site.Extremes.Value;
-        yield return $"{level.Speed:0.0} m/s";
-        yield return $"{WithConfidence} {level.Lower:0.0} to {level.Upper:0.0} m/s, "
+        yield return $"{Unit.Text(level.Speed, "0.0")}";
+        yield return $"{WithConfidence} {Unit.Number(level.Lower, "0.0")} to {Unit.Text(level.Upper, "0.0")}, "
             + $"from {fit.SampleCount} {(fit.Threshold is null ? "annual maxima" : "storms")}.";
         if (level is { IsGust: false, AveragingTime: null })
             yield return "Its averaging time is unknown: state the record's with Import-WindRecord -AveragingTime.";

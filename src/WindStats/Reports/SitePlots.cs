@@ -10,18 +10,23 @@ internal static class SitePlots
     public static Chart Of(PlotKind kind, SiteAnalysis site) =>
         kind switch
         {
-            PlotKind.Histogram => HistogramChart.Draw(site.Sample.Table, site.Distributions),
-            PlotKind.WeibullPaper => PaperCharts.Weibull(site.Sample.Table, site.Distributions),
-            PlotKind.SymmetricPaper => PaperCharts.Symmetric(site.Sample.Table, site.Threshold.Value),
-            PlotKind.Rose => RoseChart.Draw(site.Rose.Value, site.Settings.RoseByEnergy),
-            PlotKind.Contour => ContourChart.Draw(site.Contours.Value, site.Vectors.Result),
-            PlotKind.Components => VectorCharts.Components(site.Vectors.Value, site.VectorFits.Value),
+            PlotKind.Histogram => HistogramChart.Draw(site.Sample.Table, site.Distributions, site.Unit),
+            PlotKind.WeibullPaper => PaperCharts.Weibull(site.Sample.Table, site.Distributions, site.Unit),
+            PlotKind.SymmetricPaper => PaperCharts.Symmetric(site.Sample.Table, site.Threshold.Value, site.Unit),
+            PlotKind.Rose => RoseChart.Draw(site.Rose.Value, site.Settings.RoseByEnergy, site.Unit),
+            PlotKind.Contour => ContourChart.Draw(site.Contours.Value, site.Vectors.Result, site.Unit),
+            PlotKind.Components => VectorCharts.Components(site.Vectors.Value, site.VectorFits.Value, site.Unit),
             PlotKind.Direction => VectorCharts.Direction(site.Vectors.Value, site.VectorFits.Value),
-            PlotKind.GumbelPaper => ExtremeCharts.GumbelPaper(site.Extremes.Value),
-            PlotKind.ReturnLevel => ExtremeCharts.ReturnLevels(site.Extremes.Value, site.Levels.Value),
-            PlotKind.Profile => TimeCharts.Profile(site.Profile.Value, site.Sample.Series!.Provenance),
+            PlotKind.GumbelPaper => ExtremeCharts.GumbelPaper(site.Extremes.Value, site.Unit),
+            PlotKind.ReturnLevel => ExtremeCharts.ReturnLevels(site.Extremes.Value, site.Levels.Value, site.Unit),
+            PlotKind.Profile => TimeCharts.Profile(site.Profile.Value, site.Sample.Series!.Provenance, site.Unit),
             PlotKind.Coverage => TimeCharts.Coverage(site.Profile.Value),
-            PlotKind.SpeedModels => SpeedModelsChart.Draw(site.Sample.Table, VectorModels(site), ModelsOfSpeedAlone(site)),
+            PlotKind.SpeedModels => SpeedModelsChart.Draw(
+                site.Sample.Table,
+                VectorModels(site),
+                ModelsOfSpeedAlone(site),
+                site.Unit
+            ),
             _ => throw new ArgumentOutOfRangeException(nameof(kind)),
         };
 

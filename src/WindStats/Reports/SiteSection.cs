@@ -1,4 +1,5 @@
 using WindStats.Charts;
+using WindStats.Records;
 
 namespace WindStats.Reports;
 
@@ -6,6 +7,8 @@ namespace WindStats.Reports;
 internal sealed class SiteSection(HtmlPage html, SiteAnalysis site, int number, string heading)
 {
     private const int MostOfAKind = 4;
+
+    private Unit Unit => site.Unit;
 
     public void Write(Action<double> progress)
     {
@@ -45,7 +48,7 @@ internal sealed class SiteSection(HtmlPage html, SiteAnalysis site, int number, 
             return;
         bool isInHours = step.TotalMinutes >= 60;
         string interval = isInHours ? Prose.Of($"{step.TotalHours:0.##} h") : Prose.Of($"{step.TotalMinutes:0.##} min");
-        string rounding = summary.Resolution is { } unit ? Prose.Of($", in steps of {unit:0.###} m/s") : "";
+        string rounding = summary.Resolution is { } resolution ? $", in steps of {Unit.Text(resolution, "0.###")}" : "";
         html.Element("p", $"There is a record every {interval}, for {summary.Coverage:0.0%} of the time{rounding}.");
     }
 
@@ -100,7 +103,7 @@ internal sealed class SiteSection(HtmlPage html, SiteAnalysis site, int number, 
         {
             yield return new(kind.ToString(), site.Part(_ => SitePlots.Of(kind, site)));
             if (kind == PlotKind.Rose)
-                yield return new("EnergyRose", site.Part(_ => RoseChart.Draw(site.Rose.Value, byEnergy: true)));
+                yield return new("EnergyRose", site.Part(_ => RoseChart.Draw(site.Rose.Value, byEnergy: true, Unit)));
         }
     }
 
@@ -113,8 +116,8 @@ internal sealed class SiteSection(HtmlPage html, SiteAnalysis site, int number, 
             ("Model", fit => $"{fit.Model}"),
             ("Method", fit => $"{fit.Method}"),
             ("k", fit => $"{fit.Shape:0.000}"),
-            ("c (m/s)", fit => $"{fit.Scale:0.000}"),
-            ("s (m/s)", fit => $"{(fit.Model == WeibullModel.ThreeParameter ? fit.Location : null as double?):0.00}"),
+            ($"c ({Unit.Symbol})", fit => Unit.Number(fit.Scale, "0.000")),
+            ($"s ({Unit.Symbol})", fit => Unit.Number(fit.Model == WeibullModel.ThreeParameter ? fit.Location : null, "0.00")),
             ("Largest gap", fit => $"{fit.MaxDifference:0.0000}"),
             ("RMSE", fit => $"{fit.Rmse:0.0000}"),
             ("Power error (%)", fit => $"{fit.PowerError:+0.0;−0.0;0.0}")
@@ -130,25 +133,25 @@ internal sealed class SiteSection(HtmlPage html, SiteAnalysis site, int number, 
             ("From (°)", row => row.Sector.Label.Group!),
             ("Time (%)", row => $"{100 * row.Sector.Share:0.0}"),
             ("Energy (%)", row => $"{100 * row.Sector.Share * row.Sector.Table.Moment(3) / site.Sample.Table.Moment(3):0.0}"),
-            ("Mean (m/s)", row => $"{row.Sector.Table.Moment(1):0.00}"),
+            ($"Mean ({Unit.Symbol})", row => Unit.Number(row.Sector.Table.Moment(1), "0.00")),
             ("k", row => $"{row.Fit?.Shape:0.00}"),
-            ("c (m/s)", row => $"{row.Fit?.Scale:0.00}")
+            ($"c ({Unit.Symbol})", row => Unit.Number(row.Fit?.Scale, "0.00"))
         );
     }
 
     private void Extremes(List<ReturnLevel> levels)
     {
         var fit = site.Extremes.Value;
-        string peaks = fit.Threshold is { } threshold ? Prose.Of($"storms above {threshold:0.##} m/s") : "annual maxima";
+        string peaks = fit.Threshold is { } threshold ? $"storms above {Unit.Text(threshold, "0.##")}" : "annual maxima";
         html.Element("p", $"{fit.Name} on {fit.SampleCount} {peaks}, from {fit.ObservedYears:0.0} observed years.");
         CaveatMarkup.Marks(html, levels);
         html.Table(
             levels.Where(level => level.Period is 2 or 10 or 50 or 100),
             wordColumns: 0,
             ("Return period (years)", level => $"{level.Period}"),
-            ("Speed (m/s)", level => $"{level.Speed:0.0}"),
-            ("Lower (m/s)", level => $"{level.Lower:0.0}"),
-            ("Upper (m/s)", level => $"{level.Upper:0.0}")
+            ($"Speed ({Unit.Symbol})", level => Unit.Number(level.Speed, "0.0")),
+            ($"Lower ({Unit.Symbol})", level => Unit.Number(level.Lower, "0.0")),
+            ($"Upper ({Unit.Symbol})", level => Unit.Number(level.Upper, "0.0"))
         );
         html.Notes(site.Extremes.Warnings);
     }

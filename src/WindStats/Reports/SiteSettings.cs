@@ -16,6 +16,9 @@ internal sealed record SiteSettings
 
     public int Sectors { get; init; } = 12;
 
+    /// <summary>The unit that speeds are shown in.</summary>
+    public SpeedUnit Unit { get; init; }
+
     public AirDensityChoice Air { get; init; } = new();
 
     public PowerCurve[] PowerCurves { get; init; } = [];

@@ -14,7 +14,8 @@ public class ChartTests
         var table = SpeedTable.Of([
             .. Enumerable.Range(0, 20_000).Select(i => 7 * Math.Sqrt(-Math.Log(1 - ((i + 0.5) / 20_000)))),
         ]);
-        var points = ((LineSeries)PaperCharts.Weibull(table, [WeibullFit.Of(new(2, 7))]).Model.Series[0]).Points;
+        var chart = PaperCharts.Weibull(table, [WeibullFit.Of(new(2, 7))], Unit.MetersPerSecond);
+        var points = ((LineSeries)chart.Model.Series[0]).Points;
         Assert.True(points.Count > 50);
         Assert.All(points, point => Assert.Equal(2 * (point.X - Math.Log(7)), point.Y, 0.08));
     }
@@ -25,7 +26,7 @@ public class ChartTests
         var moving = Enumerable.Range(0, 18_000).Select(i => 7 * Math.Sqrt(-Math.Log(1 - ((i + 0.5) / 18_000))));
         var table = SpeedTable.Of([.. new double[2000], .. moving]);
 
-        var chart = PaperCharts.Weibull(table, [WeibullFit.Of(new(2, 7, Calm: 0.1))]);
+        var chart = PaperCharts.Weibull(table, [WeibullFit.Of(new(2, 7, Calm: 0.1))], Unit.MetersPerSecond);
 
         var series = chart.Model.Series.Cast<LineSeries>().Select(line => line.Points).ToList();
         Assert.All(series, points => Assert.True(points.Count > 20));
@@ -67,7 +68,8 @@ public class ChartTests
     {
         var chart = RoseChart.Draw(
             WindFrequency.Of(Hourly(WeibullSpeeds(100, 1).Select(speed => (speed, direction))), 1, 12),
-            byEnergy: false
+            byEnergy: false,
+            Unit.MetersPerSecond
         );
         chart.Svg("c");
         var wedge = chart.Model.Annotations.OfType<PolygonAnnotation>().First();
@@ -79,7 +81,8 @@ public class ChartTests
     public void Histogram_bars_suit_the_resolution_and_hold_everything()
     {
         var table = SpeedTable.Of([.. WeibullSpeeds(200_000, 1).Select(speed => Math.Round(speed / 0.5144) * 0.5144)]);
-        var bars = ((RectangleBarSeries)HistogramChart.Draw(table, [WeibullFit.Of(new(2, 7))]).Model.Series[0]).Items;
+        var chart = HistogramChart.Draw(table, [WeibullFit.Of(new(2, 7))], Unit.MetersPerSecond);
+        var bars = ((RectangleBarSeries)chart.Model.Series[0]).Items;
         Assert.Equal(1 - table.CalmFraction, bars.Sum(bar => (bar.X1 - bar.X0) * bar.Y1), 1e-9);
         Assert.All(bars, bar =>
             Assert.Equal((Math.Exp(-bar.X0 * bar.X0 / 49) - Math.Exp(-bar.X1 * bar.X1 / 49)) / (bar.X1 - bar.X0), bar.Y1, 0.003)
