@@ -82,10 +82,20 @@ internal sealed record Grouping
             _ => time => time.Hour,
         };
         var clock = series.Provenance.Clock();
-        return new(
-            row => part(clock.Calendar(series.Rows.Ticks[row])),
-            code => by == WindGroup.Season ? Seasons[code] : Prose.Of($"{code}")
-        );
+        long lastHour = -1;
+        int lastCode = 0;
+        return new(CodeOf, code => by == WindGroup.Season ? Seasons[code] : Prose.Of($"{code}"));
+
+        // Successive rows mostly share their hour, and a date is dear to work out.
+        int CodeOf(int row)
+        {
+            var time = clock.Calendar(series.Rows.Ticks[row]);
+            long hour = time.Ticks / TimeSpan.TicksPerHour;
+            if (hour != lastHour)
+                lastCode = part(time);
+            lastHour = hour;
+            return lastCode;
+        }
     }
 
     private Classifier BySector(WindSeries series, Feedback feedback)

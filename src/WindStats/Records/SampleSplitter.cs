@@ -110,8 +110,11 @@ internal sealed record SampleSplitter(Grouping Grouping, double CalmThreshold = 
         public double SelectedShareAt(long ticks) => selectedShares.At(ticks);
 
         /// <summary>Some of the rows, by their numbers in the whole series. They remember this stretch.</summary>
-        public WindSeries Pick(List<int> rows) =>
-            series.Take(rows.ConvertAll(row => group.Rows.BinarySearch(row))).With(OfPicked);
+        public WindSeries Pick(List<int> rows)
+        {
+            bool startsAtFirstRow = group.Rows[^1] == group.Rows.Count - 1;
+            return series.Take(startsAtFirstRow ? rows : rows.ConvertAll(row => group.Rows.BinarySearch(row))).With(OfPicked);
+        }
 
         private Watch? OwnWatch() => series.Provenance.HasLostItsWhole || series.Stamps.IsEmpty ? null : Watch.Of(series);
     }
