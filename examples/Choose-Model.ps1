@@ -21,6 +21,7 @@ $ranked = $wind | Compare-WeibullFit
 $ranked | Select-Object -First 5 | Out-String -Width 100
 ($wind | Test-CircularNormal).Verdict
 $wind | Get-WindContour -Probability 0.9 | Out-String -Width 100
+$ranked[0] | ConvertTo-WindUnit Knots | Format-Table Shape, Scale, MeanSpeed, Unit | Out-String -Width 100
 
 $mixture = $wind | Get-WindVectorFit -Model Mixture
 $mixture.GetRegimes() | Out-String -Width 100

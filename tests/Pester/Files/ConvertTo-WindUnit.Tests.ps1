@@ -120,3 +120,11 @@ Describe 'A copy in knots' {
         $back | Should -Be $record
     }
 }
+
+Describe 'A copy that went through CSV' {
+    It 'is imported in its unit' {
+        New-Record 5, 10 | ConvertTo-WindUnit Knots | Select-Object Speed, Unit | Export-Csv "$TestDrive/knots.csv"
+
+        Assert-Near (Import-WindRecord "$TestDrive/knots.csv" | Measure-WindRecord).MeanSpeed 7.5
+    }
+}

@@ -19,6 +19,17 @@ internal sealed class ColumnContents(TableLayout table, ImportOptions options, F
             .Select(suffix => UnitNames.Exactly(suffix, column.Quantity))
             .FirstOrDefault(unit => unit is not null);
 
+    /// <summary>The unit of speed that every row has in a column named Unit, as ConvertTo-WindUnit's copies do.</summary>
+    public Unit? UnitInOwnColumn()
+    {
+        if (table.Columns.Find(column => column.IsNamed("Unit")) is not { } units)
+            return null;
+        var written = table.Rows().Select(row => CellText.Texts(row).ElementAtOrDefault(units.Index) ?? "");
+        return written.Where(cell => cell.Length > 0).Distinct().Take(2).ToList() is [string only]
+            ? UnitNames.Exactly(only, Quantity.Speed)
+            : null;
+    }
+
     /// <summary>The median of the first few positive values, as written; 0 where there are none.</summary>
     public double Typical(Column column)
     {

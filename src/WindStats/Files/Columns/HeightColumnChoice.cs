@@ -90,6 +90,8 @@ internal sealed class HeightColumnChoice(TableLayout table, ImportOptions option
             return new(stated, column.UnitSource ?? (table.Format == WindFileFormat.Delimited ? "the header" : "the format"));
         if (contents.UnitInCells(column) is { } inCells)
             return new(inCells, "the cells");
+        if (contents.UnitInOwnColumn() is { } inColumn)
+            return new(inColumn, "the column Unit");
         var above = table.Preamble.Select(line => UnitNames.In(line, Quantity.Speed)).OfType<Unit>().Distinct().ToList();
         return above.Count == 1 ? new(above[0], Preamble) : new(Unit.MetersPerSecond, Source: null);
     }
