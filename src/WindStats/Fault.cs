@@ -55,6 +55,7 @@ internal enum Fault
     UnknownHeight,
     ImplausibleDensity,
     IncompatibleTables,
+    NoOverlap,
 
     // The arithmetic
     FitFailed,

@@ -27,6 +27,9 @@ internal sealed record Provenance
     /// <summary>Whether the file says that it is a year assembled from typical months, which has no extremes.</summary>
     public bool IsTypicalYear { get; init; }
 
+    /// <summary>Null for rows that were measured.</summary>
+    public LongTermMark? LongTerm { get; init; }
+
     /// <summary>Null unless the rows were selected by more than a range of times.</summary>
     public Picks? Picks { get; init; }
 
@@ -59,6 +62,7 @@ internal sealed record Provenance
             TimeZone = TimeZone ?? other.TimeZone,
             UnitIsAssumed = UnitIsAssumed || other.UnitIsAssumed,
             IsTypicalYear = IsTypicalYear || other.IsTypicalYear,
+            LongTerm = new[] { LongTerm, other.LongTerm }.MaxBy(mark => mark?.Error),
             Picks = Picks.Both(Picks, other.Picks),
         };
     }

@@ -35,6 +35,9 @@ internal sealed class Sample
     /// <summary>Set once, by the review of the record.</summary>
     public Caveat[]? Doubts { get; set; }
 
+    /// <summary>The relative error of the mean, where the rows were predicted from a reference. Set with the doubts.</summary>
+    public double? LongTermError { get; set; }
+
     public Lineage Lineage => new(Label, Doubts);
 
     public double CalmThreshold { get; init; }
@@ -105,6 +108,7 @@ internal sealed class Sample
             Air = move.Apply(Air),
             IsPicked = IsPicked,
             Doubts = Doubts,
+            LongTermError = LongTermError,
             SelectedShare = SelectedShare,
             SelectedShareOfAll = SelectedShareOfAll,
             HoursPerCount = HoursPerCount,

@@ -19,6 +19,8 @@ internal static class ProvenanceCells
     private const string SpeedIsGust = "SpeedIsGust";
     private const string TimeZone = "TimeZone";
     private const string AssumedUnit = "AssumedUnit";
+    private const string LongTermError = "LongTermError";
+    private const string LongTermCaveats = "LongTermCaveats";
     private const string Selected = "Selected";
     private const string SelectedByHour = "SelectedByHour";
     private const string SelectedFrom = "SelectedFrom (m/s)";
@@ -34,6 +36,8 @@ internal static class ProvenanceCells
         SpeedIsGust,
         TimeZone,
         AssumedUnit,
+        LongTermError,
+        LongTermCaveats,
         Selected,
         SelectedByHour,
         SelectedFrom,
@@ -54,6 +58,8 @@ internal static class ProvenanceCells
             // A spreadsheet would take +01:00 for a formula.
             TimeZone => provenance.TimeZone is ['+' or '-', ..] ? "UTC" + provenance.TimeZone : provenance.TimeZone ?? "",
             AssumedUnit => Flag(provenance.UnitIsAssumed),
+            LongTermError => Prose.Of($"{provenance.LongTerm?.Error:R}"),
+            LongTermCaveats => provenance.LongTerm?.Doubts ?? "",
             Selected => Flag(provenance.Picks is not null),
             SelectedByHour => Flag(provenance.Picks is { ByHour: true }),
             SelectedFrom => Prose.Of($"{provenance.Picks?.MinimumSpeed:R}"),
@@ -79,6 +85,7 @@ internal static class ProvenanceCells
             SpeedIsGust = IsSet(SpeedIsGust),
             TimeZone = cell(TimeZone).Length > 0 ? ZoneOf(cell(TimeZone)) : null,
             UnitIsAssumed = IsSet(AssumedUnit),
+            LongTerm = Value(LongTermError, NumberOf) is { } error ? new() { Error = error, Doubts = cell(LongTermCaveats) } : null,
             Picks = IsSet(Selected) || picks != new Picks() ? picks : null,
         };
 

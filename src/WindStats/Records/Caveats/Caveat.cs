@@ -143,6 +143,46 @@ internal readonly record struct Caveat(CaveatId Id, Harm Harms, string Sentence)
                 "the mean of the months lacks them",
                 "use a record with a week or more of every month"
             ),
+            CaveatId.Inhomogeneity => new(
+                "The speeds change lastingly within the record",
+                "its years are not of one climate",
+                "see Test-WindRecord, and select the steady period"
+            ),
+            CaveatId.Synthetic => new(
+                "These winds were predicted from a reference",
+                "their extremes and turbulence are not the site's own",
+                "take those from the measured record"
+            ),
+            CaveatId.WeakCorrelation => new(
+                "The site follows its reference only weakly",
+                "the correction may be no better than none",
+                "try a nearer -Reference, or a reanalysis"
+            ),
+            CaveatId.ShortOverlap => new(
+                "The site and the reference share less than a year",
+                "the relation misses some seasons",
+                "measure for twelve months"
+            ),
+            CaveatId.ShortReference => new(
+                "The reference is shorter than ten years",
+                "it is no long term itself",
+                "give a longer -Reference"
+            ),
+            CaveatId.ClockOffset => new(
+                "The site's clock seems to differ from the reference's",
+                "the wrong readings were paired",
+                "import both with their -TimeZone, or give -Shift"
+            ),
+            CaveatId.NarrowedSpread => new(
+                "Least squares narrows the distribution of the speeds",
+                "it understates the power",
+                "use -Method VarianceRatio or Matrix"
+            ),
+            CaveatId.NoLongTerm => new(
+                "No long-term correction was made",
+                "the yield is that of the years measured",
+                "pipe the wind through ConvertTo-LongTermWind"
+            ),
             _ => throw new ArgumentOutOfRangeException(nameof(id)),
         };
 

@@ -25,4 +25,12 @@ internal enum CaveatId
     InfluentialPeak,
     ThinMonths,
     MissedTail,
+    Inhomogeneity,
+    Synthetic,
+    WeakCorrelation,
+    ShortOverlap,
+    ShortReference,
+    ClockOffset,
+    NarrowedSpread,
+    NoLongTerm,
 }
