@@ -13,7 +13,7 @@ internal sealed record PeakOrigin(Sample Sample, PeakTimeline Timeline, bool OfG
 
     public Picks? Picks => Sample.Series!.Provenance.Picks;
 
-    private Lineage Lineage { get; init; } = Sample.Lineage;
+    private Lineage Lineage { get; init; } = Sample.Lineage.With(RecordCaveats.OfChange(Sample));
 
     private HashSet<int> SpikeRows { get; } = OfGusts ? [] : [.. Spikes.In(Timeline.Rows, Sample.Table)];
 

@@ -19,6 +19,7 @@ public enum FindingKind
     SuspectGust,
     StepChange,
     ExtraReports,
+    Inhomogeneity,
 }
 
 /// <summary>A fault in a record. SampleCount is the records concerned, or for a gap the missing time steps.</summary>
@@ -41,7 +42,10 @@ public sealed record WindFinding : WindResult
 
     public DateTime? End { get; internal init; }
 
-    /// <summary>The stuck reading, spike or gust, the new step in minutes, or the advised -CalmThreshold or -BinWidth.</summary>
+    /// <summary>
+    /// The stuck reading, spike or gust, the new step in minutes, the share by which speeds changed, or the advised
+    /// -CalmThreshold or -BinWidth.
+    /// </summary>
     public double? Value { get; internal init; }
 
     /// <summary>What was found, and what to do about it.</summary>
@@ -62,6 +66,7 @@ public sealed record WindFinding : WindResult
                 : TimeChecks.Of(series.Timed()),
             SensorChecks.Of(ordered.Rows, feedback).Select(fault => fault.Finding),
             ReadingChecks.Of(ordered.Rows, table),
+            Inhomogeneity.In(series) is { } change ? [change.Finding(series)] : [],
         ];
         return
         [

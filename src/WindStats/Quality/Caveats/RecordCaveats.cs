@@ -17,7 +17,9 @@ internal static class RecordCaveats
             .Concat(OfRepeats(evidence, splitter.Weighting))
             .Concat(TimeCaveats.Of(evidence, splitter))
             .Concat(OfThinMonths(sample, evidence, splitter.Weighting))
-            .Concat(OfSelection(sample, evidence.Provenance));
+            .Concat(OfSelection(sample, evidence.Provenance))
+            .Concat(OfPrediction(evidence.Provenance.LongTerm));
+        sample.LongTermError = evidence.Provenance.LongTerm?.Error;
         sample.Doubts = sample.Lineage.With(caveats).Doubts;
     }
 
@@ -37,9 +39,24 @@ internal static class RecordCaveats
             $"The gust of {gust.Speed:0.#} m/s at {new DateTime(gust.Ticks)} does not fit its mean speed"
         );
 
+    /// <summary>The doubt about extremes from a station that has changed. The search is too slow for every sample.</summary>
+    public static IEnumerable<Caveat> OfChange(Sample sample) =>
+        sample is { IsPicked: false, Series: { } series } && Inhomogeneity.In(series) is { } change
+            ? [change.Caveat(Harm.Extremes, "The station's")]
+            : [];
+
     /// <summary>The doubt about an interval or a test, which cannot allow for the wind's persistence without times.</summary>
     public static IEnumerable<Caveat> OfInference(Sample? sample) =>
         sample is { Timeline: null } ? [Caveat.Of(CaveatId.IndependentRows, Harm.Inference)] : [];
+
+    private static IEnumerable<Caveat> OfPrediction(LongTermMark? mark)
+    {
+        if (mark is null)
+            yield break;
+        yield return Caveat.Of(CaveatId.Synthetic, Harm.Extremes | Harm.Tail);
+        foreach (var caveat in Caveat.Parse(mark.Doubts, Harm.Averages))
+            yield return caveat.Id == CaveatId.NarrowedSpread ? caveat with { Harms = Harm.Spread } : caveat;
+    }
 
     private static IEnumerable<Caveat> OfUnit(RecordEvidence evidence)
     {
@@ -62,6 +79,9 @@ internal static class RecordCaveats
 
     private static IEnumerable<Caveat> OfReadings(Sample sample, RecordEvidence evidence)
     {
+        // Predicted speeds bunch where the reference's do, and its own faults came with the prediction.
+        if (evidence.Provenance.LongTerm is not null)
+            yield break;
         var (stuckCup, stuckVane, spikes) = evidence.Suspects;
         double harmful = SuspectRows.HarmfulShare * evidence.Rows;
         if (stuckCup >= harmful)
