@@ -14,7 +14,7 @@ public class RoomTests
         ["Quality"],
         ["Distributions"],
         ["Weibull", "Direction"],
-        ["Energy", "Extremes"],
+        ["Energy", "Extremes", "LongTerm"],
         ["Files"],
         ["Charts"],
         ["Reports"],

@@ -1,0 +1,70 @@
+using WindStats.Quality;
+using WindStats.Records;
+
+namespace WindStats.LongTerm;
+
+/// <summary>The doubts about a long-term correction.</summary>
+internal static class CorrelationCaveats
+{
+    private const double LeastCorrelation = 0.7;
+    private const double FewestDays = 0.8 * 365;
+    private const double ShortestSpanDays = 360;
+    private const double FewestReferenceYears = 9.5;
+
+    /// <summary>Weather takes up to this long to travel between stations that correlate.</summary>
+    private static readonly TimeSpan LongestTravel = TimeSpan.FromHours(2);
+
+    /// <summary>The doubts about the site's own record that no reference mends.</summary>
+    private static readonly CaveatId[] Lasting =
+    [
+        CaveatId.AssumedUnit,
+        CaveatId.SuspectUnit,
+        CaveatId.SuspectReadings,
+        CaveatId.RepeatedStamps,
+        CaveatId.Synthetic,
+    ];
+
+    public static bool IsUnderAYear(WindPair[] pairs, long step) =>
+        pairs[^1].Ticks - pairs[0].Ticks < ShortestSpanDays * TimeSpan.TicksPerDay
+        || (double)pairs.Length * step < FewestDays * TimeSpan.TicksPerDay;
+
+    public static IEnumerable<Caveat> OfRecords(WindSeries site, Concurrence concurrence, WindPair[] pairs, Feedback feedback)
+    {
+        foreach (var caveat in DoubtsOf(site, feedback).Where(caveat => Lasting.Contains(caveat.Id)))
+            yield return caveat;
+        foreach (var caveat in DoubtsOf(concurrence.Reference, feedback).Where(HarmsReference))
+            yield return caveat with { Sentence = $"In the reference: {caveat.Sentence}" };
+        if (site.Provenance.Picks is { BySpeed: true } || concurrence.Reference.Provenance.Picks is not null)
+            yield return Caveat.Of(CaveatId.SelectedSpeeds, Harm.Averages, "The site's speeds or the reference's rows were selected");
+        if (IsUnderAYear(pairs, concurrence.Step))
+        {
+            double days = (double)pairs.Length * concurrence.Step / TimeSpan.TicksPerDay;
+            yield return Caveat.Of(CaveatId.ShortOverlap, Harm.Averages, $"The site and the reference share only {days:0} days");
+        }
+        if (Inhomogeneity.In(concurrence.Reference) is { } own)
+            yield return own.Caveat(Harm.Averages, "The reference's");
+        else if (concurrence.Change(pairs) is { IsBeyondChance: true } between)
+            yield return between.Caveat(Harm.Averages, "Against the reference, the site's");
+
+        static bool HarmsReference(Caveat caveat) => caveat.Id is CaveatId.SuspectReadings or CaveatId.UnevenSeasons;
+    }
+
+    public static IEnumerable<Caveat> Of(WindCorrelation result)
+    {
+        if (!(result.Correlation >= LeastCorrelation))
+            yield return Caveat.Of(CaveatId.WeakCorrelation, Harm.Averages, $"The correlation is only {result.Correlation:0.00}");
+        if (result.ReferenceYears < FewestReferenceYears)
+            yield return Caveat.Of(CaveatId.ShortReference, Harm.Averages, $"The reference has only {result.ReferenceYears:0.#} years");
+        if (!result.IsShifted && result.TimeOffset.Duration() > LongestTravel)
+            yield return Caveat.Of(
+                CaveatId.ClockOffset,
+                Harm.Averages,
+                $"The speeds agree best with the site's clock moved by {-result.TimeOffset.TotalHours:+0.#;-0.#} hours"
+            );
+        if (result.Method == CorrelationMethod.LeastSquares)
+            yield return Caveat.Of(CaveatId.NarrowedSpread, Harm.Spread);
+    }
+
+    private static Caveat[] DoubtsOf(WindSeries series, Feedback feedback) =>
+        SampleCollector.SamplesOf(series, new(new Grouping()), feedback).Single().Doubts ?? [];
+}
