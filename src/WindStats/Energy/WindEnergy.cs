@@ -1,3 +1,4 @@
+using WindStats.Energy;
 using WindStats.Records;
 
 namespace WindStats;
@@ -50,6 +51,9 @@ public sealed record WindEnergy : WindResult
     public double? AnnualEnergyLower { get; internal init; }
 
     public double? AnnualEnergyUpper { get; internal init; }
+
+    /// <summary>Null in a result of format 1.</summary>
+    internal YieldEvidence? Evidence { get; init; }
 
     internal override Harm RestsOn => Harm.Spread | Harm.Annual | (Confidence is null ? Harm.None : Harm.Inference);
 }

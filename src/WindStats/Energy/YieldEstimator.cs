@@ -39,6 +39,7 @@ internal sealed record YieldEstimator(
             Loss = Loss,
             AirDensity = density,
             AirDensitySource = source,
+            Evidence = YieldEvidence.Of(wind.Sample, MeanPowerAt),
         };
         bool isAllCalm = wind.Distribution is null && wind.Sample!.Table.Moving == 0;
         if (Bootstrap is null || isAllCalm)
@@ -55,6 +56,11 @@ internal sealed record YieldEstimator(
             AnnualEnergyLower = lower[0] * scale,
             AnnualEnergyUpper = upper[0] * scale,
         };
+
+        double MeanPowerAt(double factor) =>
+            wind.Distribution is { } fit
+                ? turbine.MeanPower(fit.Stretched(factor), density)
+                : wind.Sample!.Table.Mean(speed => turbine.Power(factor * speed, density));
 
         double Estimate(SpeedTable table) =>
             wind.Distribution?.Refit(table) is { } refit ? turbine.MeanPower(refit, density) : turbine.MeanPower(table, density);
