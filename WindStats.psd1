@@ -24,6 +24,7 @@
         'Measure-WindPowerMoment', 'Import-PowerCurve', 'Measure-WindEnergy', 'Get-WindShear', 'ConvertTo-WindHeight'
         'Get-ExtremeThreshold', 'Get-WindPeak', 'Get-ExtremeFit', 'Compare-ExtremeFit', 'Get-ReturnLevel', 'Get-ProbabilityFactor'
         'Measure-WindDuration', 'Measure-VortexShedding'
+        'Get-WindCorrelation', 'ConvertTo-LongTermWind', 'Get-YieldUncertainty'
         'Export-WindPlot', 'Export-WindReport'
     )
 

@@ -143,6 +143,37 @@
             Aliases = @{ Heights = 'LowestHeight' }
         }
         @{
+            Type    = 'WindCorrelation#Ranked'
+            Heading = 'Site', 'Reference', 'Correlation = Correlation:0.000'
+            Table   = '>Place', 'Method', '>LongTermMeanSpeed (m/s) = LongTermMeanSpeed:0.00', '>SpeedError (%) = SpeedError:0.0',
+            '>PowerError (%) = PowerError:0.0'
+            Widths  = 5, 14, 23, 14, 14
+        }
+        @{
+            Type = 'WindCorrelation'
+            List = 'Site', '~Reference = Reference', 'Method', 'PairCount = PairCount:N0', 'Correlation = Correlation:0.000', 'TimeOffset',
+            'Veer = Veer:0.0°', 'MeasuredMeanSpeed = MeasuredMeanSpeed:0.00 m/s', 'ReferenceYears = ReferenceYears:0.0',
+            'LongTermMeanSpeed = ''{0:0.00} m/s, {1:0.#%} interval {2:0.00} to {3:0.00}'' -f $_.LongTermMeanSpeed, $_.Confidence, $_.Lower, $_.Upper'
+        }
+        @{
+            Type   = 'CorrelationSector'
+            Table  = '>Direction (°) = Direction:0.#', '>PairCount = PairCount:N0', '>Correlation = Correlation:0.000', '>Slope = Slope:0.000',
+            '>Offset (m/s) = Offset:0.00', '>Veer (°) = Veer:0.0'
+            Widths = 13, 10, 11, 8, 12, 8
+        }
+        @{
+            Type    = 'YieldUncertainty'
+            Heading = 'Site', 'Group', 'Turbine'
+            Table   = '>Years', '>P50 (MWh/y) = P50:#,0.0', '>P75 = P75:#,0.0', '>P90 = P90:#,0.0', '>P99 = P99:#,0.0', '>Uncertainty = Uncertainty:0.0%'
+            Widths  = 5, 12, 12, 12, 12, 11
+            Order   = 'Years'
+        }
+        @{
+            Type   = 'UncertaintyPart'
+            Table  = 'Name', 'Source', '>SpeedUncertainty = SpeedUncertainty:0.0%', '>EnergyUncertainty = EnergyUncertainty:0.0%'
+            Widths = 24, 8, 16, 17
+        }
+        @{
             Type = 'ExtremeThreshold'
             List = 'Site', 'Group = Group', 'Method', 'Weibull = ''k = {0:0.000}, c = {1:0.000} m/s'' -f $_.Shape, $_.Scale',
             'Threshold = $null -ne $_.Threshold ? ''{0:0.00} m/s'' -f $_.Threshold : $_.TestedUpTo ? ''none: no lasting departure from the Weibull'' : ''unknown: too few storms to test''', 'Tail', 'TestedUpTo = TestedUpTo:0.00 m/s', 'TailRatio = TailRatio:0.00 times the exceedances expected there',

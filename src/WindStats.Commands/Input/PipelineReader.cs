@@ -73,9 +73,12 @@ internal sealed class PipelineReader(WindCmdlet cmdlet, string takes)
     }
 
     /// <summary>Delivers the records that waited for the order of their dates, and fails if nothing usable came.</summary>
-    public void Finish()
+    public void Finish() => ReadAll((cmdlet as ITakesPath)?.Path ?? []);
+
+    /// <summary>Finishes with the values of a parameter, whose text is paths.</summary>
+    public void ReadAll(PSObject[] values)
     {
-        foreach (var given in (cmdlet as ITakesPath)?.Path ?? [])
+        foreach (var given in values)
             ReadByPosition(given);
         foreach (var series in _import?.Finish() ?? [])
             Deliver(series);

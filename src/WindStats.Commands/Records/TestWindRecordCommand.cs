@@ -1,3 +1,5 @@
+using WindStats.LongTerm;
+
 namespace WindStats.Commands;
 
 [Cmdlet(VerbsDiagnostic.Test, "WindRecord")]
@@ -12,13 +14,22 @@ public sealed class TestWindRecordCommand : InputCmdlet, ITakesPath
     [Parameter]
     public SwitchParameter Quiet { get; set; }
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public PSObject[]? Reference { get; set; }
+
     private InputCollector Input => field ??= new(this, Takes.Observations);
 
     private protected override void Process() => Input.Read(InputObject);
 
     private protected override void End()
     {
-        var findings = Input.Finish().Series.SelectMany(series => WindFinding.In(series, Feedback));
+        var reference = Reference is null ? null : ReferenceWind.Of(this, Reference);
+        var findings = Input
+            .Finish()
+            .Series.SelectMany(series =>
+                reference is null ? WindFinding.In(series, Feedback) : ReferenceCheck.Findings(series, reference, Feedback)
+            );
         if (Quiet)
             Write(!findings.Any());
         else

@@ -27,6 +27,8 @@ internal static class SpeedProperties
         Powers<WindPowerMoment>("Observed Estimated Difference", moment => moment.Order),
         Powers<WindPowerMoment>("ObservedLower ObservedUpper EstimatedLower EstimatedUpper", moment => moment.Order),
         Speeds<PowerCurve>("CutInSpeed RatedSpeed CutOutSpeed"),
+        Speeds<WindCorrelation>("Offset MeasuredMeanSpeed LongTermMeanSpeed Lower Upper"),
+        Speeds<CorrelationSector>("Offset"),
         Speeds<WindShear>("MinimumSpeed"),
         Speeds<ExtremeThreshold>("Threshold TestedUpTo Scale TailScale SpliceSpeed WeibullTailScale"),
         Speeds<WindPeak>("Speed Threshold"),

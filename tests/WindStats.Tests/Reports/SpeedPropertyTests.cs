@@ -31,6 +31,10 @@ public class SpeedPropertyTests
         [typeof(WindEnergy)] =
             "AnnualEnergy AnnualEnergyLower AnnualEnergyUpper CapacityFactor FullLoadHours EquivalentAnnualEnergy TimeShare "
             + "EnergyShare MeanPower RatedPower Loss AirDensity Confidence",
+        [typeof(WindCorrelation)] = "Sectors Correlation PairCount Veer Slope Confidence ReferenceYears Place SpeedError PowerError",
+        [typeof(CorrelationSector)] = "Direction PairCount Correlation Slope Veer",
+        [typeof(YieldUncertainty)] = "Years P50 P75 P90 P99 Uncertainty Sensitivity",
+        [typeof(UncertaintyPart)] = "SpeedUncertainty EnergyUncertainty",
         [typeof(WindShear)] = "Exponent RoughnessLength LowestHeight HighestHeight HeightCount",
         [typeof(ExtremeThreshold)] =
             "TailRatio ExceedanceCount ExpectedCount StormCount Shape TailFraction TailShape WeibullTailShape",
