@@ -36,6 +36,10 @@ public abstract class ChartCmdlet : ExportCmdlet
     [UnitSpelling]
     public SpeedUnit Unit { get; set; }
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public PSObject[]? Reference { get; set; }
+
     private protected SiteSettings Settings =>
         new()
         {
@@ -45,6 +49,7 @@ public abstract class ChartCmdlet : ExportCmdlet
             Confidence = Confidence,
             Seed = Seed,
             Unit = Unit,
+            Reference = Reference is null ? null : ReferenceWind.Of(this, Reference),
         };
 
     private protected InputCollector Collect(Takes takes) => new(this, takes, new(new(new Grouping(), CalmThreshold, Weighting)));

@@ -39,7 +39,8 @@ public sealed class ExportWindReportCommand() : ChartCmdlet(ExportKind.Report)
     private protected override void End()
     {
         var input = Input.Finish();
-        Output.WriteText(() => Page([.. input.AllSamples().Select(Analysis)]), Show);
+        var settings = Settings with { PowerCurves = PowerCurve, Air = new(AirDensity, Elevation) };
+        Output.WriteText(() => Page([.. input.AllSamples().Select(sample => Analysis(sample, settings))]), Show);
     }
 
     private string Page(List<SiteAnalysis> sites)
@@ -51,9 +52,6 @@ public sealed class ExportWindReportCommand() : ChartCmdlet(ExportKind.Report)
     }
 
     /// <remarks>The warnings of the analyses go into the report, beside the figures that they concern.</remarks>
-    private SiteAnalysis Analysis(Sample sample)
-    {
-        var settings = Settings with { PowerCurves = PowerCurve, Air = new(AirDensity, Elevation) };
-        return new(sample.Label, sample, settings, Feedback.WarningTo(WriteVerbose));
-    }
+    private SiteAnalysis Analysis(Sample sample, SiteSettings settings) =>
+        new(sample.Label, sample, settings, Feedback.WarningTo(WriteVerbose));
 }

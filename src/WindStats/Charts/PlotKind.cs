@@ -15,4 +15,6 @@ public enum PlotKind
     Profile,
     Coverage,
     SpeedModels,
+    Correlation,
+    Annual,
 }

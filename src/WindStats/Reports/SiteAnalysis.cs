@@ -47,11 +47,14 @@ internal sealed class SiteAnalysis
         Extremes = Part(f => Given<ExtremeFit>().FirstOrDefault() ?? FitExtremes(f));
         Levels = Part(FindReturnLevels);
         Energy = Part(EstimateYields);
+        LongTerm = new(this);
     }
 
     public SiteLabel Label { get; }
 
     public SiteSettings Settings { get; }
+
+    public LongTermAnalysis LongTerm { get; }
 
     /// <summary>The unit to show speeds in. The results themselves are in m/s.</summary>
     public Unit Unit => Unit.Of(Settings.Unit);
@@ -99,6 +102,7 @@ internal sealed class SiteAnalysis
             Extremes.Result,
             .. Contours.Result ?? [],
             .. Energy.Result ?? [],
+            .. LongTerm.Reported(),
         ];
         return results.OfType<WindResult>();
     }

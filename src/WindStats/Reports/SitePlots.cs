@@ -27,6 +27,8 @@ internal static class SitePlots
                 ModelsOfSpeedAlone(site),
                 site.Unit
             ),
+            PlotKind.Correlation => site.LongTerm.CorrelationChart(),
+            PlotKind.Annual => site.LongTerm.AnnualChart(),
             _ => throw new ArgumentOutOfRangeException(nameof(kind)),
         };
 
@@ -43,6 +45,8 @@ internal static class SitePlots
             PlotKind.GumbelPaper or PlotKind.ReturnLevel => [site.Extremes.Value],
             PlotKind.Profile => [Observed(Harm.Mean)],
             PlotKind.Coverage => [],
+            PlotKind.Correlation => [site.LongTerm.Correlation.Value],
+            PlotKind.Annual => [Observed(Harm.Mean), .. site.LongTerm.Reported()],
             PlotKind.SpeedModels =>
             [
                 Observed(Harm.Spread | Harm.Fit | Harm.Directions),

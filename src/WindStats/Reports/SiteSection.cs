@@ -22,6 +22,8 @@ internal sealed class SiteSection(HtmlPage html, SiteAnalysis site, int number, 
         Part("Extreme winds", site.Levels, Extremes);
         if (site.Settings.PowerCurves.Length > 0)
             Part("Yield", site.Energy, Yield);
+        if (site.LongTerm.HasReference)
+            Part("The long term", site.LongTerm.Correlation, new LongTermSection(html, site).Write);
     }
 
     private void Part<T>(string title, LazyAnalysis<T> part, Action<T> write)
@@ -96,10 +98,11 @@ internal sealed class SiteSection(HtmlPage html, SiteAnalysis site, int number, 
         html.Notes(missingByReason.Select(same => $"No {Prose.List(same.Select(figure => figure.Name))} chart. {same.Key}"));
     }
 
-    /// <summary>Every kind of chart, with the energy rose after the wind rose.</summary>
+    /// <summary>Every kind of chart, with the energy rose after the wind rose. Those of the long term need a reference.</summary>
     private IEnumerable<Figure> Figures()
     {
-        foreach (var kind in Enum.GetValues<PlotKind>())
+        PlotKind[] unwanted = site.LongTerm.HasReference ? [] : [PlotKind.Correlation, PlotKind.Annual];
+        foreach (var kind in Enum.GetValues<PlotKind>().Except(unwanted))
         {
             yield return new(kind.ToString(), site.Part(_ => SitePlots.Of(kind, site)));
             if (kind == PlotKind.Rose)

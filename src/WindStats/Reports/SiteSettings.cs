@@ -21,6 +21,9 @@ internal sealed record SiteSettings
 
     public AirDensityChoice Air { get; init; } = new();
 
+    /// <summary>A long record to correct the site against.</summary>
+    public WindSeries? Reference { get; init; }
+
     public PowerCurve[] PowerCurves { get; init; } = [];
 
     /// <summary>Fits that the user made, to show in place of the default ones.</summary>
