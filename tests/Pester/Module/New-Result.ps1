@@ -22,3 +22,6 @@ $extremes | Get-ReturnLevel
 $extremes | Get-ProbabilityFactor
 $wind | Measure-WindDuration 10
 $wind | Measure-VortexShedding -Frequency 1 -Diameter 1
+
+$correlation, $p90 = ($high | Get-WindCorrelation -Reference $wind -Method Matrix), ($wind | Measure-WindEnergy $curve | Get-YieldUncertainty 10)
+$correlation, $correlation.GetSectors()[0], $p90, $p90.GetParts()[0]
