@@ -1,6 +1,6 @@
 <#
 .SYNOPSIS
-Makes the simulated files in examples/data: fourteen years at a coastal station, a year on a mast, and a turbine.
+Makes the simulated files in examples/data: fourteen years at a coastal station, a year on a mast, its reference, and a turbine.
 None of them is a measurement or a real product.
 #>
 [CmdletBinding(PositionalBinding = $false)]
@@ -46,6 +46,15 @@ $mast = $climate | New-WindSample -Count 8760 -Start $start -Autocorrelation 0.9
     }
 }
 $mast | ConvertTo-WindRecord -Station 'Simulated Mast' | Export-WindRecord "$Folder/simulated-mast.csv.gz"
+
+# The mast's reference sees the same weather, through local noise and a turn of ten degrees. The mast's year is a windy one.
+$random = [System.Random]::new(2)
+$windiness = 1, 0.95, 0.99, 0.92, 1.01, 0.96, 0.91, 0.98, 0.94, 1.02, 0.93
+$reference = $climate | New-WindSample -Count ($start.AddYears(11) - $start).TotalHours -Start $start -Autocorrelation 0.95 -Seed 5 | ForEach-Object {
+    $speed = 0.8 * $windiness[$_.Time.Year - $start.Year] * $_.Speed + 3 * ($random.NextDouble() - $random.NextDouble()) * [math]::Min(1.0, $_.Speed / 4)
+    @{ Time = $_.Time; Speed = [math]::Max(0.0, [math]::Round($speed, 1)); Direction = (10 * [math]::Round($_.Direction / 10) + 350) % 360 }
+}
+$reference | ConvertTo-WindRecord -Station 'Simulated Airport' -Height 10 | Export-WindRecord "$Folder/simulated-reference.csv.gz"
 
 # A 3 MW rotor of 120 m with a power coefficient of 0.44.
 3..25 | ForEach-Object {

@@ -1,6 +1,6 @@
 <#
 .SYNOPSIS
-From a mast to a turbine's annual energy. docs/energy.md explains each step.
+From a mast and a long reference to a turbine's P90. docs/energy.md explains each step.
 #>
 [CmdletBinding(PositionalBinding = $false)]
 param(
@@ -8,6 +8,9 @@ param(
     [string] $Turbine = "$PSScriptRoot/data/simulated-turbine.csv",
     [double] $HubHeight = 120,
     [string] $OnlyStation,
+
+    # A long record nearby. The simulated mast has its own.
+    [string[]] $Reference,
 
     # The exponent of the power law, in place of the measured shear. A record of one height needs it.
     [Nullable[double]] $Exponent,
@@ -54,3 +57,13 @@ if (-not $hasAir) { 'The record lacks temperature or pressure, so the yield is n
 $yield = @{ PowerCurve = $curve; RecordedDensity = $hasAir; Loss = 0.12 }
 $hub | Measure-WindEnergy @yield -Confidence 0.95 | Out-String -Width 100
 if ($hasTimes) { $hub | Measure-WindEnergy @yield -GroupBy Season | Out-String -Width 100 }
+
+if (-not $Reference -and -not $PSBoundParameters.ContainsKey('Mast')) { $Reference = "$PSScriptRoot/data/simulated-reference.csv.gz" }
+if (-not $Reference) { return 'This is the yield of the period measured. For the long term and a P90, give -Reference.' }
+$correlation = $hub | Get-WindCorrelation -Reference $Reference
+$correlation | Out-String -Width 100
+$air = $hasAir ? @{ AirDensity = ($hub | Measure-WindPowerMoment).AirDensity } : @{}
+$horizons = $correlation | ConvertTo-LongTermWind | Measure-WindEnergy $curve -Loss 0.12 @air | Get-YieldUncertainty
+$horizons | Out-String -Width 100
+$horizons[0].GetParts() | Out-String -Width 100
+'Wakes and terrain are not modelled: this is one turbine where the mast stands.'

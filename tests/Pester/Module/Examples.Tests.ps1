@@ -11,6 +11,7 @@ BeforeAll {
     $null = New-Item -ItemType Directory station
     2011, 2012 | ForEach-Object { $station | Select-WindRecord -From "$_-01-01" -To "$_-12-31 23:00" | Export-WindRecord "station/$_.csv" }
     Get-SampleMast | Export-WindRecord mast.csv
+    Import-WindRecord -LiteralPath "$root/examples/data/simulated-reference.csv.gz" -AsSeries | Export-WindRecord reference.csv
     $null = New-File logger.csv 'stamp,ch1,ch2', '01/02/2020 10:00,12,270', '01/02/2020 11:00,14,280'
     $null = New-File turbine.wtg '<WindTurbineGenerator Description="Invented"><PerformanceTable AirDensity="1.225"><DataPoint WindSpeed="3" PowerOutput="0"/>',
     '<DataPoint WindSpeed="12" PowerOutput="2e6"/><DataPoint WindSpeed="25" PowerOutput="2e6"/></PerformanceTable></WindTurbineGenerator>'
@@ -44,7 +45,7 @@ Describe 'The manual' {
 Describe 'The examples folder' {
     It 'runs <Name>' -ForEach @(
         @{ Name = 'Demo'; Words = 'full report is' }, @{ Name = 'Clean-Record'; Words = 'Wasp' }, @{ Name = 'Choose-Model'; Words = 'Mixture' }
-        @{ Name = 'Site-Assessment'; Words = 'MWh' }, @{ Name = 'Chimney'; Words = 'Cycles' }
+        @{ Name = 'Site-Assessment'; Words = 'P90' }, @{ Name = 'Chimney'; Words = 'Cycles' }
     ) {
         $output = & "$root/examples/$Name.ps1" 2>&1
         $output | Where-Object { $_ -isnot [string] -or $_ -like 'Not available*' } | Should -BeNullOrEmpty
