@@ -67,6 +67,7 @@ try {
     }
     $table | Format-Table -AutoSize | Out-String -Width 120
     $series = $null
+    & "$PSScriptRoot/Measure-LongTerm.ps1" -Folder $work.FullName
     & "$PSScriptRoot/Measure-Growth.ps1" -Rows $largest -Folder $work.FullName
 }
 finally {
