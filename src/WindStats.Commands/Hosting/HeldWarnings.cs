@@ -1,6 +1,8 @@
 namespace WindStats.Commands;
 
-/// <summary>Warnings about files, stations or groups, held back so that one that many share is told once, with their count.</summary>
+/// <summary>
+/// Warnings about files, stations or groups, held back so that one that many share is told once, with their count.
+/// </summary>
 internal sealed class HeldWarnings
 {
     private const int MostNamed = 5;

@@ -8,7 +8,11 @@ internal static class ReferenceWind
     public static WindSeries Of(WindCmdlet cmdlet, PSObject[] given)
     {
         var collector = new SampleCollector();
-        var reader = new PipelineReader(cmdlet, "a series, records or a path") { OnRecord = collector.Add, OnSeries = collector.Add };
+        var reader = new PipelineReader(cmdlet, "a series, records or a path")
+        {
+            OnRecord = collector.Add,
+            OnSeries = collector.Add,
+        };
         reader.ReadAll(given);
         List<WindSeries> stations = [.. collector.Series];
         if (stations.Count == 0)

@@ -35,7 +35,7 @@ public abstract class CorrelationCmdlet : InputCmdlet, ITakesPath
         WindSeries? reference = null;
         foreach (var site in sites)
         {
-            reference ??= ReferenceWind.Of(this, Reference ?? throw Invalid("Give the long record to compare with as -Reference."));
+            reference ??= ReferenceWind.Of(this, Reference ?? throw Invalid("Give the long record as -Reference."));
             Reporter.Attempt(site.Label, feedback => work(new(site, reference, Sectors, Shift, feedback)));
         }
     }

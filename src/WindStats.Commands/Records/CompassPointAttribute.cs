@@ -16,6 +16,6 @@ internal sealed class CompassPointAttribute : ArgumentTransformationAttribute
             if (Compass.Point(direction).Equals(name, StringComparison.OrdinalIgnoreCase))
                 return direction;
         }
-        throw new ArgumentTransformationMetadataException($"{Prose.Quote(name)} is no direction. Give degrees, or a point such as SW.");
+        throw new ArgumentTransformationMetadataException($"{Prose.Quote(name)} is no direction, such as 225 or SW.");
     }
 }

@@ -66,7 +66,7 @@ public sealed class SelectWindRecordCommand : InputCmdlet
         _filter.Validate();
         _selector = new(_filter);
         if (From is { TimeOfDay.Ticks: 0 } day && To == day)
-            Feedback.Warn($"-From and -To are one midnight, so only that moment is kept. For the day, give -During {day:yyyy-MM-dd}.");
+            Feedback.Warn($"-From and -To keep only that midnight. For the whole day, give -During {day:yyyy-MM-dd}.");
 
         static DateTime? Neutral(DateTime? time) => time is { } given ? PropertyReader.Neutral(given) : null;
     }

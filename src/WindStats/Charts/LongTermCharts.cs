@@ -13,7 +13,8 @@ internal static class LongTermCharts
     public static Chart Correlation(WindCorrelation correlation, IReadOnlyList<WindPair> pairs, Unit unit)
     {
         int stride = 1 + (pairs.Count / MostDots);
-        List<DataPoint> dots = [.. pairs.Where((_, i) => i % stride == 0).Select(pair => new DataPoint(pair.Reference, pair.Site))];
+        List<DataPoint> dots =
+            [.. pairs.Where((_, i) => i % stride == 0).Select(pair => new DataPoint(pair.Reference, pair.Site))];
         double right = 1.05 * dots.Max(dot => dot.X);
         var chart = new Chart(
             "Correlation",

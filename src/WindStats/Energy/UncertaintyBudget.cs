@@ -2,7 +2,9 @@ using WindStats.Records;
 
 namespace WindStats.Energy;
 
-/// <summary>Adds up the parts of a yield's uncertainty: those that its wind shows, the user's, and usual sizes for the rest.</summary>
+/// <summary>
+/// Adds up the parts of a yield's uncertainty: those that its wind shows, the user's, and usual sizes for the rest.
+/// </summary>
 internal sealed record UncertaintyBudget(GivenParts SpeedParts, GivenParts EnergyParts, double? AnnualVariability = null)
 {
     private const double UsualVariability = 0.05;
@@ -27,7 +29,8 @@ internal sealed record UncertaintyBudget(GivenParts SpeedParts, GivenParts Energ
         var ofSpeed = SpeedParts
             .Over(UsualSpeedParts(evidence, variability.Size))
             .Append((Name: "AnnualVariability", Size: variability.Size / Math.Sqrt(years), variability.Source));
-        var ofEnergy = EnergyParts.Over([("PowerCurve", 0.03, UncertaintySource.Default), ("Losses", 0.02, UncertaintySource.Default)]);
+        var ofEnergy =
+            EnergyParts.Over([("PowerCurve", 0.03, UncertaintySource.Default), ("Losses", 0.02, UncertaintySource.Default)]);
         return new()
         {
             Lineage = energy.Lineage.With(CaveatsOf(evidence)),

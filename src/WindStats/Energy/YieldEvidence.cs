@@ -29,7 +29,8 @@ internal sealed record YieldEvidence
         {
             Sensitivity = double.IsFinite(sensitivity) ? sensitivity : null,
             LongTermError = sample?.LongTermError,
-            AnnualVariability = sample?.Series is { HasTimes: true, Watched.UsualStep: > 0 } series ? VariabilityOf(series) : null,
+            AnnualVariability =
+                sample?.Series is { HasTimes: true, Watched.UsualStep: > 0 } series ? VariabilityOf(series) : null,
             Years = sample?.Series?.Watched?.Ticks / TimeSteps.TicksPerYear ?? YearsInTable(sample),
         };
     }

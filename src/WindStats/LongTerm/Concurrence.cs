@@ -51,8 +51,9 @@ internal sealed class Concurrence
             int end = first;
             while (end < _site.Length && MiddleOf(end) < start + _length)
                 end++;
+            var wind = Reference.Rows[row];
             if (end > first && MeanOf(first, end) is { } mean)
-                pairs.Add(new(stamps[row], Reference.Rows.Speeds[row], Reference.Rows[row].Direction, mean.Speed, mean.Direction));
+                pairs.Add(new(wind.Ticks, wind.Speed, wind.Direction, mean.Speed, mean.Direction));
         }
         return [.. pairs];
     }
@@ -96,7 +97,7 @@ internal sealed class Concurrence
         new(
             Fault.NoOverlap,
             $"The site runs from {_site.Start} to {_site.End} and the reference from {Reference.Start} to {Reference.End}, "
-                + $"which gives {Prose.Count(pairs, "concurrent reading")}. Give a -Reference that covers more of the site's period."
+                + $"which gives {Prose.Count(pairs, "concurrent reading")}. Give a -Reference that overlaps more."
         );
 
     private static WindSeries InOrder(WindSeries series, string role)
@@ -116,7 +117,9 @@ internal sealed class Concurrence
         return series.Take([.. series.TimeOrder((a, b) => a.CompareTo(b)).DistinctBy(row => series.Rows.Ticks[row])]);
     }
 
-    /// <summary>From a stamp to the start of its interval. One that nothing explains starts it, unless it is on the half step.</summary>
+    /// <summary>
+    /// From a stamp to the start of its interval. One that nothing explains starts it, unless it is on the half step.
+    /// </summary>
     private static long LeadOf(WindSeries series, long length)
     {
         if (series.StampAt == StampPosition.End)

@@ -35,7 +35,7 @@ internal static class CorrelationCaveats
         foreach (var caveat in DoubtsOf(concurrence.Reference, feedback).Where(HarmsReference))
             yield return caveat with { Sentence = $"In the reference: {caveat.Sentence}" };
         if (site.Provenance.Picks is { BySpeed: true } || concurrence.Reference.Provenance.Picks is not null)
-            yield return Caveat.Of(CaveatId.SelectedSpeeds, Harm.Averages, "The site's speeds or the reference's rows were selected");
+            yield return Caveat.Of(CaveatId.SelectedSpeeds, Harm.Averages, "The site or the reference is a selection");
         if (IsUnderAYear(pairs, concurrence.Step))
         {
             double days = (double)pairs.Length * concurrence.Step / TimeSpan.TicksPerDay;
@@ -54,7 +54,11 @@ internal static class CorrelationCaveats
         if (!(result.Correlation >= LeastCorrelation))
             yield return Caveat.Of(CaveatId.WeakCorrelation, Harm.Averages, $"The correlation is only {result.Correlation:0.00}");
         if (result.ReferenceYears < FewestReferenceYears)
-            yield return Caveat.Of(CaveatId.ShortReference, Harm.Averages, $"The reference has only {result.ReferenceYears:0.#} years");
+            yield return Caveat.Of(
+                CaveatId.ShortReference,
+                Harm.Averages,
+                $"The reference has only {result.ReferenceYears:0.#} years"
+            );
         if (!result.IsShifted && result.TimeOffset.Duration() > LongestTravel)
             yield return Caveat.Of(
                 CaveatId.ClockOffset,

@@ -2,7 +2,9 @@ using WindStats.Records;
 
 namespace WindStats.LongTerm;
 
-/// <summary>Refits a relation twelve times, each without one block of successive pairs, to see how far it can be trusted.</summary>
+/// <summary>
+/// Refits a relation twelve times, each without one block of successive pairs, to see how far it can be trusted.
+/// </summary>
 internal sealed class LeftOutBlocks
 {
     private const int Count = 12;
@@ -45,6 +47,7 @@ internal sealed class LeftOutBlocks
         return 100 * Math.Sqrt(meanSquare) / _trials.SelectMany(trial => trial.LeftOut).Average(measured);
 
         double Miss(SectorRelations model, WindPair pair) =>
-            predicted(model.Relations[SectorRelations.GroupOf(pair.ReferenceDirection, _sectors)], pair.Reference) - measured(pair);
+            predicted(model.Relations[SectorRelations.GroupOf(pair.ReferenceDirection, _sectors)], pair.Reference)
+                - measured(pair);
     }
 }

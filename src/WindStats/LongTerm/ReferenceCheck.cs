@@ -1,6 +1,8 @@
 namespace WindStats.LongTerm;
 
-/// <summary>Looks for a lasting change in a record against a reference, which shows far smaller ones than the record alone.</summary>
+/// <summary>
+/// Looks for a lasting change in a record against a reference, which shows far smaller ones than the record alone.
+/// </summary>
 internal static class ReferenceCheck
 {
     /// <summary>The record's own findings, with its inhomogeneity judged against the reference where they share enough.</summary>

@@ -44,7 +44,8 @@ internal sealed class ReferenceClimate
             var wind = _series.Rows[row];
             int group = _groups[row];
             var relation = model.Relations[group];
-            double speed = relation.Draw(wind.Speed, relation.Scatter is null ? 0 : NextShare((group, Scatter.BinOf(wind.Speed))));
+            double share = relation.Scatter is null ? 0 : NextShare((group, Scatter.BinOf(wind.Speed)));
+            double speed = relation.Draw(wind.Speed, share);
             double direction = group < veers.Length ? Compass.Normal(wind.Direction + veers[group]) : double.NaN;
             yield return new(wind.Ticks, speed, Row.Bearing(direction, speed));
         }

@@ -77,5 +77,6 @@ internal sealed record SpeedRelation
         return new() { Slope = slope, Offset = y[..half].Average() - (slope * x[..half].Average()), Cut = cut };
     }
 
-    private double Line(double reference) => reference < Cut ? reference * (Slope + (Offset / Cut)) : Offset + (Slope * reference);
+    private double Line(double reference) =>
+        reference < Cut ? reference * (Slope + (Offset / Cut)) : Offset + (Slope * reference);
 }

@@ -32,7 +32,8 @@ internal sealed record Inhomogeneity(int FirstMonthAfter, double Size, double Sc
     public static Inhomogeneity? In(WindSeries series)
     {
         bool canShowOne = series is { HasTimes: true, Provenance.Picks: null, Watched.UsualStep: > 0 };
-        return canShowOne && Likeliest(new MonthlyMeans(series).Months(LeastCoverage)) is { IsBeyondChance: true } found ? found : null;
+        var change = canShowOne ? Likeliest(new MonthlyMeans(series).Months(LeastCoverage)) : null;
+        return change is { IsBeyondChance: true } ? change : null;
     }
 
     /// <summary>The likeliest change in monthly means, or in their ratios to a reference; null where they are too few.</summary>
@@ -42,7 +43,9 @@ internal sealed record Inhomogeneity(int FirstMonthAfter, double Size, double Sc
         int n = months.Length;
         if (n < FewestMonths)
             return null;
-        var usual = months.GroupBy(month => month % 12).ToDictionary(same => same.Key, same => same.Average(m => Math.Log(means[m])));
+        var usual = months
+            .GroupBy(month => month % 12)
+            .ToDictionary(same => same.Key, same => same.Average(month => Math.Log(means[month])));
         double[] anomalies = [.. months.Select(month => Math.Log(means[month]) - usual[month % 12])];
 
         int split = BestSplit(anomalies);
@@ -55,7 +58,8 @@ internal sealed record Inhomogeneity(int FirstMonthAfter, double Size, double Sc
         double r = squares > 0 ? residuals.Zip(residuals.Skip(1), (a, b) => a * b).Sum() / squares : 0;
         r = Math.Clamp(r + ((2 + (6 * r)) / n), 0, 0.9);
         double error = Math.Sqrt(squares / (n - 13) * (1 + r) / (1 - r) * ((1.0 / split) + (1.0 / (n - split))));
-        return new(months[split], Math.Exp(after - before) - 1, (after - before) / error, SquaresAboutLine(months, anomalies) < squares);
+        bool isDrift = SquaresAboutLine(months, anomalies) < squares;
+        return new(months[split], Math.Exp(after - before) - 1, (after - before) / error, isDrift);
     }
 
     public WindFinding Finding(WindSeries series, string? reference = null)
@@ -83,7 +87,8 @@ internal sealed record Inhomogeneity(int FirstMonthAfter, double Size, double Sc
             sums[i + 1] = sums[i] + anomalies[i];
         return Enumerable.Range(MonthsOnEachSide, n - (2 * MonthsOnEachSide) + 1).MaxBy(Strength);
 
-        double Strength(int split) => Math.Pow(((sums[n] - sums[split]) / (n - split)) - (sums[split] / split), 2) * split * (n - split);
+        double Strength(int split) =>
+            Math.Pow(((sums[n] - sums[split]) / (n - split)) - (sums[split] / split), 2) * split * (n - split);
     }
 
     private static double SquaresAboutLine(int[] months, double[] anomalies)

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace WindStats.Records;
 
-/// <summary>Text that sorts groups in their own order. It needs only the name, so saved results and tables have one too.</summary>
+/// <summary>
+/// Text that sorts groups in their own order. It needs only the name, so saved results and tables have one too.
+/// </summary>
 internal static class GroupSortKey
 {
     public static string Of(string group) => string.Join(' ', group.Split(' ').Select(OfWord));

@@ -21,7 +21,8 @@ public sealed record WindFileInfo
     /// <summary>Counted from 1; null where there is no header.</summary>
     public int? HeaderLine { get; internal init; }
 
-    public IReadOnlyList<string> Columns { get; internal init => field = new PrintableList<string>(value); } = new PrintableList<string>([]);
+    public IReadOnlyList<string> Columns { get; internal init => field = new PrintableList<string>(value); } =
+        new PrintableList<string>([]);
 
     public string SpeedColumn { get; internal init; } = "";
 
@@ -56,9 +57,11 @@ public sealed record WindFileInfo
     public double? Height { get; internal init; }
 
     /// <summary>Every height at which the file has a speed column.</summary>
-    public IReadOnlyList<double> Heights { get; internal init => field = new PrintableList<double>(value); } = new PrintableList<double>([]);
+    public IReadOnlyList<double> Heights { get; internal init => field = new PrintableList<double>(value); } =
+        new PrintableList<double>([]);
 
-    public IReadOnlyList<string> Stations { get; internal init => field = new PrintableList<string>(value); } = new PrintableList<string>([]);
+    public IReadOnlyList<string> Stations { get; internal init => field = new PrintableList<string>(value); } =
+        new PrintableList<string>([]);
 
     public long RowsRead { get; internal init; }
 
@@ -70,7 +73,8 @@ public sealed record WindFileInfo
     public long RecordCount { get; internal init; }
 
     /// <summary>The reasons for the choices, in sentences.</summary>
-    public IReadOnlyList<string> Notes { get; internal init => field = new PrintableList<string>(value); } = new PrintableList<string>([]);
+    public IReadOnlyList<string> Notes { get; internal init => field = new PrintableList<string>(value); } =
+        new PrintableList<string>([]);
 
     internal static WindFileInfo Of(TableReader reader, Feedback feedback)
     {

@@ -85,7 +85,8 @@ internal static class ProvenanceCells
             SpeedIsGust = IsSet(SpeedIsGust),
             TimeZone = cell(TimeZone).Length > 0 ? ZoneOf(cell(TimeZone)) : null,
             UnitIsAssumed = IsSet(AssumedUnit),
-            LongTerm = Value(LongTermError, NumberOf) is { } error ? new() { Error = error, Doubts = cell(LongTermCaveats) } : null,
+            LongTerm =
+                Value(LongTermError, NumberOf) is { } error ? new() { Error = error, Doubts = cell(LongTermCaveats) } : null,
             Picks = IsSet(Selected) || picks != new Picks() ? picks : null,
         };
 

@@ -6,7 +6,8 @@ internal static class RealPath
     /// <summary>Links that lead on for longer than this go round in a circle.</summary>
     private const int MostLinks = 40;
 
-    public static StringComparer Comparer => OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+    public static StringComparer Comparer =>
+        OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
 
     /// <summary>The path with every link in it followed. The file need not exist.</summary>
     public static string Of(string path) => Of(Path.GetFullPath(path), linksFollowed: 0);

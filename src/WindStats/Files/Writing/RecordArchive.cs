@@ -73,5 +73,5 @@ internal sealed class RecordArchive(string path, Feedback feedback)
     }
 
     private WindStatsException NotAnArchive(string reason, Exception? cause = null) =>
-        new(Fault.InputOverwritten, $"Cannot append to {path}, which is unchanged. {reason} Mend it, or choose another -Path.", cause);
+        new(Fault.InputOverwritten, $"Cannot append to {path}. {reason} Mend it, or choose another -Path.", cause);
 }

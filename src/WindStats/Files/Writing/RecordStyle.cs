@@ -5,7 +5,9 @@ namespace WindStats.Files;
 /// <summary>How a file of records is written.</summary>
 internal sealed record RecordStyle(Unit Unit, char Separator)
 {
-    /// <summary>The style of a file that <see cref="RecordWriter"/> wrote; null for any other, or one with added columns.</summary>
+    /// <summary>
+    /// The style of a file that <see cref="RecordWriter"/> wrote; null for any other, or one with added columns.
+    /// </summary>
     public static RecordStyle? Of(string path)
     {
         try

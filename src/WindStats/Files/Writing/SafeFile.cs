@@ -82,7 +82,7 @@ internal sealed class SafeFile(string path, CancellationToken token)
         using var file = new FileStream(Temporary, FileMode.CreateNew, FileAccess.Write);
         if (old.Exists && !OperatingSystem.IsWindows())
             File.SetUnixFileMode(file.SafeFileHandle, old.UnixFileMode);
-        if (path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) || _target.EndsWith(".gz", StringComparison.OrdinalIgnoreCase))
+        if (new[] { path, _target }.Any(name => name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase)))
         {
             using var packed = new GZipStream(file, CompressionLevel.Optimal, leaveOpen: true);
             write(packed);
