@@ -8,7 +8,8 @@ internal static class FlatResult
     /// <summary>The name of the property that says what the speeds are in.</summary>
     public const string UnitProperty = "Unit";
 
-    public static bool CanHold(object item) => item is WindResult or WindRecord or WindFrequencyCell or WindRegime or PowerCurve;
+    public static bool CanHold(object item) =>
+        item is WindResult or WindRecord or WindFrequencyCell or WindRegime or CorrelationSector or UncertaintyPart or PowerCurve;
 
     /// <summary>The unit comes first, so that no table is too narrow to show it.</summary>
     public static IEnumerable<(string Name, object? Value)> Of(object result, SpeedUnit speedUnit)

@@ -96,7 +96,7 @@ public class SpeedPropertyTests
     {
         var others = Enum.GetValues<FindingKind>().Where(kind => !SpeedProperties.HasSpeedAsValue(kind));
 
-        Assert.Equal("Gap Duplicate Unordered StuckDirection StepChange ExtraReports", string.Join(' ', others));
+        Assert.Equal("Gap Duplicate Unordered StuckDirection StepChange ExtraReports Inhomogeneity", string.Join(' ', others));
     }
 
     private static bool HoldsNoNumber(Type type)
