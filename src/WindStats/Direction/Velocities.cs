@@ -53,7 +53,7 @@ internal sealed record Velocities(double[] East, double[] North, bool AreInTimeO
             throw new WindStatsException(
                 directed == 0 ? Fault.NoDirections : Fault.TooFewSpeeds,
                 $"{purpose} needs at least {Fewest} records with a direction, and there are {directed}. "
-                    + $"Give more data, or name the column with Import-WindRecord -DirectionColumn."
+                    + $"{(directed == 0 ? Remedy.ForNoDirections(sample.Series) : "Give more data.")}"
             );
         }
         return new([.. east], [.. north], sample.Timeline is not null) { Weights = weights?.ToArray() };

@@ -27,7 +27,7 @@ public sealed record WindContour : WindResult
         if (sectors.All(sector => sector.Table.Total == 0))
             throw new WindStatsException(
                 Fault.NoDirections,
-                "Contours need directions, and there are none. Name the column with Import-WindRecord -DirectionColumn."
+                $"Contours need directions, and there are none. {Remedy.ForNoDirections(sample.Series)}"
             );
         return
         [

@@ -105,7 +105,7 @@ internal sealed class Concurrence
         if (!series.HasTimes || series.Stamps.Count < 2)
             throw new WindStatsException(
                 Fault.NoTimestamps,
-                $"The {role} needs a time on every record. Name the column with Import-WindRecord -TimeColumn."
+                $"The {role} needs a time on every record. {Remedy.ForNoTimes(series)}"
             );
         if (series.IsTypicalYear)
             throw new WindStatsException(

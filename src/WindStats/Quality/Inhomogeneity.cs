@@ -3,7 +3,7 @@ using WindStats.Records;
 namespace WindStats.Quality;
 
 /// <summary>
-/// A lasting change in a station's winds, as from a moved mast or growing trees. The test is akin to Alexandersson's (1986),
+/// A lasting change in a station's winds, as from a moved mast or growing trees. The test works
 /// on the logarithms of monthly means, and finds one change.
 /// </summary>
 /// <param name="FirstMonthAfter">By <see cref="RecordClock.MonthOf"/>.</param>

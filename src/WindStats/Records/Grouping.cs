@@ -70,8 +70,7 @@ internal sealed record Grouping
         if (!series.HasTimes)
             throw new WindStatsException(
                 Fault.NoTimestamps,
-                $"-GroupBy {by} needs a time on every record. "
-                    + $"Name the column with Import-WindRecord -TimeColumn, or leave the grouping out."
+                $"-GroupBy {by} needs a time on every record. {Remedy.ForNoTimes(series)}"
             );
 
         Func<DateTime, int> part = by switch
@@ -106,8 +105,7 @@ internal sealed record Grouping
         if (undirected == series.Length)
             throw new WindStatsException(
                 Fault.NoDirections,
-                "-GroupBy Sector needs directions, and there are none. "
-                    + "Name the column with Import-WindRecord -DirectionColumn."
+                $"-GroupBy Sector needs directions, and there are none. {Remedy.ForNoDirections(series)}"
             );
         if (undirected > 0 && !KeepsUndirected)
             feedback.Warn(

@@ -93,7 +93,7 @@ internal sealed class Sample
             untimed == series.Length ? "these records have none" : $"they are missing on {Prose.Count(untimed, "record")}";
         throw new WindStatsException(
             Fault.NoTimestamps,
-            $"{purpose} needs timestamps, and {lack}. Name the column with Import-WindRecord -TimeColumn."
+            $"{purpose} needs timestamps, and {lack}. {Remedy.ForNoTimes(series)}"
         );
     }
 

@@ -53,7 +53,7 @@ Describe 'Test-CircularNormal' {
     }
 
     It 'needs directions that vary' {
-        Assert-Error { 1..20 | Test-CircularNormal } NoDirections '*-DirectionColumn*'
+        Assert-Error { 1..20 | Test-CircularNormal } NoDirections '*-DirectionProperty*'
         Assert-Error { New-Record (1..20) 45 | Test-CircularNormal } NoDirections '*stuck vane*'
         Assert-Error { New-Record (@(0) * 20) 45 | Test-CircularNormal } AllCalm
     }

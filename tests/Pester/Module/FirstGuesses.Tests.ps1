@@ -27,6 +27,15 @@ Describe 'An analysis' {
     It 'names a file that is not there' { Assert-Error { Get-WeibullFit "$TestDrive/none.csv" } FileNotFound '*none.csv*' }
 }
 
+Describe 'An error' {
+    It 'names the remedy that fits a file, or objects' {
+        $file = New-File untimed.csv 'speed (m/s)', 3, 4, 5
+
+        Assert-Error { Measure-WindRecord $file -GroupBy Month } NoTimestamps '*Import-WindRecord -TimeColumn*'
+        Assert-Error { 3, 4, 5 | Measure-WindRecord -GroupBy Month } NoTimestamps '*ConvertTo-WindRecord -TimeProperty*'
+    }
+}
+
 Describe 'A warning for 27 stations' {
     It 'is one that counts them' {
         $warnings = Get-Warning { $fleet | Get-WeibullFit }

@@ -31,8 +31,7 @@ internal static class RowWeights
         if (!series.HasTimes)
             throw new WindStatsException(
                 Fault.NoTimestamps,
-                "-Weighting Season needs a time on every record. "
-                    + "Name the column with Import-WindRecord -TimeColumn, or leave -Weighting out."
+                $"-Weighting Season needs a time on every record. {Remedy.ForNoTimes(series)}"
             );
         var watched = series.Watched!;
         double[] factors = MonthFactors(watched.Months.ByCalendarMonth());
