@@ -25,7 +25,8 @@ internal sealed class RecordSelector(RecordFilter filter)
     {
         get
         {
-            if (_hasKept || _count == 0)
+            bool lacksOnlyTimes = filter.NeedsTime && UntimedCount == _count;
+            if (_hasKept || _count == 0 || lacksOnlyTimes)
                 return null;
             string span = _last == 0 ? "" : Prose.Of($", which run from {new DateTime(_first)} to {new DateTime(_last)}");
             return $"Selected none of the {Prose.Count(_count, "record")}{span}. Widen the bounds.";
