@@ -1,17 +1,4 @@
-BeforeAll {
-    . "$PSScriptRoot/../Setup.ps1"
-
-    $reference = Get-SampleStation
-    $year = $reference | Select-WindRecord -During 2012
-    $truth = 1.2 * ($reference | Measure-WindRecord).MeanSpeed
-
-    # A fifth windier than the reference, and turned by ten degrees.
-    function New-Site([double[]] $Minutes = 0, $Rows = $year.Records) {
-        $Rows | ForEach-Object { foreach ($minute in $Minutes) { @{ Time = $_.Time.AddMinutes($minute); Speed = 1.2 * $_.Speed; Direction = ($_.Direction + 10) % 360 } } }
-    }
-
-    $site = New-Site | ConvertTo-WindRecord
-}
+BeforeAll { . "$PSScriptRoot/SimulatedSite.ps1" }
 
 Describe 'Get-WindCorrelation' {
     It 'recovers an exact relation by <_>' -ForEach 'VarianceRatio', 'Matrix', 'SpeedSort', 'Orthogonal', 'LeastSquares', 'Ratio' {
@@ -57,53 +44,6 @@ Describe 'Get-WindCorrelation' {
 
         ($noise | Get-WindCorrelation -Reference $year).Caveats | Should -BeLike 'WeakCorrelation,ShortOverlap,ShortReference*'
     }
-}
-
-Describe 'ConvertTo-LongTermWind' {
-    BeforeAll { $long = $site | ConvertTo-LongTermWind -Reference $reference }
-
-    It "gives the site's wind over the reference's period" {
-        Assert-Like ($long | Measure-WindRecord) @{ MeanSpeed = $truth; SampleCount = $reference.SampleCount }
-        Assert-Near $long.Records[0].Direction ($reference.Records[0].Direction + 10)
-    }
-
-    It 'is marked for extremes alone, also after an export' {
-        $long | Export-WindRecord "$TestDrive/long.csv"
-
-        ($long | Get-WeibullFit).Caveats | Should -BeNullOrEmpty
-        (Get-ExtremeFit "$TestDrive/long.csv").Caveats | Should -Be Synthetic
-    }
-
-    It 'takes a saved correlation' {
-        $site | Get-WindCorrelation -Reference $reference -Method Matrix | Export-Clixml "$TestDrive/saved.xml"
-
-        Assert-Near (Import-Clixml "$TestDrive/saved.xml" | ConvertTo-LongTermWind | Measure-WindRecord).MeanSpeed $truth
-    }
-}
-
-Describe 'Get-YieldUncertainty' {
-    It 'has the closed form for given parts' {
-        $yield = New-WeibullModel 2 7 | Measure-WindEnergy (Get-SampleTurbine)
-        $slope = ((New-WeibullModel 2 7.07 | Measure-WindEnergy (Get-SampleTurbine)).AnnualEnergy - (New-WeibullModel 2 6.93 | Measure-WindEnergy (Get-SampleTurbine)).AnnualEnergy) / 0.02 / $yield.AnnualEnergy
-        $sigma = [math]::Sqrt($slope * $slope * (0.03 * 0.03 + 0.04 * 0.04 / 4) + 0.05 * 0.05)
-
-        $result = $yield | Get-YieldUncertainty 4 -SpeedUncertainty 0.03 -EnergyUncertainty 0.05 -AnnualVariability 0.04
-
-        Assert-Like $result @{ Sensitivity = $slope; Uncertainty = $sigma; P99 = $yield.AnnualEnergy * (1 - 2.326348 * $sigma) }
-        $result.Caveats | Should -Be NoLongTerm
-    }
-
-    It 'says which parts a corrected wind measured, through a fit too' {
-        $yield = $site | ConvertTo-LongTermWind -Reference $reference | Get-WeibullFit | Measure-WindEnergy (Get-SampleTurbine)
-
-        $result = $yield | Get-YieldUncertainty 10 -SpeedUncertainty @{ horizontal = 0 }
-
-        $result.IsLongTerm, $result.Caveats | Should -Be $true, $null
-        ($result.GetParts() | Where-Object Source -EQ Measured).Name | Should -Be LongTerm, ReferencePeriod, AnnualVariability
-        ($result.GetParts() | Where-Object Name -EQ Horizontal).Source | Should -Be Given
-    }
-
-    It 'takes shares, not percent' { Assert-Error { 5 | Measure-WindEnergy (Get-SampleTurbine) | Get-YieldUncertainty -SpeedUncertainty 2 } InvalidArgument '*0.02*' }
 }
 
 Describe 'With -Reference' {

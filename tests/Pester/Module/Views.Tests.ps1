@@ -54,6 +54,7 @@ Describe 'Every result' {
             & "$PSScriptRoot/New-Result.ps1" -Station $name
             $wind | Compare-WeibullFit
             $wind | Compare-ExtremeFit
+            $wind | Select-WindRecord -During 2002 | Get-WindCorrelation -Reference $wind -Compare
             $wind | Get-ExtremeFit | Get-ReturnLevel -Speed 60
             $wind | Get-WeibullFit -GroupBy Year, Season -Confidence 0.9 | Select-Object -First 1
         )
