@@ -72,3 +72,11 @@ Describe 'Columns, by all their evidence' {
         $records.Direction | Should -Be 0, 80, 230
     }
 }
+
+Describe 'A component that is named as the speed' {
+    It 'stands for its pair' {
+        $path = New-File components.csv 'time,u100,v100', '2020-01-01 00:00,3,4', '2020-01-01 01:00,-6,8'
+
+        (Import-WindRecord $path -SpeedColumn u100).Speed | Should -Be 5, 10
+    }
+}

@@ -11,6 +11,8 @@ internal sealed class SpeedColumnSearch(TableLayout table, ColumnContents conten
         var column = table.Require(name, Quantity.Speed, "-SpeedColumn");
         if (column.Quantity is Quantity.Speed or Quantity.Gust)
             return new(column);
+        if (PairOf(column) is { } pair)
+            return pair;
         return new(column with { Quantity = Quantity.Speed, Unit = UnitNames.In(column.Description, Quantity.Speed) });
     }
 
@@ -52,6 +54,18 @@ internal sealed class SpeedColumnSearch(TableLayout table, ColumnContents conten
     /// <summary>
     /// V or U beside a direction is a speed. Alone it may be half of a pair, whose magnitude would be a plausible wrong answer.
     /// </summary>
+    /// <summary>A component that goes below zero is no speed, so naming it stands for the wind of its pair.</summary>
+    private SpeedCandidate? PairOf(Column named)
+    {
+        if (!named.Quantity.IsComponent || !table.SampleOf(named).Any(cell => cell.StartsWith('-')))
+            return null;
+        bool isEastward = named.Quantity == Quantity.Eastward;
+        var others = table.Holding(isEastward ? Quantity.Northward : Quantity.Eastward);
+        if (others.FirstOrDefault(column => column.Height == named.Height) is not { } other)
+            return null;
+        return isEastward ? new(named, other) : new(other, named);
+    }
+
     private bool AreSpeeds(List<Column> loneComponents)
     {
         bool isNeverNegative = loneComponents.SelectMany(table.SampleOf).All(cell => !cell.StartsWith('-'));
