@@ -51,9 +51,6 @@ internal sealed class SpeedColumnSearch(TableLayout table, ColumnContents conten
         return speeds.ConvertAll(column => new SpeedCandidate(column));
     }
 
-    /// <summary>
-    /// V or U beside a direction is a speed. Alone it may be half of a pair, whose magnitude would be a plausible wrong answer.
-    /// </summary>
     /// <summary>A component that goes below zero is no speed, so naming it stands for the wind of its pair.</summary>
     private SpeedCandidate? PairOf(Column named)
     {
@@ -66,6 +63,9 @@ internal sealed class SpeedColumnSearch(TableLayout table, ColumnContents conten
         return isEastward ? new(named, other) : new(other, named);
     }
 
+    /// <summary>
+    /// V or U beside a direction is a speed. Alone it may be half of a pair, whose magnitude would be a plausible wrong answer.
+    /// </summary>
     private bool AreSpeeds(List<Column> loneComponents)
     {
         bool isNeverNegative = loneComponents.SelectMany(table.SampleOf).All(cell => !cell.StartsWith('-'));
