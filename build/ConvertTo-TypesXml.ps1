@@ -35,7 +35,7 @@ function Format-LabelMember([type] $Type, [hashtable[]] $OwnViews) {
 
 # The last key is the whole result as text, so that Sort-Object -Unique drops no result that differs from the others.
 function Format-SortKey([hashtable[]] $OwnViews) {
-    $keys = @('Station', 'Height', 'GroupOrder') + @($OwnViews.Order | Where-Object { $_ }) + 'WindStatsState'
+    $keys = @('Station', 'Height', 'Sensor', 'GroupOrder') + @($OwnViews.Order | Where-Object { $_ }) + 'WindStatsState'
     $names = $keys | ForEach-Object { "<Name>$_</Name>" }
     "<PropertySet><Name>DefaultKeyPropertySet</Name><ReferencedProperties>$names</ReferencedProperties></PropertySet>"
 }

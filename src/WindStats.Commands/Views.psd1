@@ -6,12 +6,12 @@
 # 80 columns, so names of any length go in its Heading.
 # A label, less its unit, is a property. Where the type has none of that name, the build adds a hidden one: an alias of what the
 # item shows or of what Aliases names, or else the item's script.
-# A bare Sort-Object goes by station, height and group, and then by Order.
+# A bare Sort-Object goes by station, height, sensor and group, and then by Order.
 # No view names Caveats: the build adds them to that of every WindResult, as the last line of a list or of a table's heading.
 @{
     Shared = @{
         Group       = 'Group = $_.Group -replace ''^.*[\\/]'''
-        Site        = '~Station = (@("$($_.Station)", (''{0:0.## m}'' -f $_.Height)) -ne '''') -join '', '''
+        Site        = '~Station = (@("$($_.Station)", (''{0:0.## m}'' -f $_.Height), "$($_.Sensor)") -ne '''') -join '', '''
         SampleCount = '>SampleCount = SampleCount:N0'
     }
     Views  = @(

@@ -27,8 +27,7 @@ internal sealed record RecordSimulation(DateTime Start, TimeSpan Interval, doubl
                 (wind, step) =>
                     new WindRecord(
                         new(Start.Ticks + (step * Interval.Ticks), wind.Speed, Row.Bearing(wind.Direction, wind.Speed)),
-                        station ?? distribution.Station,
-                        height ?? distribution.Height
+                        new(station ?? distribution.Station, height ?? distribution.Height, Sensor: distribution.Sensor)
                     )
             );
     }

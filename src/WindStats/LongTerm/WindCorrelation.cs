@@ -85,7 +85,7 @@ public sealed record WindCorrelation : WindResult
     internal WindSeries LongTermWind()
     {
         double[] veers = [.. SectorList.Take(Sectors).Select(sector => sector.Veer ?? 0)];
-        var builder = new SeriesBuilder(new(Station, Height), ReferenceWind.Length);
+        var builder = new SeriesBuilder(Label with { Group = null }, ReferenceWind.Length);
         builder.Note(Predicted);
         foreach (var row in new ReferenceClimate(ReferenceWind, Sectors).SiteRows(Model, veers))
             builder.Add(row, source: null);

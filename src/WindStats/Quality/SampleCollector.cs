@@ -47,7 +47,7 @@ internal sealed class SampleCollector(SampleSplitter splitter, bool streams = fa
 
     public void Add(WindRecord record)
     {
-        var site = SiteOf(new(record.Station, record.Height));
+        var site = SiteOf(record.Label);
         site.Loose.Add(record);
 
         // A selection is weighed against its whole, which is known only at the end.

@@ -24,7 +24,12 @@ internal static class FrequencyMerge
 
         double? hoursPerCount = CommonHours(tables, feedback);
         double total = Weighted(table => table.Total);
-        var label = new SiteLabel(Common(table => table.Station), Common(table => table.Height), Common(table => table.Group));
+        var label = new SiteLabel(
+            Common(table => table.Station),
+            Common(table => table.Height),
+            Common(table => table.Group),
+            Common(table => table.Sensor)
+        );
         return new()
         {
             Lineage = Lineage.Of(label, tables.Select(table => table.Lineage)).Keeping(caveat => StillHolds(caveat, tables)),

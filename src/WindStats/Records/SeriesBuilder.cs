@@ -31,7 +31,7 @@ internal sealed class SeriesBuilder
         foreach (var record in records)
         {
             token.ThrowIfCancellationRequested();
-            builder ??= new(new(record.Station, record.Height), count);
+            builder ??= new(record.Label, count);
             builder.Add(record);
         }
         return builder!.Build();
@@ -99,6 +99,7 @@ internal sealed class SeriesBuilder
         {
             Station = Label.Station,
             Height = Label.Height,
+            Sensor = Label.Sensor,
             Rows = _rows,
             SourceStarts = [.. _starts],
             Sources = [.. _sources],

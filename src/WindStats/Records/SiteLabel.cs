@@ -1,20 +1,24 @@
 namespace WindStats.Records;
 
 /// <summary>Which data a result describes. Data with different labels is never pooled unasked.</summary>
-internal readonly record struct SiteLabel(string? Station, double? Height, string? Group = null)
+internal readonly record struct SiteLabel(string? Station, double? Height, string? Group = null, string? Sensor = null)
 {
     public static IComparer<SiteLabel> ByStationAndHeight { get; } = Comparer<SiteLabel>.Create(Compare);
 
     public override string ToString()
     {
         string? height = Height is null ? null : Prose.Of($"{Height:0.##} m");
+        string? sensor = Sensor is null ? null : $"sensor {Sensor}";
         string? group = Group is null ? null : $"group {Group}";
-        return string.Join(", ", new[] { Station, height, group }.OfType<string>());
+        return string.Join(", ", new[] { Station, height, sensor, group }.OfType<string>());
     }
 
     private static int Compare(SiteLabel a, SiteLabel b)
     {
         int byStation = string.CompareOrdinal(a.Station, b.Station);
-        return byStation != 0 ? byStation : Nullable.Compare(a.Height, b.Height);
+        if (byStation != 0)
+            return byStation;
+        int byHeight = Nullable.Compare(a.Height, b.Height);
+        return byHeight != 0 ? byHeight : string.CompareOrdinal(a.Sensor, b.Sensor);
     }
 }

@@ -9,11 +9,12 @@ public sealed record WindRecord
 
     internal WindRecord() => _row = new(0, 0);
 
-    internal WindRecord(in Row row, string? station, double? height, string? source = null, Provenance? provenance = null)
+    internal WindRecord(in Row row, in SiteLabel label, string? source = null, Provenance? provenance = null)
     {
         _row = row;
-        Station = station;
-        Height = height;
+        Station = label.Station;
+        Height = label.Height;
+        Sensor = label.Sensor;
         Source = source;
         Provenance = provenance ?? Provenance.None;
     }
@@ -45,6 +46,9 @@ public sealed record WindRecord
     public double? Height { get; internal init; }
 
     public string? Station { get; internal init; }
+
+    /// <summary>The anemometer, where those of a mast are kept apart.</summary>
+    public string? Sensor { get; internal init; }
 
     /// <summary>The file that the record came from.</summary>
     public string? Source { get; internal init; }
@@ -79,11 +83,12 @@ public sealed record WindRecord
 
     internal Provenance Provenance { get; init; } = Provenance.None;
 
+    internal SiteLabel Label => new(Station, Height, Sensor: Sensor);
+
     internal ref readonly Row Row => ref _row;
 
     /// <summary>Records are equal by what a script can see, so that a selected one equals its original.</summary>
-    public bool Equals(WindRecord? other) =>
-        other is not null && (_row, Station, Height, Source).Equals((other._row, other.Station, other.Height, other.Source));
+    public bool Equals(WindRecord? other) => other is not null && (_row, Label, Source).Equals((other._row, other.Label, other.Source));
 
-    public override int GetHashCode() => HashCode.Combine(_row, Station, Height, Source);
+    public override int GetHashCode() => HashCode.Combine(_row, Label, Source);
 }

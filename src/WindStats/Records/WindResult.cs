@@ -12,6 +12,9 @@ public abstract record WindResult
     /// <summary>Metres above ground.</summary>
     public double? Height { get; internal init; }
 
+    /// <summary>The anemometer, where those of a mast are kept apart.</summary>
+    public string? Sensor { get; internal init; }
+
     /// <summary>The part of the record, such as <c>DJF</c> or <c>2017 270</c>; null for all of it.</summary>
     public string? Group { get; internal init; }
 
@@ -32,7 +35,7 @@ public abstract record WindResult
 
     internal IEnumerable<Caveat> ShownCaveats => (Doubts ?? []).Where(caveat => (caveat.Harms & RestsOn) != 0);
 
-    internal SiteLabel Label => new(Station, Height, Group);
+    internal SiteLabel Label => new(Station, Height, Group, Sensor);
 
     /// <summary>The one way to label a result, so that none can lose its doubts.</summary>
     [System.Text.Json.Serialization.JsonIgnore]
@@ -41,7 +44,7 @@ public abstract record WindResult
         get => new(Label, Doubts);
         init
         {
-            (Station, Height, Group) = value.Label;
+            (Station, Height, Group, Sensor) = value.Label;
             Doubts = value.Doubts;
         }
     }

@@ -4,7 +4,7 @@ using WindStats.Records;
 
 namespace WindStats;
 
-/// <summary>The records of one station and height, held as columns. It is the fast path for long records.</summary>
+/// <summary>The records of one station, height and sensor, held as columns. It is the fast path for long records.</summary>
 public sealed class WindSeries
 {
     private RowTimes? _times;
@@ -15,6 +15,9 @@ public sealed class WindSeries
 
     /// <summary>Metres above ground.</summary>
     public double? Height { get; internal init; }
+
+    /// <summary>The anemometer, where those of a mast are kept apart.</summary>
+    public string? Sensor { get; internal init; }
 
     public long SampleCount => Rows.Length;
 
@@ -56,7 +59,7 @@ public sealed class WindSeries
     [JsonIgnore]
     internal double[]? Weights { get; init; }
 
-    internal SiteLabel Label => new(Station, Height);
+    internal SiteLabel Label => new(Station, Height, Sensor: Sensor);
 
     internal int Length => Rows.Length;
 
@@ -106,7 +109,7 @@ public sealed class WindSeries
 
     internal WindSeries Map(Func<Row, int, Row> change, double? height = null)
     {
-        var builder = new SeriesBuilder(new(Station, height ?? Height), Length);
+        var builder = new SeriesBuilder(Label with { Height = height ?? Height }, Length);
         builder.Note(Provenance);
         for (int row = 0; row < Length; row++)
             builder.Add(change(Rows[row], row), SourceOf(row));
@@ -152,6 +155,7 @@ public sealed class WindSeries
         {
             Station = Station,
             Height = Height,
+            Sensor = Sensor,
             Rows = Rows,
             SourceStarts = SourceStarts,
             Sources = Sources,
@@ -177,7 +181,7 @@ public sealed class WindSeries
 
         public WindRecord this[int index] =>
             index >= 0 && index < Count
-                ? new(series.Rows[index], series.Station, series.Height, series.SourceOf(index), _provenance)
+                ? new(series.Rows[index], series.Label, series.SourceOf(index), _provenance)
                 : throw new ArgumentOutOfRangeException(nameof(index));
 
         public override string ToString() => Prose.Of($"{Prose.Count(Count, "record")}");

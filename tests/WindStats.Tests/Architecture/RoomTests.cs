@@ -14,7 +14,7 @@ public class RoomTests
         ["Quality"],
         ["Distributions"],
         ["Weibull", "Direction"],
-        ["Energy", "Extremes", "LongTerm"],
+        ["Energy", "Extremes", "LongTerm", "Mast"],
         ["Files"],
         ["Charts"],
         ["Reports"],

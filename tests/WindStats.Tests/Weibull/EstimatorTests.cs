@@ -177,7 +177,7 @@ public class EstimatorTests
     {
         double[] speeds = [.. WeibullSpeeds((2 * Sample.StreamRows) + 1000, 9).Select(speed => Math.Round(speed, 1))];
         var collector = new SampleCollector(new(new Grouping()), streams: true);
-        Array.ForEach(speeds, speed => collector.Add(new WindRecord(new(0, speed), null, null)));
+        Array.ForEach(speeds, speed => collector.Add(new WindRecord(new(0, speed), label: default)));
         var sample = Assert.Single(collector.Sites.Single().Split(Feedback.None));
         Assert.Null(sample.Series);
         Assert.Equal(Fit(speeds).Weibull, WeibullFitter.Fit(sample, new(), Feedback.None).Weibull);

@@ -13,7 +13,12 @@ internal static class PeakReader
     public static WindPeak Read(Func<string, object?> property)
     {
         double? threshold = Number(nameof(WindPeak.Threshold));
-        var label = new SiteLabel(Text(nameof(WindPeak.Station)), Number(nameof(WindPeak.Height)), Text(nameof(WindPeak.Group)));
+        var label = new SiteLabel(
+            Text(nameof(WindPeak.Station)),
+            Number(nameof(WindPeak.Height)),
+            Text(nameof(WindPeak.Group)),
+            Text(nameof(WindPeak.Sensor))
+        );
         return new()
         {
             Lineage = new Lineage(label).With(Caveat.Parse(Text(nameof(WindPeak.Caveats)) ?? "", Harm.Extremes)),

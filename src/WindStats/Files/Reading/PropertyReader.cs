@@ -35,7 +35,7 @@ internal sealed class PropertyReader(Unit unit, DateOrder? order = null, string?
             return null;
         }
         if (property is null)
-            return new(new(0, value), null, null);
+            return new(new(0, value), label: default);
 
         double direction = Direction(property("Direction"));
         long ticks = Ticks(property("Time"), out var undecided);
@@ -48,7 +48,8 @@ internal sealed class PropertyReader(Unit unit, DateOrder? order = null, string?
         };
         string? station = Text(property("Station"));
         double? height = Row.Known(Optional(Metres(property("Height")), _heights, lowest: 0));
-        var record = new WindRecord(row, station, height, Text(property("Source")));
+        var label = new SiteLabel(station, height, Sensor: Text(property("Sensor")));
+        var record = new WindRecord(row, label, Text(property("Source")));
 
         // Once one record waits, all later ones do, so that they come out in the order they came in.
         if (!undecided.NeedsOrder && _waiting.Count == 0)

@@ -27,7 +27,7 @@ internal sealed class RecordImporter(ImportOptions options)
                 {
                     var provenance = reader.Plan.Provenance.Of(label);
                     for (int row = start; row < start + count; row++)
-                        yield return new(batch.Rows[row], label.Station, label.Height, path, provenance);
+                        yield return new(batch.Rows[row], label, path, provenance);
                 }
                 reader.Recycle(batch);
             }

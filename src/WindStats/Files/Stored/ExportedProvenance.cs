@@ -22,7 +22,7 @@ internal sealed class ExportedProvenance
         var known = parts.Select(series => series.Provenance).Concat(_records.Select(record => record.Provenance));
         if (known.All(provenance => provenance == Provenance.None))
             return [];
-        foreach (var records in _records.GroupBy(record => new SiteLabel(record.Station, record.Height)))
+        foreach (var records in _records.GroupBy(record => record.Label))
             parts.Add(SeriesBuilder.Of(records, records.Count(), CancellationToken.None));
         return [.. parts.GroupBy(series => series.Label).Select(group => SeriesBuilder.Join([.. group]))];
     }

@@ -20,7 +20,7 @@ internal sealed class ProvenanceWriter
     {
         if (Header.Length == 0)
             return;
-        var station = _stations[new(record.Station, record.Height)];
+        var station = _stations[record.Label];
         foreach (string name in Header)
             csv.WriteField(station.Cell(name).AsSpan());
         station.Row++;

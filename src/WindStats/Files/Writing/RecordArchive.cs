@@ -41,7 +41,7 @@ internal sealed class RecordArchive(string path, Feedback feedback)
         return added == 0 ? null : stream => RecordWriter.Write(stream, archive, style, feedback);
     }
 
-    private static (string?, double?, long) KeyOf(WindRecord record) => (record.Station, record.Height, record.Row.Ticks);
+    private static (SiteLabel, long) KeyOf(WindRecord record) => (record.Label, record.Row.Ticks);
 
     private static bool Agree(Row stored, Row arrived)
     {

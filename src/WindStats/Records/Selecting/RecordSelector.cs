@@ -89,7 +89,7 @@ internal sealed class RecordSelector(RecordFilter filter)
 
     private Route RouteOf(WindRecord record)
     {
-        var label = new SiteLabel(record.Station, record.Height);
+        var label = record.Label;
         var incoming = record.Provenance;
         if (_lastRoute is not null && ReferenceEquals(_lastRoute.Incoming, incoming) && _lastRoute.Label == label)
             return _lastRoute;
