@@ -30,7 +30,7 @@ internal sealed record HeightScaling(
     {
         double from = StartingHeight(series.Height, feedback);
         CheckLogLaw(from, feedback);
-        var shears = ShearsOf(series.Station);
+        var shears = ShearsOf(series.Station, Shears);
         double[] factors = new double[series.Length];
         factors.AsSpan().Fill(Factor(from, shears.FirstOrDefault()?.OverallExponent));
         bool isByGroup = shears.Length > 0 && shears[0].Grouping.By.Length > 0;
@@ -38,12 +38,13 @@ internal sealed record HeightScaling(
             SetGroupFactors(factors, series, from, shears, feedback);
 
         var move = new HeightChange(from, Height);
-        return series.Map((row, i) => move.Apply(row, factors[i]), Height);
+        var marked = series.With(series.Provenance with { MeasuredHeight = series.Provenance.MeasuredHeight ?? from });
+        return marked.Map((row, i) => move.Apply(row, factors[i]), Height);
     }
 
     public SpeedDistribution Apply(SpeedDistribution distribution, Feedback feedback)
     {
-        var shears = ShearsOf(distribution.Station);
+        var shears = ShearsOf(distribution.Station, Shears);
         var shear = shears is [{ Group: null } overall]
             ? overall
             : Array.Find(shears, shear => shear.Group == distribution.Group);
@@ -106,16 +107,16 @@ internal sealed record HeightScaling(
     }
 
     /// <summary>The station's own shear; or the only station's, which is how a mast's shear is lent to another site.</summary>
-    private WindShear[] ShearsOf(string? station)
+    public static WindShear[] ShearsOf(string? station, WindShear[] shears)
     {
-        var own = Array.FindAll(Shears, shear => shear.Station == station);
+        var own = Array.FindAll(shears, shear => shear.Station == station);
         if (own.Length > 0)
             return own;
-        if (Shears.DistinctBy(shear => shear.Station).Count() <= 1)
-            return Shears;
+        if (shears.DistinctBy(shear => shear.Station).Count() <= 1)
+            return shears;
         throw new WindStatsException(
             Fault.InvalidArgument,
-            "-Shear holds several stations, and this is none of them. Give one shear, or -Exponent."
+            "-Shear holds several stations, and this is none of them. Give one shear, or an exponent."
         );
     }
 

@@ -30,6 +30,9 @@ internal sealed record Provenance
     /// <summary>Null for rows that were measured.</summary>
     public LongTermMark? LongTerm { get; init; }
 
+    /// <summary>Metres: where rows that were scaled to another height were measured. Null for all others.</summary>
+    public double? MeasuredHeight { get; init; }
+
     /// <summary>Null unless the rows were selected by more than a range of times.</summary>
     public Picks? Picks { get; init; }
 
@@ -63,6 +66,7 @@ internal sealed record Provenance
             UnitIsAssumed = UnitIsAssumed || other.UnitIsAssumed,
             IsTypicalYear = IsTypicalYear || other.IsTypicalYear,
             LongTerm = new[] { LongTerm, other.LongTerm }.MaxBy(mark => mark?.Error),
+            MeasuredHeight = MeasuredHeight ?? other.MeasuredHeight,
             Picks = Picks.Both(Picks, other.Picks),
         };
     }
