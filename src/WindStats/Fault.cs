@@ -46,6 +46,7 @@ internal enum Fault
     NoDirections,
     NoTimestamps,
     NoGusts,
+    NoDeviations,
     NoObservations,
     RecordsNeeded,
     TypicalYear,

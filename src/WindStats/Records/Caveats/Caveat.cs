@@ -183,6 +183,31 @@ internal readonly record struct Caveat(CaveatId Id, Harm Harms, string Sentence)
                 "the yield is that of the years measured",
                 "pipe the wind through ConvertTo-LongTermWind"
             ),
+            CaveatId.MissingDeviations => new(
+                "Many records have no usable deviation",
+                "the turbulence is biased if it differed in the rest",
+                "look at Coverage in Get-WindTurbulence, and select a fuller period"
+            ),
+            CaveatId.NotTenMinutes => new(
+                "The deviations are not over ten minutes",
+                "they do not match the IEC curves, being higher over longer times and lower over shorter ones",
+                "use ten-minute records, or correct Import-WindRecord -AveragingTime"
+            ),
+            CaveatId.ScaledHeight => new(
+                "The wind was scaled to another height with its deviations unchanged",
+                "its turbulence and class there are assumed and not measured",
+                "compare with those at the measured height"
+            ),
+            CaveatId.FewDeviations => new(
+                "Few strong winds have a deviation",
+                "the turbulence category rests on thin classes and may be wrong",
+                "measure for longer"
+            ),
+            CaveatId.UnprovenClass => new(
+                "The data cannot support a check that decides the class",
+                "there is only a provisional class",
+                "see GetChecks(), and use a year or more of measured ten-minute means"
+            ),
             _ => throw new ArgumentOutOfRangeException(nameof(id)),
         };
 

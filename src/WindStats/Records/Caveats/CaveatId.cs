@@ -33,4 +33,9 @@ internal enum CaveatId
     ClockOffset,
     NarrowedSpread,
     NoLongTerm,
+    MissingDeviations,
+    NotTenMinutes,
+    ScaledHeight,
+    FewDeviations,
+    UnprovenClass,
 }

@@ -33,6 +33,9 @@ internal enum Harm
     /// <summary>Intervals and p-values.</summary>
     Inference = 1024,
 
+    /// <summary>The deviations within each step.</summary>
+    Turbulence = 2048,
+
     /// <summary>Whatever averages over the record.</summary>
     Averages = Mean | Spread | Shear,
     Extremes = Peaks | Gusts,
