@@ -36,6 +36,8 @@ public class SpeedPropertyTests
         [typeof(YieldUncertainty)] = "Years P50 P75 P90 P99 Uncertainty Sensitivity",
         [typeof(UncertaintyPart)] = "SpeedUncertainty EnergyUncertainty",
         [typeof(WindShear)] = "Exponent RoughnessLength LowestHeight HighestHeight HeightCount",
+        [typeof(WindTurbulence)] = "MeanIntensity RepresentativeIntensity RequiredIref Coverage",
+        [typeof(WindSiteClass)] = "Edition RequiredIref RepresentativeIntensity15 ShearExponent AirDensity",
         [typeof(ExtremeThreshold)] =
             "TailRatio ExceedanceCount ExpectedCount StormCount Shape TailFraction TailShape WeibullTailShape",
         [typeof(WindPeak)] = "Direction Year ObservedYears",
