@@ -25,6 +25,7 @@
         'Get-ExtremeThreshold', 'Get-WindPeak', 'Get-ExtremeFit', 'Compare-ExtremeFit', 'Get-ReturnLevel', 'Get-ProbabilityFactor'
         'Measure-WindDuration', 'Measure-VortexShedding'
         'Get-WindCorrelation', 'ConvertTo-LongTermWind', 'Get-YieldUncertainty'
+        'Get-WindTurbulence', 'Get-WindSiteClass'
         'Export-WindPlot', 'Export-WindReport'
     )
 

@@ -143,6 +143,27 @@
             Aliases = @{ Heights = 'LowestHeight' }
         }
         @{
+            Type    = 'WindTurbulence'
+            Heading = 'Site'
+            Table   = 'Group', '>Speed (m/s) = Speed:0.##', '>Samples = SampleCount:N0', '>MeanIntensity = MeanIntensity:0.000',
+            '>Representative = RepresentativeIntensity:0.000', '>RequiredIref = RequiredIref:0.000'
+            Widths  = 12, 11, 11, 13, 14, 12
+            Order   = 'Speed'
+        }
+        @{
+            Type = 'WindSiteClass'
+            List = 'Site', 'Edition = ''IEC 61400-1, edition {0}'' -f $_.Edition', 'Class = $_.Class ?? ''unknown''',
+            'TurbulenceCategory = $_.TurbulenceCategory ?? ''unknown''', 'MeanSpeed = MeanSpeed:0.00 m/s', 'Level50 = Level50:0.0 m/s',
+            'RequiredIref = RequiredIref:0.000', 'ShearExponent = ShearExponent:0.000', 'AirDensity = AirDensity:0.000 kg/m³',
+            '~Verdict = $_.Verdict + '' See .GetChecks().'''
+        }
+        @{
+            Type   = 'SiteCheck'
+            Table  = 'Name', 'Status', '>Value = Value:0.000', '>Limit = Limit:0.000', '>Margin = Margin:0.000',
+            'Note = [regex]::Matches($_.Note, ''\S.{0,33}(?= |$)|\S+'').Value -join "`n"'
+            Widths = 12, 7, 7, 6, 7, 35
+        }
+        @{
             Type    = 'WindCorrelation#Ranked'
             Heading = 'Site', 'Reference', 'Correlation = Correlation:0.000'
             Table   = '>Place', 'Method', '>LongTermMeanSpeed (m/s) = LongTermMeanSpeed:0.00', '>SpeedError (%) = SpeedError:0.0',
