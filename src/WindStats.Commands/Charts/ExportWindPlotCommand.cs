@@ -1,5 +1,4 @@
 using WindStats.Files;
-using WindStats.Records;
 using WindStats.Reports;
 
 namespace WindStats.Commands;
@@ -36,37 +35,18 @@ public sealed class ExportWindPlotCommand() : ChartCmdlet(ExportKind.Plot)
     private protected override void End()
     {
         var input = Input.Finish();
-        var samples = input.AllSamples();
-        var fitted = input.Results.OfType<SpeedDistribution>().Select(fit => fit.Observed).OfType<Sample>();
-        var settings = Settings with { Fits = [.. input.Results, .. Fit ?? []], RoseByEnergy = Energy };
-        var observed = samples.Concat(fitted).FirstOrDefault();
-        var site = new SiteAnalysis(OnlyLabel(samples, input.Results), observed, settings, Feedback);
-        Output.WriteText(() => Draw(Kind ?? DefaultKind(input.Results), site), Show);
+        Output.WriteText(() => Draw(input), Show);
     }
 
-    private string Draw(PlotKind kind, SiteAnalysis site)
+    private string Draw(CollectedInput input)
     {
-        var chart = SitePlots.Of(kind, site);
-        var shown = SitePlots.ShownBy(kind, site);
-        shown.ForEach(Reporter.WarnOfCaveats);
-        return $"{chart.Svg("clip", site.Label, CaveatMarkup.IdsOf(shown))}\n";
+        var settings = Settings with { Fits = [.. input.Results, .. Fit ?? []], RoseByEnergy = Energy };
+        var plot = LonePlot.Of(Kind ?? DefaultKind(input.Results), input.AllSamples(), input.Results, settings, Feedback);
+        plot.Shown.ForEach(Reporter.WarnOfCaveats);
+        return plot.Svg;
     }
 
     private static bool IsFit(WindResult result) => result is SpeedDistribution or ExtremeFit;
-
-    private static SiteLabel OnlyLabel(List<Sample> samples, IReadOnlyList<WindResult> fits)
-    {
-        List<SiteLabel> labels =
-            samples.Count > 0 ? [.. samples.Select(sample => sample.Label)] : [.. fits.Select(fit => fit.Label).Distinct()];
-        if (labels.Count == 1)
-            return labels[0];
-        throw new WindStatsException(
-            Fault.SeveralStations,
-            $"A plot shows one station, height and group, and there are {labels.Count}: "
-                + $"{Prose.List(labels.Select(label => $"[{label}]"), 5)}. "
-                + $"Pick one with Where-Object, or use Export-WindReport."
-        );
-    }
 
     private PlotKind DefaultKind(IReadOnlyList<WindResult> fits)
     {

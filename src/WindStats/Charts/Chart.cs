@@ -1,5 +1,6 @@
 using System.Xml.Linq;
 using OxyPlot;
+using OxyPlot.Annotations;
 using OxyPlot.Axes;
 using OxyPlot.Series;
 using WindStats.Direction;
@@ -17,6 +18,9 @@ internal sealed class Chart
     public PlotModel Model { get; }
 
     public double Height { get; init; } = 420;
+
+    /// <summary>A line of small print under the chart.</summary>
+    public string? Footnote { get; init; }
 
     /// <summary>Points along a function, at equal steps.</summary>
     public static IEnumerable<DataPoint> Along(double from, double to, Func<double, double> y, int steps = 160) =>
@@ -51,6 +55,35 @@ internal sealed class Chart
         right.AxislineStyle = LineStyle.Solid;
         Model.PlotAreaBorderThickness = new(0);
     }
+
+    /// <summary>Makes a y axis one of several panels over one x axis, numbered from the top.</summary>
+    public void Stack(LinearAxis axis, int number, int count)
+    {
+        axis.Key = Prose.Of($"panel{number}");
+        axis.StartPosition = (count - number - 1.0) / count;
+        axis.EndPosition = (count - number - 0.1) / count;
+        axis.AxislineStyle = LineStyle.Solid;
+        axis.IntervalLength = 20;
+        Model.PlotAreaBorderThickness = new(0);
+    }
+
+    /// <summary>A name, which may be the user's, under and to the right of a point.</summary>
+    public void Label(string name, DataPoint corner, Axis panel) =>
+        Model.Annotations.Add(
+            new TextAnnotation
+            {
+                Text = ChartSvg.Verbatim(name),
+                TextPosition = corner,
+                Offset = new(2, 1),
+                TextHorizontalAlignment = HorizontalAlignment.Left,
+                TextVerticalAlignment = VerticalAlignment.Top,
+                FontSize = 12,
+                FontWeight = FontWeights.Bold,
+                Padding = new(0),
+                StrokeThickness = 0,
+                YAxisKey = panel.Key,
+            }
+        );
 
     /// <summary>A model's curve. Each differs from the others in both colour and dash.</summary>
     public LineSeries Curve(int number, string? name, IEnumerable<DataPoint> points, Axis? on = null) =>
@@ -97,6 +130,14 @@ internal sealed class Chart
         series.MinimumSegmentLength = 0.1;
         Model.Series.Add(series);
         return series;
+    }
+
+    /// <summary>A line that is lifted between its pieces.</summary>
+    public void BrokenLine(LineSeries series, IEnumerable<IEnumerable<DataPoint>> pieces)
+    {
+        Line(series, []);
+        foreach (var piece in pieces)
+            series.Points.AddRange([.. piece, DataPoint.Undefined]);
     }
 
     public void Bars(string? name, IEnumerable<HistogramBar> bars, Axis? on = null)

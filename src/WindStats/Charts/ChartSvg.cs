@@ -13,6 +13,10 @@ internal static class ChartSvg
     // OxyPlot would read _{ and ^{ in a name as mathematics, so the name goes in afterwards.
     private const string TitlePlaceholder = "TITLE";
     private const int LongestTitle = 84;
+    private const int LongestName = 70;
+
+    // A brace of the user's waits as this private-use character, for the same reason.
+    private const char BracePlaceholder = '\uE000';
     private const int CaveatsPerLine = 4;
     private const int CaptionLineHeight = 18;
 
@@ -24,12 +28,26 @@ internal static class ChartSvg
         var svg = ExportWithPlaceholder(chart);
         SetHeading(svg, title);
         RenameClipPaths(svg, id);
-        double height = chart.Height + AddCaption(svg, chart.Height, caveatIds);
+        double height = chart.Height;
+        if (chart.Footnote is { } footnote)
+            height += AddStrip(svg, height, [footnote], paper: "#ffffff", ink: "#555555");
+        if (caveatIds.Count > 0)
+            height += AddStrip(svg, height, CaptionLines(caveatIds), paper: "#fff3d6", ink: "#5c3d00");
         svg.SetAttributeValue("height", height);
         svg.SetAttributeValue("viewBox", Prose.Of($"0 0 {Chart.Width} {height}"));
         svg.SetAttributeValue("role", "img");
         svg.AddFirst(new XElement(svg.Name.Namespace + "title", title));
         return svg;
+    }
+
+    /// <summary>The user's text for a label, cut short if need be, in a form that is drawn as it is written.</summary>
+    public static string Verbatim(string text, int longest = LongestName) =>
+        Shortened(WithoutUnprintables(text), longest).Replace('{', BracePlaceholder);
+
+    private static string Shortened(string text, int longest)
+    {
+        var letters = new StringInfo(text);
+        return letters.LengthInTextElements > longest ? letters.SubstringByTextElements(0, longest - 1) + "…" : text;
     }
 
     private static string WithoutUnprintables(string text) => string.Concat(text.EnumerateRunes().Where(IsPrintable));
@@ -43,28 +61,28 @@ internal static class ChartSvg
         model.Title = TitlePlaceholder;
         string svg = SvgExporter.ExportToString(model, Chart.Width, chart.Height, isDocument: false, new TextMeasurer());
         model.Title = title;
-        return XElement.Parse(svg);
+        return XElement.Parse(svg.Replace(BracePlaceholder, '{'));
     }
 
     /// <summary>Puts the title in its place, shrunk and if need be cut short to fit the width.</summary>
     private static void SetHeading(XElement svg, string title)
     {
         var heading = svg.Descendants().First(element => !element.HasElements && element.Value == TitlePlaceholder);
-        var letters = new StringInfo(title);
-        bool isTooLong = letters.LengthInTextElements > LongestTitle;
-        heading.Value = isTooLong ? letters.SubstringByTextElements(0, LongestTitle - 1) + "…" : title;
+        heading.Value = Shortened(title, LongestTitle);
         heading.SetAttributeValue("font-size", Math.Clamp(900 / heading.Value.Length, 10, 15));
     }
 
-    /// <summary>Names the caveats in a strip under the chart, and returns the strip's height.</summary>
-    private static double AddCaption(XElement svg, double top, IReadOnlyList<string> caveatIds)
+    private static string[] CaptionLines(IReadOnlyList<string> caveatIds)
     {
-        if (caveatIds.Count == 0)
-            return 0;
         var rows = caveatIds.Chunk(CaveatsPerLine).Select(ids => string.Join(", ", ids));
-        string[] lines = $"Caveats: {string.Join(",\n", rows)}".Split('\n');
+        return $"Caveats: {string.Join(",\n", rows)}".Split('\n');
+    }
+
+    /// <summary>Writes lines in a strip under the chart, and returns the strip's height.</summary>
+    private static double AddStrip(XElement svg, double top, string[] lines, string paper, string ink)
+    {
         double height = (CaptionLineHeight * lines.Length) + 8;
-        Add("rect", text: null, ("y", top), ("width", Chart.Width), ("height", height), ("fill", "#fff3d6"));
+        Add("rect", text: null, ("y", top), ("width", Chart.Width), ("height", height), ("fill", paper));
         for (int i = 0; i < lines.Length; i++)
             Add(
                 "text",
@@ -74,7 +92,7 @@ internal static class ChartSvg
                 ("text-anchor", "middle"),
                 ("font-family", HouseStyle.Font),
                 ("font-size", 12),
-                ("fill", "#5c3d00")
+                ("fill", ink)
             );
         return height;
 

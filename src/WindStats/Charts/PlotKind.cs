@@ -17,4 +17,6 @@ public enum PlotKind
     SpeedModels,
     Correlation,
     Annual,
+    TimeSeries,
+    Shear,
 }

@@ -33,7 +33,8 @@ internal static class TimeCharts
         int end = shares.Keys.Max() + 1;
         var chart = new Chart("Data coverage", "The share of each month for which the station was watching");
         chart.Model.Padding = new(10, 10, 30, 8);
-        CalendarAxis(chart, first, end);
+        var (title, ticks) = CalendarTicks.OfMonths(first, end);
+        chart.X(title, first, end, ticks);
         chart.Y("Coverage (%)", 0, 105);
 
         // One outline, with a corner only where the coverage changes, stays small however long the record is.
@@ -61,17 +62,5 @@ internal static class TimeCharts
     {
         string clock = provenance.TimeZone is { } zone ? $"Hours are local to {zone}" : "Hours are on the record's clock";
         return provenance.StampAt == StampPosition.End ? $"{clock}; a reading that ends at 01:00 is in hour 0" : clock;
-    }
-
-    /// <summary>An axis in months since year 0, with up to about six months or ten years named on it.</summary>
-    private static void CalendarAxis(Chart chart, int first, int end)
-    {
-        int[] steps = [1, 2, 3, 6, 12, 24, 60, 120, 240, 600, 1200, 2400, 6000, 12_000];
-        int step = steps.First(months => end - first <= months * (months < 12 ? 6 : 10));
-        bool namesMonths = step < 12;
-        var named = Enumerable.Range(first, end - first + 1).Where(month => month % step == 0);
-        chart.X(namesMonths ? "Month" : "Year", first, end, named.Select(month => new Tick(month, Label(month))));
-
-        string Label(int month) => namesMonths ? Prose.Of($"{month / 12}-{(month % 12) + 1:00}") : Prose.Of($"{month / 12}");
     }
 }

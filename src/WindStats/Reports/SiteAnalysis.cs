@@ -56,6 +56,13 @@ internal sealed class SiteAnalysis
 
     public LongTermAnalysis LongTerm { get; }
 
+    /// <summary>All the sensors of the station, where this is one height of a mast; or else this series alone.</summary>
+    public MastAnalysis Mast
+    {
+        get => field ??= new([this]);
+        init;
+    }
+
     /// <summary>The unit to show speeds in. The results themselves are in m/s.</summary>
     public Unit Unit => Unit.Of(Settings.Unit);
 

@@ -7,6 +7,9 @@ namespace WindStats.Reports;
 /// <summary>Which results each kind of chart is drawn from.</summary>
 internal static class SitePlots
 {
+    /// <summary>Whether a chart draws all the heights and sensors of a station together.</summary>
+    public static bool IsOfMast(PlotKind kind) => kind is PlotKind.TimeSeries or PlotKind.Shear;
+
     public static Chart Of(PlotKind kind, SiteAnalysis site) =>
         kind switch
         {
@@ -29,6 +32,8 @@ internal static class SitePlots
             ),
             PlotKind.Correlation => site.LongTerm.CorrelationChart(),
             PlotKind.Annual => site.LongTerm.AnnualChart(),
+            PlotKind.TimeSeries => TimeSeriesChart.Draw(site.Mast.TimePanels(), site.Unit),
+            PlotKind.Shear => Shear(site.Mast.Shear.Value, site),
             _ => throw new ArgumentOutOfRangeException(nameof(kind)),
         };
 
@@ -45,6 +50,8 @@ internal static class SitePlots
             PlotKind.GumbelPaper or PlotKind.ReturnLevel => [site.Extremes.Value],
             PlotKind.Profile => [Observed(Harm.Mean)],
             PlotKind.Coverage => [],
+            PlotKind.TimeSeries => [.. site.Mast.Sensors.Select(sensor => new ShownObservations(sensor.Sample, Harm.Mean))],
+            PlotKind.Shear => [site.Mast.Shear.Value.Shear],
             PlotKind.Correlation => [site.LongTerm.Correlation.Value],
             PlotKind.Annual => [Observed(Harm.Mean), .. site.LongTerm.Reported()],
             PlotKind.SpeedModels =>
@@ -58,6 +65,9 @@ internal static class SitePlots
 
         ShownObservations Observed(Harm restsOn) => new(site.Sample, restsOn);
     }
+
+    private static Chart Shear(ShearProfile profile, SiteAnalysis site) =>
+        ShearChart.Draw(profile.Shear, profile.Means, site.Settings.HubHeight, site.Unit);
 
     /// <summary>The vector fits that were given, or else McWilliams' own model.</summary>
     private static List<WindVectorFit> VectorModels(SiteAnalysis site)

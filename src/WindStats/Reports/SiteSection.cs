@@ -101,7 +101,7 @@ internal sealed class SiteSection(HtmlPage html, SiteAnalysis site, int number, 
     /// <summary>Every kind of chart, with the energy rose after the wind rose. Those of the long term need a reference.</summary>
     private IEnumerable<Figure> Figures()
     {
-        PlotKind[] unwanted = site.LongTerm.HasReference ? [] : [PlotKind.Correlation, PlotKind.Annual];
+        PlotKind[] unwanted = site.LongTerm.HasReference ? [PlotKind.Shear] : [PlotKind.Shear, PlotKind.Correlation, PlotKind.Annual];
         foreach (var kind in Enum.GetValues<PlotKind>().Except(unwanted))
         {
             yield return new(kind.ToString(), site.Part(_ => SitePlots.Of(kind, site)));

@@ -24,6 +24,9 @@ internal sealed record SiteSettings
     /// <summary>A long record to correct the site against.</summary>
     public WindSeries? Reference { get; init; }
 
+    /// <summary>Metres. Where to give a mast's answers, in place of its top.</summary>
+    public double? HubHeight { get; init; }
+
     public PowerCurve[] PowerCurves { get; init; } = [];
 
     /// <summary>Fits that the user made, to show in place of the default ones.</summary>

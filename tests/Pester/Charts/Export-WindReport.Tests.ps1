@@ -45,7 +45,7 @@ Describe 'Export-WindReport' {
         $seen = [uri]::UnescapeDataString([regex]::Match("$dom", 'data-probe="([^"]+)"').Groups[1].Value) | ConvertFrom-Json
 
         $seen.title | Should -BeExactly "Wind report: $name, 10 m"
-        $seen.figures | Sort-Object | Should -Be (([Enum]::GetNames([WindStats.PlotKind]) -notmatch 'Correlation|Annual') + 'EnergyRose' | Sort-Object)
+        $seen.figures | Sort-Object | Should -Be (([Enum]::GetNames([WindStats.PlotKind]) -notmatch 'Correlation|Annual|Shear') + 'EnergyRose' | Sort-Object)
         $seen.faults | Should -BeNullOrEmpty
         $fit, $level = ($station | Get-WeibullFit -Confidence 0.95), ($station | Get-ExtremeFit | Get-ReturnLevel 50)
         Invoke-InCulture '' {

@@ -22,7 +22,7 @@ Describe 'A report in another unit' {
     It 'has no m/s in a chart, a heading or a headline' {
         $parts = [regex]::Matches($page, '(?s)<svg.*?</svg>|<th[ >].*?</th>|<strong>.*?</strong>').Value
 
-        @($parts -match '<svg').Count | Should -Be 13
+        @($parts -match '<svg').Count | Should -Be 14
         @($parts -match 'm/s').Count | Should -Be 0
     }
 

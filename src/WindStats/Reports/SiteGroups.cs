@@ -1,0 +1,42 @@
+using WindStats.Records;
+
+namespace WindStats.Reports;
+
+/// <summary>Says which samples are one site: the heights and sensors of one station.</summary>
+internal static class SiteGroups
+{
+    /// <summary>The samples of each site from the lowest up, and the sites in the order that they came.</summary>
+    public static List<List<Sample>> Of(IEnumerable<Sample> samples) =>
+        [
+            .. samples
+                .GroupBy(sample => (sample.Label.Station, sample.Label.Group, IsTable: sample.Series is null))
+                .SelectMany(alike => alike.Key.IsTable ? OfTables([.. alike]) : OfSeries([.. alike]))
+                .Select(site => site.OrderBy(sample => sample.Label, SiteLabel.ByStationAndHeight).ToList()),
+        ];
+
+    private static List<List<Sample>> OfSeries(List<Sample> samples) =>
+        samples[0].Label.Station is null ? ByFiles(samples) : [samples];
+
+    /// <summary>Tables do not know their files and cannot be merged, so a mast of them has a name and one table a height.</summary>
+    private static List<List<Sample>> OfTables(List<Sample> tables)
+    {
+        bool hasOneAHeight = tables.DistinctBy(table => table.Label.Height).Count() == tables.Count;
+        bool isMast = tables[0].Label.Station is not null && hasOneAHeight;
+        return isMast ? [tables] : tables.ConvertAll(table => new List<Sample> { table });
+    }
+
+    /// <summary>Series without a station belong together only if they share a file, or if none of them has one.</summary>
+    private static List<List<Sample>> ByFiles(List<Sample> samples)
+    {
+        List<List<Sample>> sites = [];
+        foreach (var sample in samples)
+        {
+            var joined = sites.FindAll(site => site.Exists(other => ShareAFile(sample, other)));
+            sites.RemoveAll(joined.Contains);
+            sites.Add([.. joined.SelectMany(site => site), sample]);
+        }
+        return sites;
+    }
+
+    private static bool ShareAFile(Sample one, Sample other) => one.Series!.Sources.Intersect(other.Series!.Sources).Any();
+}
