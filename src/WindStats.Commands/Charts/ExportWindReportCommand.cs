@@ -46,7 +46,7 @@ public sealed class ExportWindReportCommand() : ChartCmdlet(ExportKind.Report)
     private string Page(List<SiteAnalysis> sites)
     {
         string page = ReportPage.Of(sites, Title, Feedback);
-        foreach (var result in sites.SelectMany(site => site.Reported()))
+        foreach (var result in ReportPage.Reported(sites))
             Reporter.WarnOfCaveats(result);
         return page;
     }

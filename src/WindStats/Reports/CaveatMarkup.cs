@@ -6,7 +6,7 @@ namespace WindStats.Reports;
 internal static class CaveatMarkup
 {
     /// <summary>The caveats of some results in the order of their ids. A result that could not be had is null.</summary>
-    private static List<Caveat> Of(IEnumerable<WindResult?> results) =>
+    public static List<Caveat> Of(IEnumerable<WindResult?> results) =>
         [
             .. results
                 .SelectMany(result => result?.ShownCaveats ?? [])
@@ -28,6 +28,16 @@ internal static class CaveatMarkup
         foreach (string id in ids)
             html.Element("mark", id);
         html.Markup("</p>\n");
+    }
+
+    /// <summary>The marks alone, for a table's cell.</summary>
+    public static void BareMarks(HtmlPage html, IEnumerable<WindResult?> results)
+    {
+        var ids = IdsOf(results);
+        if (ids.Count > 0)
+            html.Markup("<br>");
+        foreach (string id in ids)
+            html.Element("mark", id);
     }
 
     public static void Sentences(HtmlPage html, IEnumerable<WindResult?> results)

@@ -32,15 +32,40 @@ internal sealed class HtmlPage
     }
 
     /// <summary>A table whose leading columns hold words and whose others hold numbers. An unknown value is a dash.</summary>
-    public void Table<T>(IEnumerable<T> rows, int wordColumns, params (string Heading, Func<T, Prose> Cell)[] columns)
+    public void Table<T>(IEnumerable<T> rows, int wordColumns, params (string Heading, Func<T, Prose> Cell)[] columns) =>
+        Table(rows, lead: null, wordColumns, columns);
+
+    /// <summary>A table of numbers after a first column, whose cells the caller writes.</summary>
+    public void Table<T>(
+        IEnumerable<T> rows,
+        (string Heading, Action<T> Write) lead,
+        params (string Heading, Func<T, Prose> Cell)[] columns
+    ) => Table(rows, lead, wordColumns: 0, columns);
+
+    public override string ToString() => _page.ToString();
+
+    private void Table<T>(
+        IEnumerable<T> rows,
+        (string Heading, Action<T> Write)? lead,
+        int wordColumns,
+        (string Heading, Func<T, Prose> Cell)[] columns
+    )
     {
         Markup("<div class=\"table\"><table>\n<thead><tr>");
+        if (lead is { Heading: var heading })
+            Element("th", heading);
         for (int i = 0; i < columns.Length; i++)
             Element(i < wordColumns ? "th" : "th class=\"n\"", columns[i].Heading);
         Markup("</tr></thead>\n<tbody>");
         foreach (var row in rows)
         {
             Markup("<tr>");
+            if (lead is { Write: var write })
+            {
+                Markup("<td class=\"lead\">");
+                write(row);
+                Markup("</td>\n");
+            }
             for (int i = 0; i < columns.Length; i++)
             {
                 string text = columns[i].Cell(row).ToString();
@@ -50,6 +75,4 @@ internal sealed class HtmlPage
         }
         Markup("</tbody></table></div>\n");
     }
-
-    public override string ToString() => _page.ToString();
 }

@@ -9,7 +9,7 @@ internal static class ReportPage
     public static string Of(IReadOnlyList<SiteAnalysis> sites, string? title, Feedback feedback)
     {
         using var style = new StreamReader(typeof(ReportPage).Assembly.GetManifestResourceStream("Report.css")!);
-        title ??= sites.Count == 1 ? $"Wind report: {NameOf(sites[0])}" : Prose.Of($"Wind report: {sites.Count} sites");
+        title ??= sites.Count == 1 ? $"Wind report: {SiteNames.Of(sites[0])}" : Prose.Of($"Wind report: {sites.Count} sites");
         var html = new HtmlPage()
             .Markup(
                 """
@@ -25,20 +25,34 @@ internal static class ReportPage
             .Element("h1", title);
 
         UnitNote(html, sites[0].Unit);
+        if (AreMany(sites))
+            new FleetSection(html, sites).Write(feedback);
+        else
+            InFull(html, sites, feedback);
+        Settings(html, sites);
+        return html.Markup("</body></html>\n").ToString();
+    }
+
+    /// <summary>The results that between them carry every caveat of the page.</summary>
+    public static IEnumerable<WindResult> Reported(IReadOnlyList<SiteAnalysis> sites) =>
+        sites.SelectMany(site => AreMany(sites) ? FleetSection.Reported(site) : site.Reported());
+
+    private static bool AreMany(IReadOnlyList<SiteAnalysis> sites) => sites.Count > FleetSection.MostInFull;
+
+    private static void InFull(HtmlPage html, IReadOnlyList<SiteAnalysis> sites, Feedback feedback)
+    {
         if (sites.Count > 1)
-            Comparison(html, sites);
+            SiteComparison.Write(html, sites);
         for (int i = 0; i < sites.Count; i++)
         {
             html.Markup(Prose.Of($"<section id=\"site-{i + 1}\">\n"));
             if (sites.Count > 1)
-                html.Element("h2 class=\"site\"", NameOf(sites[i]));
+                html.Element("h2 class=\"site\"", SiteNames.Of(sites[i]));
             new SiteSection(html, sites[i], i + 1, sites.Count > 1 ? "h3" : "h2").Write(share =>
                 feedback.Progress("Writing the report", (i + share) / sites.Count)
             );
             html.Markup("</section>\n");
         }
-        Settings(html, sites);
-        return html.Markup("</body></html>\n").ToString();
     }
 
     private static void UnitNote(HtmlPage html, Unit unit)
@@ -49,53 +63,6 @@ internal static class ReportPage
             $"Speeds are in {unit.Symbol}. Warnings, caveats and advice quote m/s, which the cmdlets' parameters take: "
                 + $"1 m/s is {unit.Text(1, "0.000")}.",
         ]);
-    }
-
-    private static string NameOf(SiteAnalysis site)
-    {
-        string station = site.Label.Station ?? (Files(site) is [var onlyFile] ? onlyFile : "Unnamed station");
-        return (site.Label with { Station = station }).ToString();
-    }
-
-    private static List<string> Files(SiteAnalysis site) =>
-        [
-            .. (site.Sample.Series?.Sources ?? [])
-                .Select(Path.GetFileName)
-                .OfType<string>()
-                .Distinct()
-                .Order(StringComparer.Ordinal),
-        ];
-
-    private static void Comparison(HtmlPage html, IReadOnlyList<SiteAnalysis> sites)
-    {
-        var unit = sites[0].Unit;
-        html.Element("h2", "The sites compared")
-            .Table(
-                sites,
-                wordColumns: 1,
-                ("Site", site => NameOf(site)),
-                ("Records", site => $"{site.Summary.Result?.SampleCount:N0}"),
-                ($"Mean ({unit.Symbol})", site => unit.Number(site.Summary.Result?.MeanSpeed, "0.00")),
-                ("k", site => $"{site.Fit.Result?.Shape:0.00}"),
-                ($"c ({unit.Symbol})", site => unit.Number(site.Fit.Result?.Scale, "0.00")),
-                ("Power (W/m²)", site => $"{site.Power.Result?.ObservedPowerDensity:N0}"),
-                ("Prevailing (°)", site => $"{site.Summary.Result?.PrevailingDirection:0}"),
-                ($"50-year wind ({unit.Symbol})", site => unit.Number(site.Extremes.Result?.Level50, "0.0"))
-            );
-        ComparedCaveats(html, sites);
-    }
-
-    /// <summary>Under the table and not in a last column, which a narrow screen would hide.</summary>
-    private static void ComparedCaveats(HtmlPage html, IReadOnlyList<SiteAnalysis> sites)
-    {
-        var doubtful = sites.Where(site => Compared(site).Any(result => result?.Caveats is not null)).ToList();
-        foreach (var site in doubtful)
-            CaveatMarkup.Marks(html, $"Caveats for {NameOf(site)}", Compared(site));
-        if (doubtful.Count > 0)
-            html.Notes(["Each site's section explains its caveats, and marks the figures that they concern."]);
-
-        static WindResult?[] Compared(SiteAnalysis site) =>
-            [site.Summary.Result, site.Fit.Result, site.Power.Result, site.Extremes.Result];
     }
 
     private static void Settings(HtmlPage html, IReadOnlyList<SiteAnalysis> sites)
@@ -117,7 +84,7 @@ internal static class ReportPage
             .Table<(string Name, string Value)>(
                 [
                     ("Version", $"WindStats {typeof(ReportPage).Assembly.GetName().Version!.ToString(3)}"),
-                    ("Files", Prose.List(sites.SelectMany(Files).Distinct(), 60)),
+                    ("Files", Prose.List(sites.SelectMany(SiteNames.FilesOf).Distinct(), 60)),
                     ("Command", command),
                     ("Power curves", Prose.List(curves)),
                     ("Weibull", "Hybrid model by maximum likelihood, with intervals from a block bootstrap."),

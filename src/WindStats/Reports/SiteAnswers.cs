@@ -23,6 +23,20 @@ internal sealed class SiteAnswers(HtmlPage html, SiteAnalysis site)
         CaveatMarkup.Sentences(html, site.Reported());
     }
 
+    public static string OriginOfDensity(WindPowerMoment power) =>
+        power.AirDensitySource switch
+        {
+            DensitySource.Records => "from the records' temperature and pressure",
+            DensitySource.Elevation => "from the elevation",
+            DensitySource.AirDensity => "as given",
+            _ => "the standard value",
+        };
+
+    public static string WhatItIsOf(ReturnLevel level) =>
+        level is { IsGust: false, AveragingTime: null }
+            ? "Its averaging time is unknown: state the record's with Import-WindRecord -AveragingTime."
+            : $"It is a level of the {level.LevelOf}.";
+
     /// <summary>An answer is a headline, then sentences, the part's warnings, and the caveats of its sources.</summary>
     private void Answer<T>(
         string id,
@@ -71,15 +85,8 @@ internal sealed class SiteAnswers(HtmlPage html, SiteAnalysis site)
 
     private static IEnumerable<Prose> Power(WindPowerMoment power)
     {
-        string origin = power.AirDensitySource switch
-        {
-            DensitySource.Records => "from the records' temperature and pressure",
-            DensitySource.Elevation => "from the elevation",
-            DensitySource.AirDensity => "as given",
-            _ => "the standard value",
-        };
         yield return $"{power.ObservedPowerDensity:N0} W/m²";
-        yield return $"Observed, in air of {power.AirDensity:0.000} kg/m³ ({origin}).";
+        yield return $"Observed, in air of {power.AirDensity:0.000} kg/m³ ({OriginOfDensity(power)}).";
         yield return $"The Weibull gives {power.EstimatedPowerDensity:N0} W/m², "
             + $"{Math.Abs(power.DifferencePercent ?? 0):0.0}% {(power.Difference > 0 ? "more" : "less")}.";
     }
@@ -161,10 +168,7 @@ internal sealed class SiteAnswers(HtmlPage html, SiteAnalysis site)
         yield return $"{Unit.Text(level.Speed, "0.0")}";
         yield return $"{WithConfidence} {Unit.Number(level.Lower, "0.0")} to {Unit.Text(level.Upper, "0.0")}, "
             + $"from {fit.SampleCount} {(fit.Threshold is null ? "annual maxima" : "storms")}.";
-        if (level is { IsGust: false, AveragingTime: null })
-            yield return "Its averaging time is unknown: state the record's with Import-WindRecord -AveragingTime.";
-        else
-            yield return $"It is a level of the {level.LevelOf}.";
+        yield return WhatItIsOf(level);
         yield return "It holds at the height of the record, and is an estimate, not a code value.";
     }
 }

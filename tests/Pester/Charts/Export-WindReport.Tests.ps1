@@ -28,7 +28,7 @@ Describe 'Export-WindReport' {
 
     It 'reports on <_>' -ForEach 'vancouver', 'schiphol', 'bering-buoy', 'mast-10min', 'asos', 'open-meteo' {
         $text = Import-Shared $_ | Export-WindReport "$TestDrive/real.html" -PassThru -ErrorAction Stop | Get-Content -Raw
-        $text | Should -Match 'data-kind="Histogram"'
+        $text | Should -Match 'data-kind="(Histogram|Sites)"'
         $text | Should -Not -MatchExactly 'NaN|Infinity'
     }
 
