@@ -46,7 +46,7 @@ internal sealed record MastClasses(
     public IEnumerable<WindSeries> ToClass(IReadOnlyList<WindSeries> mast)
     {
         var heights = mast.Select(series => series.Height).Where(height => height is not null).OrderDescending();
-        double? nearest = heights.MinBy(height => Math.Abs(height - Height ?? 0));
+        double? nearest = Height is { } hub ? heights.MinBy(height => Math.Abs(height!.Value - hub)) : heights.Max();
         return mast.Where(series => series.Height is null || series.Height == nearest);
     }
 

@@ -73,9 +73,15 @@ internal sealed record SiteClassAnalysis
         return source switch
         {
             DensitySource.AirDensity => new(density, "In kg/m³, as given."),
-            DensitySource.Records => new(density, "In kg/m³, from the records' temperature and pressure."),
+            DensitySource.Records => new(density, "In kg/m³, from the records' temperature and pressure.")
+            {
+                Doubts = [.. (sample.Doubts ?? []).Where(IsOfSeasons)],
+            },
             DensitySource.Elevation => new(density, "In kg/m³, of the standard atmosphere at the elevation."),
             _ => new(null, "The records lack a temperature or a pressure. Give -AirDensity or -Elevation."),
         };
+
+        static bool IsOfSeasons(Caveat caveat) =>
+            caveat.Id is CaveatId.ShortRecord or CaveatId.UnevenSeasons && caveat.Harms.HasFlag(Harm.Mean);
     }
 }

@@ -45,8 +45,12 @@ internal static class FlowChecks
         if (density.Value is null)
             return check;
         bool isOffset = check.Value * meanSpeed.Value * meanSpeed.Value <= check.Limit * meanSpeed.Limit * meanSpeed.Limit;
-        if (check.IsBeyondLimit && edition >= 4 && isOffset)
-            return check.Noting(CheckStatus.Caution, "It is beyond the limit, but the lower mean speed makes up for that.");
-        return check.Judged(density.Doubts);
+        if (!check.IsBeyondLimit || edition < 4)
+            return check.Judged(density.Doubts);
+        if (meanSpeed.Status == CheckStatus.Unknown)
+            return check.Unsupported("It is beyond the limit, and the mean speed that may make up for that is unproven.");
+        return isOffset
+            ? check.Noting(CheckStatus.Caution, "It is beyond the limit, but the lower mean speed makes up for that.")
+            : check.Judged(density.Doubts);
     }
 }

@@ -8,6 +8,9 @@ internal sealed class SpeedChecks(Sample sample, SiteFigure extreme)
     /// <summary>How much higher the ten-minute 50-year wind may be than that of readings up to an hour apart.</summary>
     private const double HourlyAllowance = 1.1;
 
+    /// <summary>The usual deviation of annual mean speeds, as a share.</summary>
+    private const double AnnualVariability = 0.05;
+
     private static readonly CaveatId[] FatalToExtremes =
     [
         CaveatId.ShortRecord,
@@ -52,10 +55,10 @@ internal sealed class SpeedChecks(Sample sample, SiteFigure extreme)
             IsOfSpeed = true,
             Note = extreme.Note,
         };
+        if (_whyNoClimate is not null)
+            return check with { Note = extreme.Value is null ? _whyNoClimate : $"{extreme.Note} {_whyNoClimate}" };
         if (extreme.Value is not { } level)
             return check;
-        if (_whyNoClimate is not null)
-            return check.Unsupported(_whyNoClimate);
         if (Array.Find(extreme.Doubts, caveat => FatalToExtremes.Contains(caveat.Id)) is { Sentence: { } sentence })
             return check.Unsupported(sentence);
 
@@ -81,18 +84,23 @@ internal sealed class SpeedChecks(Sample sample, SiteFigure extreme)
         return coarsest > TimeSpan.FromMinutes(10).Ticks + TimeSpan.TicksPerSecond;
     }
 
-    public SiteCheck MeanSpeed(DesignClass design) =>
-        Judged(
-            new()
-            {
-                Name = "MeanSpeed",
-                Value = sample.Table.Mean(speed => speed),
-                Limit = design.MeanSpeed,
-                IsOfSpeed = true,
-                Note = "The record's mean, in m/s.",
-            },
-            Harm.Mean
-        );
+    public SiteCheck MeanSpeed(DesignClass design)
+    {
+        var check = new SiteCheck
+        {
+            Name = "MeanSpeed",
+            Value = sample.Table.Mean(speed => speed),
+            Limit = design.MeanSpeed,
+            IsOfSpeed = true,
+            Note = "The record's mean, in m/s.",
+        };
+        if (_whyNoClimate is not null)
+            return check.Unsupported(_whyNoClimate);
+        double years = sample.Series!.Watched!.Ticks / TimeSteps.TicksPerYear;
+        double error = sample.LongTermError ?? (AnnualVariability / Math.Sqrt(years));
+        bool isNearLimit = Math.Abs(check.Margin!.Value) < 2 * error * check.Value;
+        return check.Judged(DoubtsOf(Harm.Mean), isNearLimit ? "The long-term mean may lie on either side of the limit." : null);
+    }
 
     /// <summary>
     /// The time above each speed decides, and not the time at it: a Rayleigh wind of 7 m/s spends longer at 8 m/s than
@@ -109,12 +117,14 @@ internal sealed class SpeedChecks(Sample sample, SiteFigure extreme)
             Speed = worst,
             Note = Prose.Of($"The share of the time above {worst} m/s, against the class's Rayleigh."),
         };
+        if (_whyNoClimate is not null)
+            return check.Unsupported(_whyNoClimate);
         if (sample.Doubts?.Any(caveat => caveat.Id == CaveatId.LongAverages) is true)
             return check.Unsupported("Means of more than an hour understate the strong winds.");
-        check = Judged(check, Harm.Mean | Harm.Spread);
+        check = check.Judged(DoubtsOf(Harm.Mean | Harm.Spread));
 
         int[] denser = [.. design.CheckedSpeeds.Where(speed => ShareAt(speed, Exceedance) > ShareAt(speed, design.Exceedance))];
-        if (denser.Length == 0 || check.Status is CheckStatus.Unknown or CheckStatus.Fail)
+        if (denser.Length == 0 || check.IsBeyondLimit)
             return check;
         return check.Noting(CheckStatus.Caution, $"The site has more time than the class at {Prose.List(denser)} m/s.");
 
@@ -123,8 +133,5 @@ internal sealed class SpeedChecks(Sample sample, SiteFigure extreme)
 
     private double Exceedance(double speed) => speed > sample.Table.Maximum ? 0 : Math.Max(0, 1 - sample.Table.ShareUpTo(speed));
 
-    private SiteCheck Judged(SiteCheck check, Harm restsOn) =>
-        _whyNoClimate is null
-            ? check.Judged((sample.Doubts ?? []).Where(caveat => (caveat.Harms & restsOn) != 0))
-            : check.Unsupported(_whyNoClimate);
+    private IEnumerable<Caveat> DoubtsOf(Harm harms) => (sample.Doubts ?? []).Where(caveat => (caveat.Harms & harms) != 0);
 }
