@@ -102,7 +102,7 @@ Describe 'The class' {
 
         $unknown.Name | Should -Be Shear, AirDensity, Inflow, Terrain, Wakes
         $unknown.Note | Should -Match '\w+\.$'
-        $class.Verdict | Should -BeLike '*indicative*Shear, AirDensity, Inflow, Terrain, Wakes.'
+        $class.Verdict | Should -BeLike '*hub at 80 m*indicative*Shear, AirDensity, Inflow, Terrain, Wakes.'
     }
 }
 

@@ -46,6 +46,7 @@ public sealed record WindSiteClass : WindResult
             string?[] sentences =
             [
                 Class is null ? $"The data supports no class; its figures point to {ProvisionalClass}." : null,
+                Height is { } hub ? Prose.Of($"This holds for a hub at {hub:0.##} m.") : "This holds at the record's own height.",
                 Listed("Beyond the limits, so that the turbine's maker must check the loads", CheckStatus.Fail),
                 Listed("Passed with a reservation", CheckStatus.Caution),
                 Listed("The result is only indicative, because these could not be checked", CheckStatus.Unknown),
