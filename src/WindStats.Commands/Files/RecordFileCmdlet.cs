@@ -39,6 +39,9 @@ public abstract class RecordFileCmdlet : PathCmdlet
     public SwitchParameter AllHeights { get; set; }
 
     [Parameter]
+    public SwitchParameter AllSensors { get; set; }
+
+    [Parameter]
     [ValidateNotNullOrEmpty]
     public string? Station { get; set; }
 
@@ -96,6 +99,8 @@ public abstract class RecordFileCmdlet : PathCmdlet
     {
         if (AllHeights && (Height is not null || SpeedColumn is not null))
             throw Invalid("-AllHeights reads every height, so it cannot go with -Height or -SpeedColumn. Leave one out.");
+        if (AllSensors && SpeedColumn is not null)
+            throw Invalid("-AllSensors reads every cup, so it cannot go with -SpeedColumn. Leave one out.");
         if (Station is not null && StationColumn is not null)
             throw Invalid("-Station gives all rows one name, so it cannot go with -StationColumn. Leave one out.");
         if (Latitude is null != Longitude is null)
@@ -110,6 +115,7 @@ public abstract class RecordFileCmdlet : PathCmdlet
                 Unit = Unit,
                 Height = Height,
                 AllHeights = AllHeights,
+                AllSensors = AllSensors,
                 Station = Station,
                 StationColumn = StationColumn,
                 MinimumQuality = MinimumQuality,

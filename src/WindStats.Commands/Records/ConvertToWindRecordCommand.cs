@@ -29,6 +29,10 @@ public sealed class ConvertToWindRecordCommand : InputCmdlet
     public string? Station { get; set; }
 
     [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Sensor { get; set; }
+
+    [Parameter]
     public DateOrder? DateOrder { get; set; }
 
     [Parameter]
@@ -56,6 +60,7 @@ public sealed class ConvertToWindRecordCommand : InputCmdlet
             {
                 Height = Height ?? record.Height,
                 Station = Station ?? record.Station,
+                Sensor = Sensor ?? record.Sensor,
                 Provenance = record.Provenance.AsStated(StampAt, AveragingTime),
             }
         );

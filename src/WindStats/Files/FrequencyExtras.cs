@@ -9,8 +9,9 @@ internal static class FrequencyExtras
     private const string SelectedShare = "SelectedShare";
     private const string SampleCount = "SampleCount";
     private const string Doubts = "Doubts";
+    private const string Sensor = "Sensor";
 
-    public static IReadOnlyList<string> Names { get; } = [HoursPerCount, SelectedShare, SampleCount, Doubts];
+    public static IReadOnlyList<string> Names { get; } = [HoursPerCount, SelectedShare, SampleCount, Doubts, Sensor];
 
     public static string[] NeededBy(IReadOnlyList<WindFrequency> tables) =>
         [.. Names.Where(name => tables.Any(table => Cell(table, name).Length > 0))];
@@ -23,6 +24,7 @@ internal static class FrequencyExtras
             SelectedShare when table.SelectedShare != 1 => Prose.Of($"{table.SelectedShare:R}"),
             SampleCount when table.SampleCount != Math.Round(table.Total) => Prose.Of($"{table.SampleCount}"),
             Doubts => string.Join(" | ", (table.Doubts ?? []).Select(TextOf)),
+            Sensor => RecordWriter.Escaped(table.Sensor),
             _ => "",
         };
 
@@ -35,6 +37,7 @@ internal static class FrequencyExtras
             SelectedShare = Number(SelectedShare, share => share is >= 0 and <= 1) ?? 1,
             SampleCount = (long?)Number(SampleCount, rows => rows is >= 1 and < 1e15 && rows % 1 == 0) ?? table.SampleCount,
             Lineage = table.Lineage.With(doubts.Select(DoubtOf)),
+            Sensor = cell(Sensor).Length > 0 ? RecordWriter.Unescaped(cell(Sensor)) : null,
         };
 
         double? Number(string name, Func<double, bool> isPossible)

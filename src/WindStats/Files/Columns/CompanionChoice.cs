@@ -3,7 +3,13 @@ using WindStats.Records;
 namespace WindStats.Files;
 
 /// <summary>Chooses the vane and the other sensors that go with a speed column.</summary>
-internal sealed class CompanionChoice(TableLayout table, ImportOptions options, ColumnContents contents, Feedback feedback)
+internal sealed class CompanionChoice(
+    TableLayout table,
+    ImportOptions options,
+    ColumnContents contents,
+    CupNames cups,
+    Feedback feedback
+)
 {
     /// <summary>The bounds of a temperature or a pressure in any unit.</summary>
     private const double LowestAirValue = -95;
@@ -50,13 +56,14 @@ internal sealed class CompanionChoice(TableLayout table, ImportOptions options, 
 
     private static bool IsPeak(ValueReader gust) => ColumnWords.Peak.IsIn(NameText.Words(gust.Column.Name));
 
-    /// <summary>The gusts or deviations at the anemometer's height, the most similar name first.</summary>
+    /// <summary>The gusts or deviations of the anemometer, the most similar name first.</summary>
     private List<ValueReader> OfSameAnemometer(Quantity quantity, ValueReader anemometer, bool isOnlyHeight)
     {
         var speed = anemometer.Column;
-        return table
+        var atHeight = table
             .Holding(quantity)
-            .Where(column => column.Height == speed.Height || (isOnlyHeight && column.Height is null))
+            .Where(column => column.Height == speed.Height || (isOnlyHeight && column.Height is null));
+        return cups.Own(speed, atHeight)
             .OrderByDescending(column => speed.Name.AsSpan().CommonPrefixLength(column.Name))
             .ThenBy(column => column.Rank)
             .Select(column => contents.Reader(column, column.Unit is { } own && own != speed.Unit ? own : anemometer.Unit))

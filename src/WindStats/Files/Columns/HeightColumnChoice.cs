@@ -17,10 +17,12 @@ internal sealed class HeightColumnChoice(TableLayout table, ImportOptions option
         if (levels.Count == 0)
             levels.Add(LevelOf(candidates[0]));
         CheckUnit(levels[0]);
-        foreach (var level in levels)
-            WarnOfRivals(level, candidates);
+        foreach (var level in levels.DistinctBy(level => level.Height))
+            WarnOfRivals(level, candidates, levels);
+        WarnOfCupsWithoutHeight(candidates, levels);
 
-        var companions = new CompanionChoice(table, options, contents, feedback);
+        var cups = new CupNames([.. candidates.Select(candidate => candidate.Speed)]);
+        var companions = new CompanionChoice(table, options, contents, cups, feedback);
         bool isOnlyHeight = candidates.DistinctBy(candidate => candidate.Speed.Height).Count() == 1;
         levels = levels.ConvertAll(level => companions.Completed(level, isOnlyHeight));
         new SpeedDoubts(table, options, contents, feedback).Warn(levels[0]);
@@ -62,10 +64,29 @@ internal sealed class HeightColumnChoice(TableLayout table, ImportOptions option
             .ThenBy(candidate => candidate.Speed.Rank)
             .Select(LevelOf)
             .Where(HasData);
+        if (options.AllSensors && table.Format != WindFileFormat.WindStats)
+            return EveryCup([.. withData]);
         var levels = (options.AllHeights ? withData.DistinctBy(level => level.Height) : withData.Take(1)).ToList();
         if (levels.Count > 1)
             levels.RemoveAll(level => level.Height is null);
         return levels;
+    }
+
+    private List<HeightColumns> EveryCup(List<HeightColumns> withData)
+    {
+        var cups = withData
+            .GroupBy(level => level.Speed.Column.Height)
+            .SelectMany(height => height.Where(level => IsOwnCup(level.Speed.Column, best: height.First().Speed.Column)))
+            .ToList();
+        var names = new CupNames(cups.ConvertAll(cup => cup.Speed.Column));
+        return cups.ConvertAll(cup => cup with { Sensor = names.Of(cup.Speed.Column) });
+    }
+
+    /// <summary>A column of a lesser rank is another view of the best one's cup, unless it is only named less fully.</summary>
+    private bool IsOwnCup(Column column, Column best)
+    {
+        bool isNamedLessFully = table.Format == WindFileFormat.Delimited && column.Rank == ColumnRank.Alternative;
+        return column.Rank == best.Rank || (isNamedLessFully && column.Height is not null);
     }
 
     private HeightColumns LevelOf(SpeedCandidate candidate)
@@ -117,20 +138,35 @@ internal sealed class HeightColumnChoice(TableLayout table, ImportOptions option
             feedback.Warn($"The file gives {name} in {stated.Symbol}, but it was read as {unit.Symbol} because of -Unit.");
     }
 
-    /// <summary>Names the other speeds of the same height and rank that have data.</summary>
-    private void WarnOfRivals(HeightColumns level, List<SpeedCandidate> candidates)
+    /// <summary>Names the other cups of the same height that have data and are not read.</summary>
+    private void WarnOfRivals(HeightColumns level, List<SpeedCandidate> candidates, List<HeightColumns> levels)
     {
         var column = level.Speed.Column;
-        var rivals = candidates
-            .Where(other => other.Speed != column && other.Speed.Height == column.Height && other.Speed.Rank == column.Rank)
-            .Where(other => HasData(LevelOf(other)))
-            .Select(other => Prose.Quote(other.Speed.Name))
-            .ToList();
+        var rivals = PassedOver(candidates, levels, other => other.Height == column.Height && IsOwnCup(other, column));
         if (rivals.Count > 0)
             feedback.Warn(
-                $"Took the speed from {Prose.Quote(column.Name)}, not from {Prose.List(rivals, 5)}. Choose with -SpeedColumn."
+                $"Took the speed from {Prose.Quote(column.Name)}, not from {Prose.List(rivals, 5)}. "
+                    + $"Choose with -SpeedColumn, or read them all with -AllSensors."
             );
     }
+
+    private void WarnOfCupsWithoutHeight(List<SpeedCandidate> candidates, List<HeightColumns> levels)
+    {
+        var top = levels[0].Speed.Column;
+        if (!options.AllHeights || top.Height is null)
+            return;
+        var unplaced = PassedOver(candidates, levels, other => other.Height is null && other.Rank == top.Rank);
+        if (unplaced.Count > 0)
+            feedback.Warn($"Passed over {Prose.List(unplaced, 5)}, for want of a height. -AllSensors reads every cup.");
+    }
+
+    private List<string> PassedOver(List<SpeedCandidate> candidates, List<HeightColumns> levels, Func<Column, bool> matters) =>
+        [
+            .. candidates
+                .Where(other => matters(other.Speed) && levels.TrueForAll(level => level.Speed.Column != other.Speed))
+                .Where(other => HasData(LevelOf(other)))
+                .Select(other => Prose.Quote(other.Speed.Name)),
+        ];
 
     private bool HasData(HeightColumns level) =>
         contents.HasData(level.Speed, level.Northward is null ? 0 : -Row.HighestSpeed, Row.HighestSpeed);

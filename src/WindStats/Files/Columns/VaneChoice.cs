@@ -27,6 +27,10 @@ internal sealed class VaneChoice(TableLayout table, ImportOptions options, Colum
         if (options.DirectionColumn is { } name)
             return [table.Require(name, Quantity.Direction, "-DirectionColumn")];
         var named = table.Columns.FindAll(IsVane);
+
+        // Where a height has a vane on each boom, each cup gets the one that is named most like it.
+        if (options.AllSensors)
+            named = [.. named.OrderByDescending(vane => CupNames.Likeness(vane, speed))];
         if (named.Count > 0 || table.Format != WindFileFormat.Delimited)
             return CompanionChoice.Nearest(named, speed);
         return table.Columns.Where(column => IsAngleBeside(column, speed)).Select(ColumnsByUnit.AsVane);

@@ -5,6 +5,9 @@ namespace WindStats.Files;
 /// <summary>What <see cref="RecordWriter"/> writes. The general rules read it; it adds escaped names and blank times.</summary>
 internal static class OwnFormat
 {
+    /// <summary>The name of the column that follows the usual ones where some record has a sensor.</summary>
+    public const string Sensor = "Sensor";
+
     private const int SpeedIndex = 1;
     private const int StationIndex = 4;
     private const int GustIndex = 5;
@@ -39,7 +42,10 @@ internal static class OwnFormat
 
     public static bool HasOnlyOurColumns(TableLayout table) =>
         table.Columns[SpeedIndex].Unit is { } unit
-        && !table.Columns.Select(column => column.Name).Except(RecordWriter.Header(unit)).Except(ProvenanceCells.Names).Any();
+        && table.Columns.TrueForAll(column => RecordWriter.Header(unit).Contains(column.Name) || IsExtra(column));
+
+    public static Column? SensorColumn(TableLayout table) =>
+        table.Format == WindFileFormat.WindStats ? table.Columns.Find(column => column.Name == Sensor) : null;
 
     public static bool HasSeveralStations(TableLayout table) =>
         table.Rows().Select(row => CellText.Texts(row).ElementAtOrDefault(StationIndex)).Distinct().Skip(1).Any();
@@ -49,8 +55,8 @@ internal static class OwnFormat
         if (!Header.IsIn(file.Lines[0]))
             return null;
         char separator = file.Lines[0]["Time".Length];
-        return TableLayout
-            .At(file, 0, separator)
-            .Change(column => ProvenanceCells.Names.Contains(column.Name) ? new(column.Index, column.Name) : column);
+        return TableLayout.At(file, 0, separator).Change(column => IsExtra(column) ? new(column.Index, column.Name) : column);
     }
+
+    private static bool IsExtra(Column column) => column.Name == Sensor || ProvenanceCells.Names.Contains(column.Name);
 }

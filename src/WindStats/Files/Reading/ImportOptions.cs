@@ -14,6 +14,7 @@ internal sealed record ImportOptions
     public SpeedUnit? Unit { get; init; }
     public double? Height { get; init; }
     public bool AllHeights { get; init; }
+    public bool AllSensors { get; init; }
     public string? Station { get; init; }
     public string? StationColumn { get; init; }
 

@@ -7,7 +7,8 @@ internal sealed record RatedLevels(HeightColumns[] Levels, QualityFilter? Qualit
     public static RatedLevels Of(TableLayout table, ImportOptions options, List<string> notes, Feedback feedback)
     {
         var highest = Choose(table, options, notes, feedback);
-        bool userChose = options.Height is not null || options.SpeedColumn is not null || options.AllHeights;
+        bool readsAll = options.AllHeights || options.AllSensors;
+        bool userChose = readsAll || options.Height is not null || options.SpeedColumn is not null;
         var chosen = highest;
         var lower = table;
         List<string> lowerNotes = [];

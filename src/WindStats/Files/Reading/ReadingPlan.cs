@@ -1,5 +1,4 @@
 using CsvHelper;
-using WindStats.Records;
 
 namespace WindStats.Files;
 
@@ -22,8 +21,9 @@ internal sealed class ReadingPlan
         Point = NearestPoint.Of(this, options, feedback);
         Station = options.Station ?? table.Station ?? Point?.Name;
         StationKey = StationChoice.Of(this, options, feedback);
+        SensorColumn = OwnFormat.SensorColumn(table);
         WantedHeight = Heights is null ? null : options.Height;
-        LabelsVary = Levels.Length > 1 || StationKey is not null || Heights is not null;
+        LabelsVary = Levels.Length > 1 || StationKey is not null || Heights is not null || SensorColumn is not null;
         AllowsUntimedRows = table.Format == WindFileFormat.WindStats;
         MostCells = table.AllowsExtraCells ? FileLimits.Columns : UsualWidth(feedback);
         FewestCells = FewestCellsInRow();
@@ -66,6 +66,9 @@ internal sealed class ReadingPlan
     /// <summary>The index of the first column that names each row's station; −1 where there is none.</summary>
     public int StationColumn => StationKey?.Columns[0].Index ?? -1;
 
+    /// <summary>The column that names each row's sensor, in one of our own files.</summary>
+    public Column? SensorColumn { get; }
+
     /// <summary>The one point to keep, where the user gave a place.</summary>
     public NearestPoint? Point { get; }
 
@@ -75,7 +78,7 @@ internal sealed class ReadingPlan
     /// <summary>The one height to keep, where a column gives the heights.</summary>
     public double? WantedHeight { get; }
 
-    /// <summary>Whether station or height can change from one record to the next.</summary>
+    /// <summary>Whether station, height or sensor can change from one record to the next.</summary>
     public bool LabelsVary { get; }
 
     public bool AllowsUntimedRows { get; }
@@ -99,13 +102,6 @@ internal sealed class ReadingPlan
 
     public string? StationName(byte[][] cells) =>
         string.Join(", ", cells.Select(StationName).OfType<string>()) is { Length: > 0 } name ? name : null;
-
-    /// <summary>The label of a row's record at one level.</summary>
-    public SiteLabel LabelOf(CsvReader row, string? station, HeightColumns level)
-    {
-        double ownHeight = Heights?.Read(row) ?? double.NaN;
-        return new(station, ownHeight > 0 ? ownHeight : level.Height);
-    }
 
     public Column UnreadableSpeed(CsvReader row) =>
         Levels

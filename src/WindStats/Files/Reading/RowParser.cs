@@ -14,8 +14,7 @@ internal sealed class RowParser(ReadingPlan plan, ReadOnlyMemory<byte> text, Par
     private readonly RowBuffer _rows = batch.Rows;
     private (ulong Head, int Day, long Ticks) _lastDate;
     private readonly bool _screensRows = plan.Point is not null || RowLedger.HasNulRun(text.Span);
-    private byte[][]? _stationCells;
-    private string? _station = plan.Station;
+    private readonly RowLabels _labels = new(plan);
 
     /// <summary>Whether a value is one of the usual stand-ins for missing: 9999, −999, 6999 and their kin.</summary>
     public static bool IsMissingCode(double written) =>
@@ -114,7 +113,7 @@ internal sealed class RowParser(ReadingPlan plan, ReadOnlyMemory<byte> text, Par
 
     private RowOutcome CountPoor(CsvReader csv, RowOutcome outcome)
     {
-        if (IsAtWantedHeight(plan.LabelOf(csv, station: null, plan.Levels[0])))
+        if (IsAtWantedHeight(_labels.Of(csv, plan.Levels[0])))
             _ledger.Tally.Poor++;
         return outcome == RowOutcome.Missing ? RowOutcome.Poor : outcome;
     }
@@ -181,15 +180,10 @@ internal sealed class RowParser(ReadingPlan plan, ReadOnlyMemory<byte> text, Par
         return meansMissing ? double.NaN : value;
     }
 
-    /// <summary>Notes the row's station and height. False where the row is at a height that was not asked for.</summary>
+    /// <summary>Notes the row's label. False where the row is at a height that was not asked for.</summary>
     private bool TryLabel(CsvReader csv, HeightColumns level)
     {
-        if (plan.StationKey is { } key && (_stationCells is null || !key.Matches(csv, _stationCells)))
-        {
-            _stationCells = key.CellsOf(csv);
-            _station = _stationCells is [var only] ? plan.StationName(only) : plan.StationName(_stationCells);
-        }
-        var label = plan.LabelOf(csv, _station, level);
+        var label = _labels.Of(csv, level);
         if (!IsAtWantedHeight(label))
             return false;
         if (batch.Runs.Count == 0 || batch.Runs[^1].Label != label)

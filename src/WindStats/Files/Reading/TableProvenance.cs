@@ -40,7 +40,7 @@ internal sealed class TableProvenance
     {
         if (_stored.Count > 0 && _stored.TryGetValue(label, out var stored))
             return stored;
-        return _levelsAgree ? _byLevel[0] : OfHeight(label.Height);
+        return _levelsAgree ? _byLevel[0] : OfLevel(label);
     }
 
     /// <summary>Whether the rows were exported with a time zone, and so in UTC.</summary>
@@ -58,8 +58,11 @@ internal sealed class TableProvenance
         return TypicalYear.IsIn(table.File.Content.FileName) ? "the file's name" : null;
     }
 
-    private Provenance OfHeight(double? height) =>
-        _byLevel[Math.Max(0, Array.FindIndex(_plan.Levels, level => level.Height == height))];
+    private Provenance OfLevel(SiteLabel label)
+    {
+        int index = Array.FindIndex(_plan.Levels, level => level.Height == label.Height && level.Sensor == label.Sensor);
+        return _byLevel[Math.Max(0, index)];
+    }
 
     private Provenance OfFormat(HeightColumns level)
     {

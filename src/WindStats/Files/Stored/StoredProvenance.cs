@@ -35,8 +35,7 @@ internal sealed class StoredProvenance
         var facts = columns.FindAll(column => ProvenanceCells.Facts.Contains(column.Name));
         var ofWatch = columns.Except(facts).ToList();
         (ulong, int, long) lastDate = default;
-        byte[] stationCell = [];
-        string? name = plan.Station;
+        var labels = new RowLabels(plan);
         foreach (var row in plan.Table.Rows())
         {
             feedback.Token.ThrowIfCancellationRequested();
@@ -44,12 +43,7 @@ internal sealed class StoredProvenance
             bool isBlank = row.GetSpan(0).IsEmpty && row.GetSpan(1).IsEmpty;
             if (!hasRightCells || isBlank || plan.Levels[0].Speed.Read(row) == NumberText.Unreadable)
                 continue;
-            if (plan.StationColumn >= 0 && !row.GetSpan(plan.StationColumn).SequenceEqual(stationCell))
-            {
-                stationCell = row.GetSpan(plan.StationColumn).ToArray();
-                name = plan.StationName(stationCell);
-            }
-            var label = plan.LabelOf(row, name, plan.Levels[0]);
+            var label = labels.Of(row, plan.Levels[0]);
             if (!stations.TryGetValue(label, out var station))
             {
                 station = new();

@@ -2,7 +2,7 @@ using WindStats.Records;
 
 namespace WindStats.Files;
 
-/// <summary>Adds records to a file of records, leaving out those whose station, height and time it has already.</summary>
+/// <summary>Adds records to a file of records, leaving out those whose station, height, sensor and time it has already.</summary>
 internal sealed class RecordArchive(string path, Feedback feedback)
 {
     /// <summary>What to write in place of the file; null where nothing is new.</summary>

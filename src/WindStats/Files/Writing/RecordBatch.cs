@@ -7,6 +7,8 @@ internal sealed class RecordBatch
 
     public ExportedProvenance Provenance { get; } = new();
 
+    public bool HasSensors { get; private set; }
+
     public long Count => _parts.Sum(part => (long)part.Count);
 
     public IEnumerable<WindRecord> Records => _parts.SelectMany(part => part);
@@ -15,11 +17,13 @@ internal sealed class RecordBatch
     {
         _parts.Add(series.Records);
         Provenance.Add(series);
+        HasSensors |= series.Sensor is not null;
     }
 
     public void Add(WindRecord record)
     {
         Provenance.Add(record);
+        HasSensors |= record.Sensor is not null;
         if (_parts is [.., List<WindRecord> loose])
             loose.Add(record);
         else

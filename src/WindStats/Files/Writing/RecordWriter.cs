@@ -46,7 +46,8 @@ internal static class RecordWriter
         double total = batch.Count;
         double done = 0;
         using var csv = Csv(stream, separator);
-        csv.WriteRecord([.. Header(unit), .. extra.Header]);
+        string[] sensorHeader = batch.HasSensors ? [OwnFormat.Sensor] : [];
+        csv.WriteRecord([.. Header(unit), .. sensorHeader, .. extra.Header]);
         foreach (var record in batch.Records)
         {
             feedback.Progress("Writing records", done / total);
@@ -60,6 +61,8 @@ internal static class RecordWriter
             WriteSpeed(csv, record.Row.Deviation, unit);
             WriteNumber(csv, record.Temperature);
             WriteNumber(csv, record.Pressure);
+            if (batch.HasSensors)
+                csv.WriteField(Escaped(record.Sensor).AsSpan());
             extra.Write(csv, record);
             csv.EndRecord();
         }
