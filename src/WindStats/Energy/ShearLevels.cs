@@ -13,6 +13,16 @@ internal static class ShearLevels
 
     private const double LeastShare = 0.5;
 
+    /// <summary>Without the cups that a mast's file gives no height for, as long as others remain.</summary>
+    public static List<WindSeries> Placed(IReadOnlyList<WindSeries> levels, Feedback feedback)
+    {
+        var unplaced = levels.Where(level => level is { Height: null, Sensor: not null }).ToList();
+        if (unplaced.Count == 0 || unplaced.Count == levels.Count)
+            return [.. levels];
+        feedback.Warn($"The shear leaves out {Prose.List(unplaced.Select(cup => cup.Sensor))}, for want of a height.");
+        return [.. levels.Except(unplaced)];
+    }
+
     /// <summary>The levels that work for at least half as long as the second best, so that two always remain.</summary>
     public static List<WindSeries> Working(IReadOnlyList<WindSeries> levels, Feedback feedback)
     {
@@ -30,14 +40,14 @@ internal static class ShearLevels
             if (working < LeastShare * secondBest)
             {
                 feedback.Warn(
-                    $"The shear leaves out {level.Height} m, which is dead or missing for {1 - (working / secondBest):0%} of the "
+                    $"The shear leaves out {NameOf(level)}, which is dead or missing for {1 - (working / secondBest):0%} of the "
                         + $"time that two other heights cover. To include it, select the period in which it worked."
                 );
                 continue;
             }
             if (dead > working)
                 feedback.Warn(
-                    $"The cup at {level.Height} m is all but still in {dead / (dead + working):0%} of the windy steps, "
+                    $"The cup at {NameOf(level)} is all but still in {dead / (dead + working):0%} of the windy steps, "
                         + $"so the shear rests on the few others. Look for a dead sensor with Test-WindRecord."
                 );
             kept.Add(level);
@@ -76,6 +86,8 @@ internal static class ShearLevels
         }
         return highest;
     }
+
+    private static string NameOf(WindSeries level) => (level.Label with { Station = null }).ToString();
 
     private static long StepOf(WindSeries level, int row, bool haveTimes) => haveTimes ? level.Rows.Ticks[row] : row;
 

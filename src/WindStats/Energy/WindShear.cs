@@ -41,8 +41,10 @@ public sealed record WindShear : WindResult
         Feedback feedback
     )
     {
+        levels = ShearLevels.Placed(levels, feedback);
         RequireTwoHeights(levels);
         levels = ShearLevels.Working(levels, feedback);
+        RequireTwoHeights(levels);
         var splitter = new SampleSplitter(new(), Weighting: weighting);
         var samples = Concurrent(levels).ConvertAll(level => SampleCollector.SamplesOf(level, splitter, feedback).Single());
         var lineage = Lineage.Of(default, samples.Select(sample => sample.Lineage));
@@ -69,7 +71,7 @@ public sealed record WindShear : WindResult
                 RoughnessLength = logLaw.Slope > 0 && roughness > 0 ? roughness : null,
                 LowestHeight = levels[0].Height!.Value,
                 HighestHeight = levels[^1].Height!.Value,
-                HeightCount = levels.Count,
+                HeightCount = HeightsIn(levels),
                 MinimumSpeed = minimumSpeed,
                 Grouping = grouping,
             };
@@ -79,9 +81,12 @@ public sealed record WindShear : WindResult
     private static double MeanSpeed(WindSeries level, List<int> rows) =>
         rows.Sum(row => level.WeightOf(row) * level.Rows.Speeds[row]) / rows.Sum(level.WeightOf);
 
+    /// <summary>Each cup of a height is a point of the fit, and together they are one height.</summary>
+    private static int HeightsIn(IReadOnlyList<WindSeries> levels) => levels.DistinctBy(level => level.Height).Count();
+
     private static void RequireTwoHeights(IReadOnlyList<WindSeries> levels)
     {
-        if (levels.Count >= 2 && levels.All(level => level.Height > 0))
+        if (HeightsIn(levels) >= 2 && levels.All(level => level.Height > 0))
             return;
         var heights = levels.Select(level => level.Height is { } height ? Prose.Of($"{height} m") : "an unknown height");
         throw new WindStatsException(
