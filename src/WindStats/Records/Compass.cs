@@ -36,6 +36,9 @@ internal static class Compass
 
     public static double Normal(double degrees) => ((degrees % 360) + 360) % 360;
 
+    /// <summary>The turn from one direction to another, from −180 to 180 and positive clockwise.</summary>
+    public static double Turn(double from, double to) => Normal(to - from + 180) - 180;
+
     /// <summary>The nearest of the sixteen points.</summary>
     public static string Point(double direction) => Points[(int)((Normal(direction) / 22.5) + 0.5) % 16];
 }

@@ -33,6 +33,9 @@ internal sealed record Provenance
     /// <summary>Metres: where rows that were scaled to another height were measured. Null for all others.</summary>
     public double? MeasuredHeight { get; init; }
 
+    /// <summary>Null unless the rows were repaired or merged as part of a mast.</summary>
+    public MastMark? Mast { get; init; }
+
     /// <summary>Null unless the rows were selected by more than a range of times.</summary>
     public Picks? Picks { get; init; }
 
@@ -67,6 +70,8 @@ internal sealed record Provenance
             IsTypicalYear = IsTypicalYear || other.IsTypicalYear,
             LongTerm = new[] { LongTerm, other.LongTerm }.MaxBy(mark => mark?.Error),
             MeasuredHeight = MeasuredHeight ?? other.MeasuredHeight,
+
+            Mast = MastMark.Both(Mast, other.Mast),
             Picks = Picks.Both(Picks, other.Picks),
         };
     }

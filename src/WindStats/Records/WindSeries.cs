@@ -82,6 +82,12 @@ public sealed class WindSeries
 
     private RowTimes Times => _times ??= RowTimes.Of(Rows);
 
+    /// <summary>What each cup gave, where this was made by merging cups.</summary>
+    public SensorShare[] GetSensors() => [.. Provenance.Mast?.Sensors ?? []];
+
+    /// <summary>A sentence for each kind of fault that the checks of a mast have removed.</summary>
+    public string[] GetRepairs() => Provenance.Mast?.Repairs.Split('\n', StringSplitOptions.RemoveEmptyEntries) ?? [];
+
     public override string ToString() => Prose.Of($"{Label} ({Prose.Count(Length, "record")})").TrimStart();
 
     internal string? SourceOf(int row)

@@ -21,6 +21,8 @@ internal static class ProvenanceCells
     private const string AssumedUnit = "AssumedUnit";
     private const string LongTermError = "LongTermError";
     private const string LongTermCaveats = "LongTermCaveats";
+    private const string MastCaveats = "MastCaveats";
+    private const string MergedCaveats = "MergedCaveats";
     private const string Selected = "Selected";
     private const string SelectedByHour = "SelectedByHour";
     private const string SelectedFrom = "SelectedFrom (m/s)";
@@ -38,6 +40,8 @@ internal static class ProvenanceCells
         AssumedUnit,
         LongTermError,
         LongTermCaveats,
+        MastCaveats,
+        MergedCaveats,
         Selected,
         SelectedByHour,
         SelectedFrom,
@@ -60,6 +64,8 @@ internal static class ProvenanceCells
             AssumedUnit => Flag(provenance.UnitIsAssumed),
             LongTermError => Prose.Of($"{provenance.LongTerm?.Error:R}"),
             LongTermCaveats => provenance.LongTerm?.Doubts ?? "",
+            MastCaveats => provenance.Mast?.Doubts ?? "",
+            MergedCaveats => provenance.Mast?.DoubtsOnceMerged ?? "",
             Selected => Flag(provenance.Picks is not null),
             SelectedByHour => Flag(provenance.Picks is { ByHour: true }),
             SelectedFrom => Prose.Of($"{provenance.Picks?.MinimumSpeed:R}"),
@@ -76,6 +82,7 @@ internal static class ProvenanceCells
             MinimumSpeed = Value(SelectedFrom, NumberOf),
             MaximumSpeed = Value(SelectedTo, NumberOf),
         };
+        var mast = new MastMark { Doubts = cell(MastCaveats), DoubtsOnceMerged = cell(MergedCaveats) };
         return new()
         {
             IsTypicalYear = IsSet(TypicalYear),
@@ -87,6 +94,7 @@ internal static class ProvenanceCells
             UnitIsAssumed = IsSet(AssumedUnit),
             LongTerm =
                 Value(LongTermError, NumberOf) is { } error ? new() { Error = error, Doubts = cell(LongTermCaveats) } : null,
+            Mast = mast == new MastMark() ? null : mast,
             Picks = IsSet(Selected) || picks != new Picks() ? picks : null,
         };
 

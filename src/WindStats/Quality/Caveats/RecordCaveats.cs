@@ -18,6 +18,7 @@ internal static class RecordCaveats
             .Concat(TimeCaveats.Of(evidence, splitter))
             .Concat(OfThinMonths(sample, evidence, splitter.Weighting))
             .Concat(OfSelection(sample, evidence.Provenance))
+            .Concat(OfMast(evidence.Provenance.Mast))
             .Concat(OfPrediction(evidence.Provenance.LongTerm));
         sample.LongTermError = evidence.Provenance.LongTerm?.Error;
         sample.Doubts = sample.Lineage.With(caveats).Doubts;
@@ -48,6 +49,12 @@ internal static class RecordCaveats
     /// <summary>The doubt about an interval or a test, which cannot allow for the wind's persistence without times.</summary>
     public static IEnumerable<Caveat> OfInference(Sample? sample) =>
         sample is { Timeline: null } ? [Caveat.Of(CaveatId.IndependentRows, Harm.Inference)] : [];
+
+    private static IEnumerable<Caveat> OfMast(MastMark? mark)
+    {
+        foreach (var caveat in Caveat.Parse(mark?.Doubts ?? "", Harm.Everything))
+            yield return caveat.Id == CaveatId.MissingSector ? caveat with { Harms = caveat.Harms | Harm.Directions } : caveat;
+    }
 
     private static IEnumerable<Caveat> OfPrediction(LongTermMark? mark)
     {

@@ -208,6 +208,26 @@ internal readonly record struct Caveat(CaveatId Id, Harm Harms, string Sentence)
                 "there is only a provisional class",
                 "see GetChecks(), and use a year or more of measured ten-minute means"
             ),
+            CaveatId.TowerShadow => new(
+                "Readings from a cup in the tower's shadow were merged in",
+                "the speeds are too low and the turbulence too high in those sectors",
+                "put Repair-WindRecord -Remove TowerShadow before Merge-WindSensor"
+            ),
+            CaveatId.MissingSector => new(
+                "The winds from a shadowed sector were removed, and no other cup stands in for them",
+                "the result describes only the other directions",
+                "fill the sector from a second cup with Merge-WindSensor, or leave the shadow in"
+            ),
+            CaveatId.StalledCup => new(
+                "Readings from an iced or stalled cup were merged in",
+                "the speeds are too low",
+                "put Repair-WindRecord -Remove Icing, Stall before Merge-WindSensor"
+            ),
+            CaveatId.CupsDisagree => new(
+                "The merged cups differ by more than their calibrations should",
+                "their average is off by half of that",
+                "see Test-WindRecord, and correct or remove the one at fault"
+            ),
             _ => throw new ArgumentOutOfRangeException(nameof(id)),
         };
 

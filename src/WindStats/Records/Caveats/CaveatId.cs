@@ -38,4 +38,8 @@ internal enum CaveatId
     ScaledHeight,
     FewDeviations,
     UnprovenClass,
+    TowerShadow,
+    MissingSector,
+    StalledCup,
+    CupsDisagree,
 }
