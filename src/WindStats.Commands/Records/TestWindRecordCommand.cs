@@ -1,4 +1,5 @@
 using WindStats.LongTerm;
+using WindStats.Mast;
 
 namespace WindStats.Commands;
 
@@ -27,12 +28,14 @@ public sealed class TestWindRecordCommand : InputCmdlet, ITakesPath
         var reference = Reference is null ? null : ReferenceWind.Of(this, Reference);
         var findings = Input
             .Finish()
-            .Series.SelectMany(series =>
-                reference is null ? WindFinding.In(series, Feedback) : ReferenceCheck.Findings(series, reference, Feedback)
-            );
+            .Series.GroupBy(series => series.Station)
+            .SelectMany(station => MastSurvey.AllFindings([.. station], OwnFindings, Feedback));
         if (Quiet)
             Write(!findings.Any());
         else
             WriteAll(findings);
+
+        List<WindFinding> OwnFindings(WindSeries series) =>
+            reference is null ? WindFinding.In(series, Feedback) : ReferenceCheck.Findings(series, reference, Feedback);
     }
 }

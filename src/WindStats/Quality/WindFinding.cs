@@ -20,6 +20,28 @@ public enum FindingKind
     StepChange,
     ExtraReports,
     Inhomogeneity,
+    TowerShadow,
+    Icing,
+    Stall,
+    CupDrift,
+    CupOffset,
+    VaneOffset,
+}
+
+/// <summary>What shows that a sensor was iced or stalled.</summary>
+public enum StallEvidence
+{
+    /// <summary>The cup stood still while another turned.</summary>
+    Witnessed,
+
+    /// <summary>The cup stood still for hours in the cold, and no other turned. A calm can look the same.</summary>
+    Alone,
+
+    /// <summary>The cup turned far more slowly than its partner.</summary>
+    Slowed,
+
+    /// <summary>The vane kept one direction in a breeze.</summary>
+    FrozenVane,
 }
 
 /// <summary>A fault in a record. SampleCount is the records concerned, or for a gap the missing time steps.</summary>
@@ -44,9 +66,20 @@ public sealed record WindFinding : WindResult
 
     /// <summary>
     /// The stuck reading, spike or gust, the new step in minutes, the share by which speeds changed, or the advised
-    /// -CalmThreshold or -BinWidth.
+    /// -CalmThreshold or -BinWidth. On a mast: the share by which a cup reads low, the temperature of an icing in °C, or the
+    /// degrees by which a vane is turned.
     /// </summary>
     public double? Value { get; internal init; }
+
+    /// <summary>Where a shadow starts, in degrees. It runs clockwise to <see cref="ToDirection"/>.</summary>
+    public double? FromDirection { get; internal init; }
+
+    public double? ToDirection { get; internal init; }
+
+    public StallEvidence? Evidence { get; internal init; }
+
+    /// <summary>The records in which a second cup bears out a shadow or a stall.</summary>
+    public long? WitnessCount { get; internal init; }
 
     /// <summary>What was found, and what to do about it.</summary>
     public string Advice { get; internal init; } = "";
