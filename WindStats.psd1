@@ -18,6 +18,7 @@
     CmdletsToExport      = @(
         'Import-WindRecord', 'Get-WindFileInfo', 'ConvertTo-WindRecord', 'Export-WindRecord', 'ConvertTo-WindUnit'
         'Select-WindRecord', 'Measure-WindRecord', 'Test-WindRecord', 'Repair-WindRecord'
+        'Merge-WindSensor'
         'Get-WindFrequency', 'Import-WindFrequency', 'Export-WindFrequency', 'Merge-WindFrequency'
         'Get-WeibullFit', 'Compare-WeibullFit', 'New-WeibullModel', 'New-WindSample'
         'Test-CircularNormal', 'Get-WindContour', 'Get-WindVectorFit', 'New-WindVectorModel'

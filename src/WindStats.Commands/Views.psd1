@@ -24,9 +24,15 @@
         }
         @{
             Type    = 'WindSeries'
-            Heading = 'Site', 'Rows = ''in .Records; filter them with Select-WindRecord'''
+            Heading = 'Site', 'Merged = ($_.GetSensors() | ForEach-Object { ''{0:0%} from {1}'' -f $_.Share, $_.Sensor }) -join '', ''',
+            'Rows = ''in .Records; filter them with Select-WindRecord'''
             Table   = 'SampleCount', 'Start = Start:yyyy-MM-dd HH:mm', 'End = End:yyyy-MM-dd HH:mm'
             Widths  = 13, 16, 16
+        }
+        @{
+            Type   = 'SensorShare'
+            Table  = 'Sensor', '>Height (m) = Height:0.##', 'SampleCount', '>Alone = AloneCount:N0', '>Share = Share:0.0%', '>Recovery = Recovery:0.0%'
+            Widths = 28, 10, 11, 10, 6, 8
         }
         @{
             Type = 'WindFileInfo'
@@ -44,7 +50,7 @@
         @{
             Type    = 'WindFinding'
             Heading = 'Site'
-            List    = 'Kind', 'Start = Start:yyyy-MM-dd HH:mm', 'End = End:yyyy-MM-dd HH:mm', 'SampleCount', '~Advice'
+            List    = 'Kind', 'Start = Start:yyyy-MM-dd HH:mm', 'End = End:yyyy-MM-dd HH:mm', 'SampleCount', 'Evidence', '~Advice'
             Order   = 'Start'
         }
         @{

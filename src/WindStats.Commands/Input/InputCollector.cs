@@ -23,7 +23,7 @@ internal sealed class InputCollector
             OnSeries = _samples.Add,
             OnResult = TryAdd,
             ReadsPeaks = takes.Peaks,
-            ReadsAllHeights = takes.AllHeights,
+            ImportOptions = new() { AllHeights = takes.AllHeights, AllSensors = takes.AllSensors },
         };
     }
 

@@ -33,8 +33,8 @@ internal sealed class PipelineReader(WindCmdlet cmdlet, string takes)
     /// <summary>Whether an object with the properties of a peak is one, and not a record.</summary>
     public bool ReadsPeaks { get; init; }
 
-    /// <summary>Whether a file is read at every height, and not just the highest.</summary>
-    public bool ReadsAllHeights { get; init; }
+    /// <summary>How to read a file that is given in place of its records.</summary>
+    public ImportOptions ImportOptions { get; init; } = new();
 
     /// <summary>How to read other objects. Null reads m/s under the usual names, with times if they are clear.</summary>
     public Conversion? Conversion { get; init; }
@@ -142,7 +142,7 @@ internal sealed class PipelineReader(WindCmdlet cmdlet, string takes)
     {
         _hasInput = true;
         HasOnlyNumbers = false;
-        _import ??= new(cmdlet, new(new() { AllHeights = ReadsAllHeights }));
+        _import ??= new(cmdlet, new(ImportOptions));
         new InputFiles(cmdlet).ForEach([path], isLiteral, _import.Add);
     }
 

@@ -20,6 +20,9 @@ internal sealed record Takes(string Description)
     /// <summary>Whether it needs every height of a file.</summary>
     public bool AllHeights { get; init; }
 
+    /// <summary>Whether it needs every cup of a file.</summary>
+    public bool AllSensors { get; init; }
+
     /// <summary>Whether it takes peaks, also as the plain properties that come back from CSV or JSON.</summary>
     public bool Peaks { get; init; }
 

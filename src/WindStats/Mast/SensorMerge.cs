@@ -1,0 +1,142 @@
+using WindStats.Quality;
+using WindStats.Records;
+
+namespace WindStats.Mast;
+
+/// <summary>Makes one series of the cups at a height: the mean of those that have a record at each time.</summary>
+internal static class SensorMerge
+{
+    /// <summary>Heights that differ by no more than this part are one. Their speeds differ by a fifth of it.</summary>
+    private const double SameHeight = 0.01;
+
+    /// <summary>A stalled cup halves the merged speed, so a small share of the records is enough to matter.</summary>
+    private const double HarmfulStalls = 0.002;
+
+    /// <summary>One series for each height of a station, from the lowest up.</summary>
+    public static List<WindSeries> Of(IReadOnlyList<WindSeries> station, Feedback feedback)
+    {
+        List<List<WindSeries>> heights = [];
+        foreach (var cup in station.OrderBy(cup => cup.Label, SiteLabel.ByStationAndHeight))
+        {
+            if (heights.Count == 0 || !ShareHeight(heights[^1][0], cup))
+                heights.Add([]);
+            heights[^1].Add(cup);
+        }
+        return heights.ConvertAll(cups => cups is [{ Sensor: null } merged] ? merged : OfHeight(cups, feedback));
+    }
+
+    public static bool ShareHeight(WindSeries a, WindSeries b) =>
+        a.Height == b.Height || Math.Abs(a.Height - b.Height ?? double.NaN) <= SameHeight * a.Height;
+
+    private static WindSeries OfHeight(List<WindSeries> cups, Feedback feedback)
+    {
+        RequireOneClock(cups, feedback);
+        var survey = new MastSurvey(cups, feedback);
+        var table = survey.Table;
+        double? height = cups.TrueForAll(cup => cup.Height == cups[0].Height) ? cups[0].Height : cups.Average(cup => cup.Height);
+        var builder = new SeriesBuilder(new(cups[0].Station, height), table.Ticks.Length);
+        cups.ForEach(cup => builder.Note(cup.Provenance));
+        int[] present = new int[table.Ticks.Length];
+        List<Row> rows = [];
+        for (int step = 0; step < present.Length; step++)
+        {
+            feedback.Token.ThrowIfCancellationRequested();
+            string? source = null;
+            rows.Clear();
+            foreach (var cup in table.Cups.Where(cup => cup.Has(step)))
+            {
+                rows.Add(cup.Series.Rows[cup.RowAt(step)]);
+                source ??= cup.Series.SourceOf(cup.RowAt(step));
+            }
+            present[step] = rows.Count;
+            builder.Add(MeanOf(rows), source);
+        }
+
+        var merged = builder.Build();
+        var before = merged.Provenance.Mast ?? new();
+        string doubts = cups.Count > 1 ? MastMark.Ids([before.DoubtsOnceMerged, .. DoubtsOf(survey)]) : before.Doubts;
+        var mark = before with
+        {
+            Doubts = doubts,
+            DoubtsOnceMerged = doubts,
+            Sensors = [.. table.Cups.Select(cup => ShareOf(cup, present, merged))],
+        };
+        return merged.With(merged.Provenance with { Mast = mark });
+    }
+
+    private static void RequireOneClock(List<WindSeries> cups, Feedback feedback)
+    {
+        foreach (var cup in cups)
+        {
+            new Sample(cup).RequireTimeline("Merging cups");
+            if (cup.Provenance.LongTerm is not null)
+                throw new WindStatsException(
+                    Fault.InvalidArgument,
+                    "These winds were predicted from a reference. Put Merge-WindSensor before ConvertTo-LongTermWind."
+                );
+            if (cup.RepeatCount > 0)
+                feedback
+                    .About(cup.Sensor ?? "")
+                    .Warn($"The merge left out {Prose.Count(cup.RepeatCount, "record")} with a repeated time stamp.");
+        }
+        List<TimeSpan> steps = [.. cups.Select(cup => new TimeSpan(cup.Watched!.UsualStep)).Where(step => step.Ticks > 0)];
+        if (steps.Distinct().Count() > 1)
+            throw new WindStatsException(
+                Fault.InvalidArgument,
+                $"The cups of one height have different steps: {Prose.List(steps)}. "
+                    + $"Bring them to one with Repair-WindRecord -Average."
+            );
+    }
+
+    /// <summary>The direction and the air are those of the first cup that has them, as cups mostly share these.</summary>
+    private static Row MeanOf(List<Row> rows)
+    {
+        double speed = Mean(row => row.Speed);
+        return new(rows[0].Ticks, speed, Row.Bearing(First(row => row.Direction), speed))
+        {
+            Gust = Mean(row => row.Gust),
+            Deviation = Mean(row => row.Deviation),
+            Temperature = First(row => row.Temperature),
+            Pressure = First(row => row.Pressure),
+        };
+
+        IEnumerable<double> Known(Func<Row, double> value) =>
+            rows.Select(value).Where(double.IsFinite).DefaultIfEmpty(double.NaN);
+
+        double Mean(Func<Row, double> value) => Known(value).Average();
+
+        double First(Func<Row, double> value) => Known(value).First();
+    }
+
+    /// <summary>The faults that went into the mean.</summary>
+    private static IEnumerable<string> DoubtsOf(MastSurvey survey)
+    {
+        if (ShareWith(fault => fault.Kind == FindingKind.TowerShadow) >= SuspectRows.HarmfulShare)
+            yield return nameof(CaveatId.TowerShadow);
+        if (ShareWith(fault => fault.Finding.Evidence is StallEvidence.Witnessed or StallEvidence.Slowed) >= HarmfulStalls)
+            yield return nameof(CaveatId.StalledCup);
+        if (ShareWith(fault => fault.Kind is FindingKind.CupDrift or FindingKind.CupOffset) >= SuspectRows.HarmfulShare)
+            yield return nameof(CaveatId.CupsDisagree);
+
+        double ShareWith(Func<MastFault, bool> matters) =>
+            survey.Faults.Where(matters).Sum(fault => (double)fault.Steps.Length) / survey.Table.Ticks.Length;
+    }
+
+    /// <param name="cup">One of the cups.</param>
+    /// <param name="present">How many cups have a record at each step.</param>
+    /// <param name="merged">The result.</param>
+    private static SensorShare ShareOf(Cup cup, int[] present, WindSeries merged)
+    {
+        long step = merged.Watched!.UsualStep;
+        double possible = step > 0 ? 1 + ((double)(merged.Stamps.Last - merged.Stamps.First) / step) : merged.Length;
+        return new()
+        {
+            Sensor = cup.Series.Sensor,
+            Height = cup.Height,
+            SampleCount = cup.Steps.Length,
+            AloneCount = cup.Steps.Count(at => present[at] == 1),
+            Share = cup.Steps.Sum(at => 1.0 / present[at]) / present.Length,
+            Recovery = Math.Min(1, cup.Steps.Length / possible),
+        };
+    }
+}
