@@ -1,3 +1,4 @@
+using WindStats.Mast;
 using WindStats.Quality;
 
 namespace WindStats.Commands;
@@ -23,9 +24,21 @@ public sealed class RepairWindRecordCommand : InputCmdlet, ITakesPath
     [ValidateShare(0, 1)]
     public double MinimumCoverage { get; set; } = 0.8;
 
+    [Parameter]
+    [ValidateRange(0.01, 100.0)]
+    public double Slope { get; set; } = 1;
+
+    [Parameter]
+    [ValidateRange(-10.0, 10.0)]
+    public double Offset { get; set; }
+
+    [Parameter]
+    [ValidateRange(-360.0, 360.0)]
+    public double DirectionOffset { get; set; }
+
     private InputCollector Input => field ??= new(this, Takes.Observations);
 
-    private RecordRepair Repair => new(Remove, Average, MinimumCoverage);
+    private RecordRepair Repair => new(Remove, Average, MinimumCoverage) { Calibration = new(Slope, Offset, DirectionOffset) };
 
     private protected override void Begin() => Repair.Validate();
 
@@ -34,7 +47,17 @@ public sealed class RepairWindRecordCommand : InputCmdlet, ITakesPath
     private protected override void End()
     {
         var input = Input.Finish();
-        foreach (var series in input.Series)
-            Reporter.Attempt(series.Label, feedback => WriteAll(input.AsItCame(Repair.Run(series, feedback))));
+        foreach (var station in input.Series.GroupBy(series => series.Station))
+        {
+            var mast = new MastRepair([.. station], Remove, Feedback.About(station.Key ?? ""));
+            foreach (var series in station)
+                Reporter.Attempt(series.Label, feedback => WriteAll(input.AsItCame(Repaired(series, mast, feedback))));
+        }
+    }
+
+    private WindSeries Repaired(WindSeries series, MastRepair mast, Feedback feedback)
+    {
+        var log = new RepairLog();
+        return Repair.Run(mast.Apply(series, log), feedback, log);
     }
 }

@@ -2,7 +2,7 @@ using WindStats.Records;
 
 namespace WindStats.Quality;
 
-/// <summary>Sorts a series, drops its repeated stamps and chosen faults, and averages it to a longer step.</summary>
+/// <summary>Sorts a series, drops repeated stamps and chosen faults, calibrates it, and averages it to a longer step.</summary>
 internal sealed record RecordRepair(FindingKind[] Remove, TimeSpan? Average = null, double MinimumCoverage = 0.8)
 {
     private static readonly FindingKind[] Removable =
@@ -14,6 +14,11 @@ internal sealed record RecordRepair(FindingKind[] Remove, TimeSpan? Average = nu
         FindingKind.Spike,
         FindingKind.SensorFloor,
         FindingKind.SuspectGust,
+        FindingKind.TowerShadow,
+        FindingKind.Icing,
+        FindingKind.Stall,
+        FindingKind.CupDrift,
+        FindingKind.VaneOffset,
     ];
 
     public void Validate()
@@ -30,42 +35,48 @@ internal sealed record RecordRepair(FindingKind[] Remove, TimeSpan? Average = nu
             );
     }
 
-    public WindSeries Run(WindSeries series, Feedback feedback)
+    public Calibration Calibration { get; init; } = new();
+
+    /// <param name="series">The rows to mend.</param>
+    /// <param name="feedback">Is told what was done.</param>
+    /// <param name="log">What was done to the series before, to be told in the same warning.</param>
+    public WindSeries Run(WindSeries series, Feedback feedback, RepairLog? log = null)
     {
-        var changes = new Changes();
+        log ??= new();
         bool hasAnyTime = !series.Rows.Ticks.IsEmpty;
         if (hasAnyTime || Average is not null)
-            series = SortedWithoutRepeats(series, changes);
-        series = WithoutSensorFaults(series, changes, feedback);
+            series = SortedWithoutRepeats(series, log);
+        series = WithoutSensorFaults(series, log, feedback);
         if (Remove.Contains(FindingKind.SensorFloor))
-            series = WithFloorAsCalm(series, changes);
+            series = WithFloorAsCalm(series, log);
+        series = Calibration.Apply(series, log);
         if (Average is { } step && series.Length > 0)
-            series = Averaged(series, step, changes);
-        changes.Report(feedback);
+            series = Averaged(series, step, log);
+        log.Report(feedback);
         return series;
     }
 
-    private WindSeries SortedWithoutRepeats(WindSeries series, Changes changes)
+    private WindSeries SortedWithoutRepeats(WindSeries series, RepairLog log)
     {
         new Sample(series).RequireTimeline(Average is null ? "Sorting" : "Averaging");
         int[] order = series.TimeOrder(atEqualTimes: (a, b) => a.CompareTo(b));
         long[] ticks = series.Rows.Ticks.ToArray();
         int[] firsts = [.. order.Where((row, i) => i == 0 || ticks[row] != ticks[order[i - 1]])];
-        changes.Note("removed", series.Length - firsts.Length, "with a repeated time stamp");
+        log.Note("removed", series.Length - firsts.Length, "with a repeated time stamp");
         return series.Take(firsts);
     }
 
-    private WindSeries WithoutSensorFaults(WindSeries series, Changes changes, Feedback feedback)
+    private WindSeries WithoutSensorFaults(WindSeries series, RepairLog log, Feedback feedback)
     {
         var chosen = SensorChecks.Of(series.Rows, feedback).Where(fault => Remove.Contains(fault.Finding.Kind)).ToList();
         int[] stuckCup = RowsWith(FindingKind.StuckSpeed);
         int[] spikes = RowsWith(FindingKind.Spike);
         HashSet<int> stuckVane = [.. RowsWith(FindingKind.StuckDirection)];
         HashSet<int> badGusts = [.. RowsWith(FindingKind.SuspectGust)];
-        changes.Note("removed", stuckCup.Length, "from a stuck cup");
-        changes.Note("removed", spikes.Length, "with a spike");
-        changes.Note("cleared the direction of", stuckVane.Count, "from a stuck vane");
-        changes.Note("cleared the gust of", badGusts.Count, "where it was suspect");
+        log.Note("removed", stuckCup.Length, "from a stuck cup");
+        log.Note("removed", spikes.Length, "with a spike");
+        log.Note("cleared the direction of", stuckVane.Count, "from a stuck vane");
+        log.Note("cleared the gust of", badGusts.Count, "where it was suspect");
 
         HashSet<int> dropped = [.. stuckCup, .. spikes];
         int[] kept = [.. Enumerable.Range(0, series.Length).Where(i => !dropped.Contains(i))];
@@ -86,7 +97,7 @@ internal sealed record RecordRepair(FindingKind[] Remove, TimeSpan? Average = nu
     }
 
     /// <summary>A sensor that was stuck was not watching, for a selection as for a whole record.</summary>
-    private static WindSeries WithoutWatchAt(WindSeries series, HashSet<long> stamps, HashSet<long> gustStamps)
+    public static WindSeries WithoutWatchAt(WindSeries series, HashSet<long> stamps, HashSet<long> gustStamps)
     {
         if (series.Watch is not { } watch || stamps.Count + gustStamps.Count == 0)
             return series;
@@ -97,37 +108,19 @@ internal sealed record RecordRepair(FindingKind[] Remove, TimeSpan? Average = nu
         return series.With(series.Provenance with { Watch = Watch.Of(rest) });
     }
 
-    private static WindSeries WithFloorAsCalm(WindSeries series, Changes changes)
+    private static WindSeries WithFloorAsCalm(WindSeries series, RepairLog log)
     {
         if (SensorFloor.In(SpeedTable.Of(series.Rows.Speeds)) is not { } floor)
             return series;
         var atFloor = series.Where(row => row.Speed > 0 && row.Speed <= floor.Speed + SpeedTally.Sameness);
-        changes.Note("set", atFloor.Length, "at the sensor's floor to calm");
+        log.Note("set", atFloor.Length, "at the sensor's floor to calm");
         return series.CalmUpTo(floor.Speed);
     }
 
-    private WindSeries Averaged(WindSeries series, TimeSpan step, Changes changes)
+    private WindSeries Averaged(WindSeries series, TimeSpan step, RepairLog log)
     {
         var (averaged, leftOut) = Averaging.Of(series, step, MinimumCoverage);
-        changes.Note("removed", leftOut, Prose.Of($"in periods with under {MinimumCoverage:0%} coverage"));
+        log.Note("removed", leftOut, Prose.Of($"in periods with under {MinimumCoverage:0%} coverage"));
         return averaged;
-    }
-
-    /// <summary>What the repair did, gathered into one warning.</summary>
-    private sealed class Changes
-    {
-        private readonly List<string> _clauses = [];
-
-        public void Note(string verb, int records, string which)
-        {
-            if (records > 0)
-                _clauses.Add($"{verb} {Prose.Count(records, "record")} {which}");
-        }
-
-        public void Report(Feedback feedback)
-        {
-            if (_clauses.Count > 0)
-                feedback.Warn($"The repair {string.Join("; ", _clauses)}.");
-        }
     }
 }

@@ -1,0 +1,86 @@
+using WindStats.Quality;
+using WindStats.Records;
+
+namespace WindStats.Mast;
+
+/// <summary>Removes from each series of one station the chosen faults that the checks between them find.</summary>
+internal sealed class MastRepair
+{
+    /// <summary>The kinds that a survey finds, with how a warning ends for a cup's records and for a vane's.</summary>
+    private static readonly (FindingKind Kind, string OfCup, string OfVane)[] Kinds =
+    [
+        (FindingKind.TowerShadow, "in the tower's shadow", ""),
+        (FindingKind.Icing, "from an iced cup", "from an iced vane"),
+        (FindingKind.Stall, "from a stalled cup", "from a stalled vane"),
+        (FindingKind.CupDrift, "from a drifting cup", ""),
+        (FindingKind.VaneOffset, "", "from a turned vane"),
+    ];
+
+    private readonly MastSurvey? _survey;
+    private readonly List<MastFault> _chosen = [];
+
+    public MastRepair(IReadOnlyList<WindSeries> station, FindingKind[] remove, Feedback feedback)
+    {
+        if (!Kinds.Any(kind => remove.Contains(kind.Kind)))
+            return;
+        _survey = new(station, feedback);
+        _chosen.AddRange(_survey.Faults.Where(fault => remove.Contains(fault.Kind)));
+        foreach (var kind in remove.Distinct())
+        {
+            if (_survey.WhyBlindTo(kind) is { } reason)
+                feedback.Warn($"-Remove {kind} changes nothing, because {reason}.");
+        }
+    }
+
+    public WindSeries Apply(WindSeries series, RepairLog log)
+    {
+        if (_survey?.Table.Cups.FirstOrDefault(cup => cup.Series == series) is not { } cup)
+            return series;
+        HashSet<int> dropped = [];
+        HashSet<int> cleared = [];
+        foreach (var (kind, ofCup, ofVane) in Kinds)
+        {
+            var faults = _chosen.FindAll(fault => fault.Kind == kind);
+            var undirected = MastFault.StepsOf(faults, cup, ofVane: true).Where(step => HasDirection(cup, step));
+            log.Note("removed", MastFault.StepsOf(faults, cup).Count(dropped.Add), ofCup);
+            log.Note("cleared the direction of", undirected.Count(cleared.Add), ofVane);
+        }
+        if (dropped.Count + cleared.Count == 0)
+            return series;
+
+        var droppedStamps = StampsOf(dropped);
+        var clearedStamps = StampsOf(cleared);
+        var mended = series
+            .Where(row => !droppedStamps.Contains(row.Ticks))
+            .Map((row, _) => clearedStamps.Contains(row.Ticks) ? row with { Direction = double.NaN } : row);
+        mended = RecordRepair.WithoutWatchAt(mended, droppedStamps, gustStamps: []);
+        return mended.With(mended.Provenance with { Mast = MastMark.Both(series.Provenance.Mast, MarkOf(cup, log)) });
+    }
+
+    private static bool HasDirection(Cup cup, int step) =>
+        cup.Has(step) && !double.IsNaN(cup.Series.Rows[cup.RowAt(step)].Direction);
+
+    private HashSet<long> StampsOf(HashSet<int> steps) => [.. steps.Select(step => _survey!.Table.Ticks[step])];
+
+    /// <summary>A shadow takes whole directions with it, which biases what is left unless a partner has them.</summary>
+    private MastMark MarkOf(Cup cup, RepairLog log)
+    {
+        var shaded = MastFault.StepsOf(_chosen.Where(fault => fault.Kind == FindingKind.TowerShadow), cup);
+        HashSet<int> unfilled = [.. shaded];
+        var partners = _survey!.Table.Cups.Where(other => other != cup && SensorMerge.ShareHeight(cup.Series, other.Series));
+        foreach (var partner in partners)
+        {
+            var lost = MastFault.StepsOf(_chosen, partner);
+            unfilled.RemoveWhere(step => partner.Has(step) && !lost.Contains(step));
+        }
+        return new()
+        {
+            Doubts = DoubtOf(shaded),
+            DoubtsOnceMerged = DoubtOf(unfilled),
+            Repairs = string.Join('\n', log.Clauses.Select(clause => $"The repair of {cup.Name} {clause}.")),
+        };
+
+        string DoubtOf(HashSet<int> missing) =>
+            missing.Count >= SuspectRows.HarmfulShare * cup.Series.Length ? nameof(CaveatId.MissingSector) : "";
+    }
+}
