@@ -70,7 +70,6 @@ internal sealed record Provenance
             IsTypicalYear = IsTypicalYear || other.IsTypicalYear,
             LongTerm = new[] { LongTerm, other.LongTerm }.MaxBy(mark => mark?.Error),
             MeasuredHeight = MeasuredHeight ?? other.MeasuredHeight,
-
             Mast = MastMark.Both(Mast, other.Mast),
             Picks = Picks.Both(Picks, other.Picks),
         };
