@@ -68,22 +68,24 @@ internal sealed class Chart
     }
 
     /// <summary>A name, which may be the user's, under and to the right of a point.</summary>
-    public void Label(string name, DataPoint corner, Axis panel) =>
-        Model.Annotations.Add(
-            new TextAnnotation
-            {
-                Text = ChartSvg.Verbatim(name),
-                TextPosition = corner,
-                Offset = new(2, 1),
-                TextHorizontalAlignment = HorizontalAlignment.Left,
-                TextVerticalAlignment = VerticalAlignment.Top,
-                FontSize = 12,
-                FontWeight = FontWeights.Bold,
-                Padding = new(0),
-                StrokeThickness = 0,
-                YAxisKey = panel.Key,
-            }
-        );
+    public TextAnnotation Label(string name, DataPoint corner, Axis panel)
+    {
+        var label = new TextAnnotation
+        {
+            Text = ChartSvg.Verbatim(name),
+            TextPosition = corner,
+            Offset = new(4, 1),
+            TextHorizontalAlignment = HorizontalAlignment.Left,
+            TextVerticalAlignment = VerticalAlignment.Top,
+            FontSize = 12,
+            FontWeight = FontWeights.Bold,
+            Padding = new(0),
+            StrokeThickness = 0,
+            YAxisKey = panel.Key,
+        };
+        Model.Annotations.Add(label);
+        return label;
+    }
 
     /// <summary>A model's curve. Each differs from the others in both colour and dash.</summary>
     public LineSeries Curve(int number, string? name, IEnumerable<DataPoint> points, Axis? on = null) =>

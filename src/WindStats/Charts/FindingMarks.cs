@@ -31,6 +31,7 @@ internal sealed class FindingMarks(Chart chart, double columnWidth)
         return finding.Kind switch
         {
             FindingKind.SensorFloor or FindingKind.RoundingComb or FindingKind.SuspectUnit => false,
+            FindingKind.TowerShadow => false,
             FindingKind.StuckSpeed or FindingKind.StuckDirection => true,
             _ => IsChange(finding.Kind) || fillsItsSpan,
         };
@@ -46,14 +47,14 @@ internal sealed class FindingMarks(Chart chart, double columnWidth)
             bool isNew = !_inLegend.Contains(kind.Key);
             if (isNew)
                 _inLegend.Add(kind.Key);
-            int number = _inLegend.IndexOf(kind.Key);
-            var color = ColorOf(kind.Key);
+            var (color, symbol) = LookOf(kind.Key);
             var periods = Joined(kind);
 
             var symbols = chart.Dots(isNew ? kind.Key.ToString() : null, periods.Select(period => Middle(period, level)));
-            symbols.MarkerType = Symbols[number % Symbols.Length];
+            symbols.MarkerType = symbol;
             symbols.MarkerFill = color;
-            symbols.MarkerSize = 3.5;
+            symbols.MarkerStroke = color;
+            symbols.MarkerSize = 3;
             symbols.YAxisKey = panel.Key;
             foreach (var period in periods.Where(period => period.To - period.From >= columnWidth))
                 Tint(period, color, panel);
@@ -65,12 +66,12 @@ internal sealed class FindingMarks(Chart chart, double columnWidth)
         kind is FindingKind.Inhomogeneity or FindingKind.StepChange or FindingKind.ResolutionChange;
 
     /// <summary>A gap is grey, because it is a lack and no false reading.</summary>
-    private OxyColor ColorOf(FindingKind kind)
+    private (OxyColor Color, MarkerType Symbol) LookOf(FindingKind kind)
     {
         if (kind == FindingKind.Gap)
-            return OxyColors.Gray;
+            return (OxyColors.Gray, MarkerType.Cross);
         int number = _inLegend.FindAll(other => other != FindingKind.Gap).IndexOf(kind);
-        return Colors[number % Colors.Length];
+        return (Colors[number % Colors.Length], Symbols[number % Symbols.Length]);
     }
 
     private static DataPoint Middle(Period period, double level) => new((period.From + period.To) / 2, level);

@@ -34,7 +34,7 @@ internal static class ShearChart
         chart.Curve(0, Prose.Of($"Power law, α = {shear.Exponent:0.000}"), powerLaw);
         if (shear.RoughnessLength is { } z0)
         {
-            string length = z0 < 1e-4 ? "under 0.0001" : Prose.Of($"{z0:0.####}");
+            string length = z0 < 1e-4 ? "under 0.0001" : Prose.Of($"{z0:G3}");
             var logLaw = Profile(height => arithmeticMean * Math.Log(height / z0) / Math.Log(middleHeight / z0));
             chart.Curve(1, $"Log law, roughness {length} m", logLaw);
         }
