@@ -26,6 +26,10 @@ public sealed class ExportWindReportCommand() : ChartCmdlet(ExportKind.Report)
     [ValidateNotNullOrEmpty]
     public string? Title { get; set; }
 
+    [Parameter]
+    [ValidateRange(1.0, 1000.0)]
+    public double? HubHeight { get; set; }
+
     private InputCollector Input => field ??= Collect(Takes);
 
     private protected override void Begin()
@@ -39,19 +43,18 @@ public sealed class ExportWindReportCommand() : ChartCmdlet(ExportKind.Report)
     private protected override void End()
     {
         var input = Input.Finish();
-        var settings = Settings with { PowerCurves = PowerCurve, Air = new(AirDensity, Elevation) };
-        Output.WriteText(() => Page([.. input.AllSamples().Select(sample => Analysis(sample, settings))]), Show);
+        Output.WriteText(() => Page(input.AllSamples()), Show);
     }
 
-    private string Page(List<SiteAnalysis> sites)
+    private string Page(List<Sample> samples)
     {
+        var settings = Settings with { PowerCurves = PowerCurve, Air = new(AirDensity, Elevation), HubHeight = HubHeight };
+
+        // The warnings of the analyses go into the report, beside the figures that they concern.
+        var sites = ReportPage.Sites(samples, settings, Feedback.WarningTo(WriteVerbose));
         string page = ReportPage.Of(sites, Title, Feedback);
         foreach (var result in ReportPage.Reported(sites))
             Reporter.WarnOfCaveats(result);
         return page;
     }
-
-    /// <remarks>The warnings of the analyses go into the report, beside the figures that they concern.</remarks>
-    private SiteAnalysis Analysis(Sample sample, SiteSettings settings) =>
-        new(sample.Label, sample, settings, Feedback.WarningTo(WriteVerbose));
 }

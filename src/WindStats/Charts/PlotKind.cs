@@ -19,4 +19,6 @@ public enum PlotKind
     Annual,
     TimeSeries,
     Shear,
+    Turbulence,
+    Shadow,
 }

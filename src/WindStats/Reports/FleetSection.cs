@@ -20,7 +20,7 @@ internal sealed class FleetSection(HtmlPage html, IReadOnlyList<SiteAnalysis> si
         [
             .. SiteComparison.Compared(site),
             new ShownObservations(site.Sample, Harm.Tail | Harm.Inference),
-            .. site.Settings.PowerCurves.Length > 0 ? site.Energy.Result ?? [] : [],
+            .. site.Settings.PowerCurves.Length > 0 ? site.BareEnergy.Result ?? [] : [],
             site.LongTerm.HasReference ? site.LongTerm.Correlation.Result : null,
         ];
         return results.OfType<WindResult>();
@@ -51,8 +51,11 @@ internal sealed class FleetSection(HtmlPage html, IReadOnlyList<SiteAnalysis> si
 
     private static ReturnLevel? FiftyYears(SiteAnalysis site) => site.Levels.Result?.Single(level => level.Period == 50);
 
-    private static Prose Years(SiteAnalysis site) =>
-        site.Summary.Result is { Start: { } from, End: { } to } ? $"{from:yyyy}–{to:yyyy}" : (Prose)"";
+    private static Prose Years(SiteAnalysis site)
+    {
+        int?[] years = [site.Summary.Result?.Start?.Year, site.Summary.Result?.End?.Year];
+        return string.Join('–', years.Distinct().Select(year => Prose.Of($"{year}")));
+    }
 
     private string CommandForOne()
     {
@@ -75,7 +78,7 @@ internal sealed class FleetSection(HtmlPage html, IReadOnlyList<SiteAnalysis> si
             yield return column;
         yield return (Prose.Of($"Its {Settings.Confidence:0.#%} interval"), Interval);
         foreach (var (curve, i) in Settings.PowerCurves.Select((curve, i) => (curve, i)))
-            yield return ($"{curve.Name} (MWh a year)", site => $"{site.Energy.Result?[i].AnnualEnergy:N0}");
+            yield return ($"{curve.Name} (MWh a year)", site => $"{site.BareEnergy.Result?[i].AnnualEnergy:N0}");
         if (Settings.Reference is not null)
             yield return ($"Long-term mean ({Unit.Symbol})", LongTermMean);
         yield return ("Fit's power error (%)", site => $"{site.Fit.Result?.PowerError:+0.0;−0.0;0.0}");
@@ -100,41 +103,18 @@ internal sealed class FleetSection(HtmlPage html, IReadOnlyList<SiteAnalysis> si
 
     private void Doubts()
     {
-        var caveats = BySentence(site => CaveatMarkup.Of(Reported(site)), caveat => caveat.Sentence);
-        if (caveats.Count > 0)
-        {
-            html.Element("h2", "Caveats").Markup("<aside class=\"caveats\"><ul>\n");
-            foreach (var (caveat, names) in caveats.OrderBy(entry => entry.Item.Id))
-            {
-                html.Markup("<li>").Element("mark", caveat.Id.ToString());
-                html.Element("b", names).Text(caveat.Sentence).Markup("</li>\n");
-            }
-            html.Markup("</ul></aside>\n");
-        }
-
-        html.Element("h2", "Notes on the figures").Markup("<ul class=\"note\">\n");
-        foreach (var (note, names) in BySentence(NotesOn, note => note))
-            html.Markup("<li>").Element("b", names).Text(note).Markup("</li>\n");
-        html.Markup("</ul>\n");
+        var sentences = new SharedSentences(html, sites, SiteNames.Of, "All sites");
+        sentences.Caveats("Caveats on the marked sites", site => CaveatMarkup.Of(Reported(site)));
+        html.Element("h2", "Notes on the figures");
+        sentences.Notes(NotesOn);
     }
-
-    /// <summary>Each distinct thing once, with all the sites that it concerns.</summary>
-    private List<(T Item, string Names)> BySentence<T>(Func<SiteAnalysis, IEnumerable<T>> itemsOf, Func<T, string> sentence) =>
-        [
-            .. sites
-                .SelectMany(site => itemsOf(site).Select(item => (Site: site, Item: item)))
-                .GroupBy(entry => sentence(entry.Item))
-                .Select(same => (same.First().Item, Names([.. same.Select(entry => entry.Site).Distinct()]))),
-        ];
-
-    private string Names(List<SiteAnalysis> some) =>
-        some.Count == sites.Count ? "All sites:" : $"{string.Join("; ", some.Select(SiteNames.Of))}:";
 
     /// <summary>The warnings of a site's figures, and why any is missing.</summary>
     private IEnumerable<string> NotesOn(SiteAnalysis site)
     {
         List<string> notes =
         [
+            .. site.Origin,
             .. Of("mean", site.Summary),
             .. Of("Weibull", site.Fit),
             .. Of("power density", site.Power),
@@ -146,9 +126,11 @@ internal sealed class FleetSection(HtmlPage html, IReadOnlyList<SiteAnalysis> si
         if (FiftyYears(site) is { } level)
             notes.Add($"The 50-year wind is an estimate, not a code value. {SiteAnswers.WhatItIsOf(level)}");
         if (Settings.PowerCurves.Length > 0)
-            notes.AddRange(Of("yield", site.Energy));
+            notes.AddRange(Of("yield", site.BareEnergy));
         if (site.LongTerm.HasReference)
             notes.AddRange(Of("long-term mean", site.LongTerm.Correlation));
+        if (site.Mast.Sensors.Count > 1 && site.Mast.Survey.Result?.Findings.Select(finding => finding.Kind) is { } kinds)
+            notes.AddRange(kinds.Distinct().Select(kind => $"The checks between the sensors find {kind}, which was left in."));
         return notes;
 
         static IEnumerable<string> Of<T>(string figure, LazyAnalysis<T> part)

@@ -21,6 +21,11 @@ internal sealed record LonePlot(string Svg, List<WindResult> Shown)
         bool isOfMast = samples.Count > 1 && SitePlots.IsOfMast(kind);
         var site = isOfMast ? WholeMast(samples, settings, feedback) : OneSeries(samples, fits, settings, feedback);
         var chart = SitePlots.Of(kind, site);
+        if (kind == PlotKind.Shear)
+        {
+            foreach (string merge in site.Mast.Levels.SelectMany(level => level.Origin()))
+                feedback.Warn(merge);
+        }
         var shown = SitePlots.ShownBy(kind, site);
         return new($"{chart.Svg("clip", site.Label, CaveatMarkup.IdsOf(shown))}\n", shown);
     }
@@ -51,7 +56,7 @@ internal sealed record LonePlot(string Svg, List<WindResult> Shown)
             throw new WindStatsException(
                 Fault.SeveralStations,
                 $"This plot shows one station, height, sensor and group, and there are {labels.Count}: {Listed(labels)}. "
-                    + $"Pick one with Where-Object, or use Export-WindReport."
+                    + $"Pick one with Where-Object, join the cups of a height with Merge-WindSensor, or use Export-WindReport."
             );
         var fitted = fits.OfType<SpeedDistribution>().Select(fit => fit.Observed).OfType<Sample>();
         return new(label, samples.Concat(fitted).FirstOrDefault(), settings, feedback);

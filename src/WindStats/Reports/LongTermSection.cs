@@ -27,7 +27,7 @@ internal sealed class LongTermSection(HtmlPage html, SiteAnalysis site)
         html.Element("p", "The parts add in squares. Those marked Default are usual sizes, not facts about this site.");
         foreach (var yield in yields.Where(yield => yield.Years == 1))
             Parts(yield);
-        html.Notes(["The yield is before losses, and at the height of the record. Wakes and terrain are not modelled."]);
+        html.Notes([$"The yield is before losses, and at {site.HeightInWords}. Wakes and terrain are not modelled."]);
     }
 
     private void Exceedances(List<YieldUncertainty> yields) =>

@@ -6,10 +6,14 @@ namespace WindStats.Reports;
 /// <summary>One self-contained page about one or more sites, with no script and no use of the network.</summary>
 internal static class ReportPage
 {
+    /// <summary>One for each station, or for each file that names none.</summary>
+    public static List<SiteAnalysis> Sites(IEnumerable<Sample> samples, SiteSettings settings, Feedback feedback) =>
+        SiteGroups.Of(samples).ConvertAll(site => AnswerHeight.Of(MastAnalysis.Of(site, settings, feedback)));
+
     public static string Of(IReadOnlyList<SiteAnalysis> sites, string? title, Feedback feedback)
     {
         using var style = new StreamReader(typeof(ReportPage).Assembly.GetManifestResourceStream("Report.css")!);
-        title ??= sites.Count == 1 ? $"Wind report: {SiteNames.Of(sites[0])}" : Prose.Of($"Wind report: {sites.Count} sites");
+        title ??= $"Wind report: {(sites is [var only] ? SiteNames.OfWhole(only) : Prose.Count(sites.Count, "site"))}";
         var html = new HtmlPage()
             .Markup(
                 """
@@ -35,7 +39,10 @@ internal static class ReportPage
 
     /// <summary>The results that between them carry every caveat of the page.</summary>
     public static IEnumerable<WindResult> Reported(IReadOnlyList<SiteAnalysis> sites) =>
-        sites.SelectMany(site => AreMany(sites) ? FleetSection.Reported(site) : site.Reported());
+        sites.SelectMany(site => AreMany(sites) ? FleetSection.Reported(site) : site.Reported().Concat(OfSensors(site)));
+
+    private static IEnumerable<WindResult> OfSensors(SiteAnalysis site) =>
+        site.Mast.Sensors.Count > 1 ? site.Mast.Sensors.SelectMany(SensorTable.ResultsOf).OfType<WindResult>() : [];
 
     private static bool AreMany(IReadOnlyList<SiteAnalysis> sites) => sites.Count > FleetSection.MostInFull;
 
@@ -47,7 +54,7 @@ internal static class ReportPage
         {
             html.Markup(Prose.Of($"<section id=\"site-{i + 1}\">\n"));
             if (sites.Count > 1)
-                html.Element("h2 class=\"site\"", SiteNames.Of(sites[i]));
+                html.Element("h2 class=\"site\"", SiteNames.OfWhole(sites[i]));
             new SiteSection(html, sites[i], i + 1, sites.Count > 1 ? "h3" : "h2").Write(share =>
                 feedback.Progress("Writing the report", (i + share) / sites.Count)
             );
@@ -75,6 +82,7 @@ internal static class ReportPage
             )
             + (settings.Weighting == Weighting.Time ? "" : $" -Weighting {settings.Weighting}")
             + (settings.Unit == SpeedUnit.MetersPerSecond ? "" : $" -Unit {settings.Unit}")
+            + (settings.HubHeight is { } hub ? Prose.Of($" -HubHeight {hub}") : "")
             + (settings.Air.Given is { } density ? Prose.Of($" -AirDensity {density}") : "")
             + (settings.Air.Elevation is { } metres ? Prose.Of($" -Elevation {metres}") : "");
         var curves = settings.PowerCurves.Select(curve =>

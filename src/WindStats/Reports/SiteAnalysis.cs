@@ -46,8 +46,10 @@ internal sealed class SiteAnalysis
         Threshold = Part(f => Given<ExtremeThreshold>().FirstOrDefault() ?? new ThresholdSearch().Run(Sample, Fit.Value, f));
         Extremes = Part(f => Given<ExtremeFit>().FirstOrDefault() ?? FitExtremes(f));
         Levels = Part(FindReturnLevels);
-        Energy = Part(EstimateYields);
+        Energy = Part(f => EstimateYields(Interval.Result is null ? null : _bootstrap, f));
+        BareEnergy = Part(f => EstimateYields(bootstrap: null, f));
         LongTerm = new(this);
+        Design = new(this);
     }
 
     public SiteLabel Label { get; }
@@ -56,12 +58,21 @@ internal sealed class SiteAnalysis
 
     public LongTermAnalysis LongTerm { get; }
 
+    public DesignAnalysis Design { get; }
+
+    /// <summary>Sentences on how this wind was had from a mast's sensors.</summary>
+    public IReadOnlyList<string> Origin { get; private init; } = [];
+
     /// <summary>All the sensors of the station, where this is one height of a mast; or else this series alone.</summary>
     public MastAnalysis Mast
     {
         get => field ??= new([this]);
         init;
     }
+
+    /// <summary>Where the figures hold.</summary>
+    public string HeightInWords =>
+        Settings.HubHeight is { } hub ? Prose.Of($"the hub height of {hub:0.##} m") : "the height of the record";
 
     /// <summary>The unit to show speeds in. The results themselves are in m/s.</summary>
     public Unit Unit => Unit.Of(Settings.Unit);
@@ -94,6 +105,9 @@ internal sealed class SiteAnalysis
     public LazyAnalysis<List<ReturnLevel>> Levels { get; }
     public LazyAnalysis<List<WindEnergy>> Energy { get; }
 
+    /// <summary>The yields without their intervals, which take long.</summary>
+    public LazyAnalysis<List<WindEnergy>> BareEnergy { get; }
+
     /// <summary>The results that between them carry every caveat of the site's report.</summary>
     public IEnumerable<WindResult> Reported()
     {
@@ -110,12 +124,28 @@ internal sealed class SiteAnalysis
             .. Contours.Result ?? [],
             .. Energy.Result ?? [],
             .. LongTerm.Reported(),
+            .. Design.Reported(),
+            Mast.HasSeveralHeights ? Mast.Shear.Result?.Shear : null,
         ];
         return results.OfType<WindResult>();
     }
 
     public LazyAnalysis<T> Part<T>(Func<Feedback, T> analyse)
         where T : class => new(analyse, _feedback);
+
+    /// <summary>The rows without their weights, to make another series from.</summary>
+    public WindSeries Unweighed(string purpose) => Sample.RequireSeries(purpose).Weighed(null);
+
+    /// <summary>The same analyses of another series.</summary>
+    public SiteAnalysis Alike(WindSeries series)
+    {
+        var splitter = new SampleSplitter(new(), Settings.CalmThreshold, Settings.Weighting);
+        return new(series.Label, SampleCollector.SamplesOf(series, splitter, _feedback).Single(), Settings, _feedback);
+    }
+
+    /// <summary>This wind as the one that stands for a whole mast.</summary>
+    public SiteAnalysis StandingFor(MastAnalysis mast, IReadOnlyList<string> origin) =>
+        new(Label, _sample, Settings, _feedback) { Mast = mast, Origin = origin };
 
     private List<T> Given<T>() => [.. Settings.Fits.OfType<T>()];
 
@@ -146,10 +176,9 @@ internal sealed class SiteAnalysis
         return ReturnLevel.Of(Extremes.Value, Periods, Settings.Confidence, Settings.Seed, feedback.Quiet);
     }
 
-    private List<WindEnergy> EstimateYields(Feedback feedback)
+    private List<WindEnergy> EstimateYields(Bootstrap? bootstrap, Feedback feedback)
     {
-        bool canResample = Interval.Result is not null;
-        var estimator = new YieldEstimator(Settings.Air, Bootstrap: canResample ? _bootstrap : null);
+        var estimator = new YieldEstimator(Settings.Air, Bootstrap: bootstrap);
         return [.. Settings.PowerCurves.SelectMany(curve => estimator.Of([new(Sample)], curve, feedback))];
     }
 

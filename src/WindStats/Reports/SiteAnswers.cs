@@ -19,6 +19,12 @@ internal sealed class SiteAnswers(HtmlPage html, SiteAnalysis site)
         Answer("suits", "Does a Weibull suit this site?", site.Fit, Suitability, site.Fit.Result, site.CircularNormal.Result);
         Answer("threshold", "Where the Weibull stops holding", site.Threshold, Threshold, site.Threshold.Result);
         Answer("fifty", "50-year wind", site.Levels, FiftyYears, site.Extremes.Result);
+        if (site.Design.IsWanted)
+            Answer("class", "IEC class", site.Design.Class, MastAnswers.Class, site.Design.Class.Result);
+        if (site.Mast.HasSeveralHeights)
+            Answer("shear", "Shear", site.Mast.Shear, MastAnswers.Shear, site.Mast.Shear.Result?.Shear);
+        if (site.Mast.HasSeveralSensors && site.Settings.PowerCurves.Length > 0)
+            Answer("energy", "Energy a year", site.Energy, MastAnswers.Yield, [.. site.Energy.Result ?? []]);
         html.Markup("</dl>\n");
         CaveatMarkup.Sentences(html, site.Reported());
     }
@@ -169,6 +175,6 @@ internal sealed class SiteAnswers(HtmlPage html, SiteAnalysis site)
         yield return $"{WithConfidence} {Unit.Number(level.Lower, "0.0")} to {Unit.Text(level.Upper, "0.0")}, "
             + $"from {fit.SampleCount} {(fit.Threshold is null ? "annual maxima" : "storms")}.";
         yield return WhatItIsOf(level);
-        yield return "It holds at the height of the record, and is an estimate, not a code value.";
+        yield return $"It holds at {site.HeightInWords}, and is an estimate, not a code value.";
     }
 }

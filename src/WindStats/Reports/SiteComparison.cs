@@ -12,7 +12,11 @@ internal static class SiteComparison
             .Table(
                 sites,
                 wordColumns: 1,
-                [("Site", site => SiteNames.Of(site)), ("Records", site => $"{site.Summary.Result?.SampleCount:N0}"), .. Figures(sites[0].Unit)]
+                [
+                    ("Site", site => SiteNames.Of(site)),
+                    ("Records", site => $"{site.Summary.Result?.SampleCount:N0}"),
+                    .. Figures(sites[0].Unit),
+                ]
             );
 
         // Under the table and not in a last column, which a narrow screen would hide.

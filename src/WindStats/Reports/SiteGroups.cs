@@ -17,7 +17,7 @@ internal static class SiteGroups
     private static List<List<Sample>> OfSeries(List<Sample> samples) =>
         samples[0].Label.Station is null ? ByFiles(samples) : [samples];
 
-    /// <summary>Tables do not know their files and cannot be merged, so a mast of them has a name and one table a height.</summary>
+    /// <summary>Tables know no file and cannot be merged, so a mast of them has a name and one table a height.</summary>
     private static List<List<Sample>> OfTables(List<Sample> tables)
     {
         bool hasOneAHeight = tables.DistinctBy(table => table.Label.Height).Count() == tables.Count;

@@ -1,13 +1,15 @@
+using WindStats.Records;
+
 namespace WindStats.Reports;
 
 /// <summary>What a report calls a site. One without a station goes by its file.</summary>
 internal static class SiteNames
 {
-    public static string Of(SiteAnalysis site)
-    {
-        string station = site.Label.Station ?? (FilesOf(site) is [var onlyFile] ? onlyFile : "Unnamed station");
-        return (site.Label with { Station = station }).ToString();
-    }
+    /// <summary>With the height that its figures are of.</summary>
+    public static string Of(SiteAnalysis site) => Of(site.Label, site);
+
+    /// <summary>For a heading over all the heights of a mast.</summary>
+    public static string OfWhole(SiteAnalysis site) => Of(site.Mast.Label, site);
 
     public static List<string> FilesOf(SiteAnalysis site) =>
         [
@@ -18,4 +20,10 @@ internal static class SiteNames
                 .Distinct()
                 .Order(StringComparer.Ordinal),
         ];
+
+    private static string Of(SiteLabel label, SiteAnalysis site)
+    {
+        string station = label.Station ?? (FilesOf(site) is [var onlyFile] ? onlyFile : "Unnamed station");
+        return (label with { Station = station }).ToString();
+    }
 }

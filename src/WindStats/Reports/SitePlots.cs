@@ -1,5 +1,6 @@
 using WindStats.Charts;
 using WindStats.Direction;
+using WindStats.Mast;
 using WindStats.Records;
 
 namespace WindStats.Reports;
@@ -8,7 +9,7 @@ namespace WindStats.Reports;
 internal static class SitePlots
 {
     /// <summary>Whether a chart draws all the heights and sensors of a station together.</summary>
-    public static bool IsOfMast(PlotKind kind) => kind is PlotKind.TimeSeries or PlotKind.Shear;
+    public static bool IsOfMast(PlotKind kind) => kind is PlotKind.TimeSeries or PlotKind.Shear or PlotKind.Shadow;
 
     public static Chart Of(PlotKind kind, SiteAnalysis site) =>
         kind switch
@@ -34,6 +35,12 @@ internal static class SitePlots
             PlotKind.Annual => site.LongTerm.AnnualChart(),
             PlotKind.TimeSeries => TimeSeriesChart.Draw(site.Mast.TimePanels(), site.Unit),
             PlotKind.Shear => Shear(site.Mast.Shear.Value, site),
+            PlotKind.Turbulence => TurbulenceChart.Draw(
+                site.Design.Turbulence.Value,
+                DesignTurbulence.Of(DesignAnalysis.Edition),
+                site.Unit
+            ),
+            PlotKind.Shadow => ShadowChart.Draw(site.Mast.ShadowProfiles(), site.Mast.Survey.Value.Table.Ticks),
             _ => throw new ArgumentOutOfRangeException(nameof(kind)),
         };
 
@@ -52,6 +59,8 @@ internal static class SitePlots
             PlotKind.Coverage => [],
             PlotKind.TimeSeries => [.. site.Mast.Sensors.Select(sensor => new ShownObservations(sensor.Sample, Harm.Mean))],
             PlotKind.Shear => [site.Mast.Shear.Value.Shear],
+            PlotKind.Turbulence => [site.Design.Turbulence.Value[0]],
+            PlotKind.Shadow => [.. site.Mast.Sensors.Select(sensor => new ShownObservations(sensor.Sample, Harm.Directions))],
             PlotKind.Correlation => [site.LongTerm.Correlation.Value],
             PlotKind.Annual => [Observed(Harm.Mean), .. site.LongTerm.Reported()],
             PlotKind.SpeedModels =>

@@ -6,17 +6,26 @@ namespace WindStats.Reports;
 /// <summary>One site's part of the report. A part that the data cannot support says why in a line.</summary>
 internal sealed class SiteSection(HtmlPage html, SiteAnalysis site, int number, string heading)
 {
-    private const int MostOfAKind = 4;
+    /// <summary>These stand in sections of their own.</summary>
+    private static readonly PlotKind[] OfSections = [PlotKind.TimeSeries, PlotKind.Shear, PlotKind.Turbulence, PlotKind.Shadow];
+
+    private readonly SiteFigures _figures = new(html, site, number);
 
     private Unit Unit => site.Unit;
+
+    private MastAnalysis Mast => site.Mast;
 
     public void Write(Action<double> progress)
     {
         progress(0);
+        if (site.Origin.Count > 0)
+            html.Element("p class=\"origin\"", string.Join(' ', site.Origin));
         new SiteAnswers(html, site).Write();
         progress(0.4);
-        Part("Data quality", site.Findings, Quality);
-        Charts(progress);
+        MastParts();
+        Quality();
+        html.Element(heading, Mast.HasSeveralHeights ? $"Charts at {MastAnalysis.NameOf(site.Label)}" : "Charts");
+        _figures.Grid(UsualCharts(), share => progress(0.4 + (0.5 * share)));
         Part("Methods compared", site.Comparison, Methods);
         Part("Sectors", site.SectorFits, Sectors);
         Part("Extreme winds", site.Levels, Extremes);
@@ -35,79 +44,39 @@ internal sealed class SiteSection(HtmlPage html, SiteAnalysis site, int number, 
         html.Notes(part.Result is null ? [part.Reason!] : part.Warnings);
     }
 
-    private void Quality(List<WindFinding> findings)
+    private void MastParts()
     {
-        Sampling(site.Summary.Value);
-        if (findings.Count == 0)
-            html.Element("p", "The checks found no gaps, repeated stamps, stuck sensors, spikes or rounding faults.");
-        else
-            Findings(findings);
-    }
-
-    private void Sampling(WindSummary summary)
-    {
-        if (summary.Interval is not { } step)
+        if (Mast.HasSeveralSensors)
+        {
+            html.Element(heading, "Sensors");
+            new SensorTable(html, site).Write();
+        }
+        var design = new DesignSection(html, site, _figures);
+        if (Mast.HasSeveralHeights)
+            Part("Shear", Mast.Shear, design.Shear);
+        if (!site.Design.IsWanted)
             return;
-        bool isInHours = step.TotalMinutes >= 60;
-        string interval = isInHours ? Prose.Of($"{step.TotalHours:0.##} h") : Prose.Of($"{step.TotalMinutes:0.##} min");
-        string rounding = summary.Resolution is { } resolution ? $", in steps of {Unit.Text(resolution, "0.###")}" : "";
-        html.Element("p", $"There is a record every {interval}, for {summary.Coverage:0.0%} of the time{rounding}.");
+        Part("Turbulence", site.Design.Turbulence, design.Turbulence);
+        Part("Turbine class", site.Design.Class, design.Class);
     }
 
-    private void Findings(List<WindFinding> findings)
+    private void Quality()
     {
-        List<string> notes = [];
-        html.Markup("<ul>\n");
-        foreach (var kind in findings.GroupBy(finding => finding.Kind))
-        {
-            foreach (var finding in kind.OrderByDescending(finding => finding.SampleCount).Take(MostOfAKind))
-                Finding(finding);
-            if (kind.Count() > MostOfAKind)
-                notes.Add(
-                    Prose.Of(
-                        $"These are the largest {MostOfAKind} of {kind.Count():N0} {kind.Key} findings. "
-                            + $"Test-WindRecord lists them all."
-                    )
-                );
-        }
-        notes.Add("Nothing was removed: every figure in this report uses the record as it is.");
-        html.Markup("</ul>\n").Notes(notes);
+        Part("Data quality", Mast.Findings, new FindingList(html, site).Write);
+
+        // Cups at different heights are compared too, but their ratio is worth a chart only where it shows a shadow.
+        var profiles = Mast.Sensors.Count > 1 ? Mast.Survey.Result?.Profiles ?? [] : [];
+        bool showsShadow = profiles.Any(profile => profile.Pair.IsAtOneLevel || profile.Sectors.Count > 0);
+        if (Mast.Sensors.Count > 1 && Mast.Findings.Result is not null)
+            _figures.Grid(showsShadow ? [PlotKind.TimeSeries, PlotKind.Shadow] : [PlotKind.TimeSeries]);
     }
 
-    private void Finding(WindFinding finding)
+    /// <summary>Those of the long term need a reference. The time series leads, but a mast's is with its findings.</summary>
+    private IEnumerable<PlotKind> UsualCharts()
     {
-        string when = finding.Start is null ? "" : Prose.Of($", {finding.Start:d MMM yyyy} to {finding.End:d MMM yyyy}");
-        html.Markup("<li>").Element("b", $"{finding.Kind}{when}.").Text(finding.Advice).Markup("</li>\n");
-    }
-
-    private void Charts(Action<double> progress)
-    {
-        html.Element(heading, "Charts").Markup("<div class=\"charts\">\n");
-        var figures = Figures().ToList();
-        for (int i = 0; i < figures.Count; i++)
-        {
-            progress(0.4 + (0.5 * i / figures.Count));
-            if (figures[i].Chart.Result is not { } chart)
-                continue;
-            var svg = chart.Svg(id: Prose.Of($"s{number}c{i}"));
-            html.Markup($"<figure data-kind=\"{figures[i].Name}\">").Svg(svg).Markup("</figure>\n");
-        }
-        html.Markup("</div>\n");
-
-        var missingByReason = figures.Where(figure => figure.Chart.Result is null).GroupBy(figure => figure.Chart.Reason);
-        html.Notes(missingByReason.Select(same => $"No {Prose.List(same.Select(figure => figure.Name))} chart. {same.Key}"));
-    }
-
-    /// <summary>Every kind of chart, with the energy rose after the wind rose. Those of the long term need a reference.</summary>
-    private IEnumerable<Figure> Figures()
-    {
-        PlotKind[] unwanted = site.LongTerm.HasReference ? [PlotKind.Shear] : [PlotKind.Shear, PlotKind.Correlation, PlotKind.Annual];
-        foreach (var kind in Enum.GetValues<PlotKind>().Except(unwanted))
-        {
-            yield return new(kind.ToString(), site.Part(_ => SitePlots.Of(kind, site)));
-            if (kind == PlotKind.Rose)
-                yield return new("EnergyRose", site.Part(_ => RoseChart.Draw(site.Rose.Value, byEnergy: true, Unit)));
-        }
+        PlotKind[] unwanted = site.LongTerm.HasReference ? [] : [PlotKind.Correlation, PlotKind.Annual];
+        var kinds = Enum.GetValues<PlotKind>().Except(OfSections).Except(unwanted);
+        return Mast.Sensors.Count > 1 ? kinds : kinds.Prepend(PlotKind.TimeSeries);
     }
 
     private void Methods(List<WeibullFit> fits)
@@ -172,11 +141,10 @@ internal sealed class SiteSection(HtmlPage html, SiteAnalysis site, int number, 
             ("Capacity factor", yield => $"{yield.CapacityFactor:0.0%}"),
             ("Full-load hours", yield => $"{yield.FullLoadHours:N0}")
         );
+        string height = site.Settings.HubHeight is null ? $"{site.HeightInWords}, not of the hub" : site.HeightInWords;
         html.Notes([
-            "The yield is before losses, and at the height of the record, not of the hub. "
+            $"The yield is before losses, and at {height}. "
                 + "Its interval holds only the record's sampling error, and is no bankable P90.",
         ]);
     }
-
-    private sealed record Figure(string Name, LazyAnalysis<Chart> Chart);
 }

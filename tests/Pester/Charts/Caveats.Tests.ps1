@@ -1,9 +1,8 @@
 BeforeAll {
     . "$PSScriptRoot/../Setup.ps1"
+    . "$PSScriptRoot/Report.ps1"
     $short = New-WeibullModel 2 7 | New-WindSample 2880 -Interval 1h -Station '<b>Short' -AsSeries
     $sound = New-WeibullModel 2 7 | New-WindSample (12 * 8766) -Interval 1h -Station Sound -AsSeries
-
-    function Get-Report { $input | Export-WindReport "$TestDrive/report.html" -PassThru @args | Get-Content -Raw }
 
     function Get-PlotText { ([xml] ($input | Export-WindPlot "$TestDrive/plot.svg" -PassThru @args | Get-Content -Raw)).GetElementsByTagName('text').InnerText }
 

@@ -1,4 +1,7 @@
-BeforeAll { . "$PSScriptRoot/../Setup.ps1" }
+BeforeAll {
+    . "$PSScriptRoot/../Setup.ps1"
+    . "$PSScriptRoot/Report.ps1"
+}
 
 Describe 'Export-WindReport' {
     BeforeAll {
@@ -19,13 +22,6 @@ Describe 'Export-WindReport' {
         $text | Should -Match '50-year wind</dt>\s*<dd><strong class="none">Not available'
     }
 
-    It 'compares several sites, and gives each a section' {
-        $text = Get-SampleMast | Export-WindReport "$TestDrive/mast.html" -PassThru | Get-Content -Raw
-        $text | Should -Match 'The sites compared'
-        [regex]::Matches($text, '<section').Count | Should -Be 3
-        [regex]::Matches($text, ' id="([^"]+)"').Value | Group-Object | Where-Object Count -gt 1 | Should -BeNullOrEmpty
-    }
-
     It 'reports on <_>' -ForEach 'vancouver', 'schiphol', 'bering-buoy', 'mast-10min', 'asos', 'open-meteo' {
         $text = Import-Shared $_ | Export-WindReport "$TestDrive/real.html" -PassThru -ErrorAction Stop | Get-Content -Raw
         $text | Should -Match 'data-kind="(Histogram|Sites)"'
@@ -33,19 +29,10 @@ Describe 'Export-WindReport' {
     }
 
     It "shows a browser its figures, unclipped, and the cmdlets' own numbers" {
-        $browser = Get-Command chromium, chromium-browser -CommandType Application -ErrorAction Ignore | Select-Object -First 1
-        if (-not $browser) { Set-ItResult -Skipped -Because 'chromium is not on the PATH' }
-
-        # The report forbids scripts, so the probe goes into a copy without that rule.
-        $probe = Get-Content -LiteralPath "$PSScriptRoot/probe.js" -Raw
-        $copy = New-File probe.html (($page -replace '<meta http-equiv[^>]+>').Replace('</body>', "<script>$probe</script></body>"))
-        $flags = '--headless', '--disable-gpu', '--disable-quic', '--no-first-run', '--disable-background-networking', '--disable-component-update', '--disable-sync', "--user-data-dir=$TestDrive/profile", '--window-size=500,900'
-        if ([Environment]::IsPrivilegedProcess) { $flags += '--no-sandbox' }
-        $dom = & $browser @flags --dump-dom ([uri]::new($copy, 'Absolute').AbsoluteUri) 2>$null
-        $seen = [uri]::UnescapeDataString([regex]::Match("$dom", 'data-probe="([^"]+)"').Groups[1].Value) | ConvertFrom-Json
+        $seen = Get-BrowserView $page
 
         $seen.title | Should -BeExactly "Wind report: $name, 10 m"
-        $seen.figures | Sort-Object | Should -Be (([Enum]::GetNames([WindStats.PlotKind]) -notmatch 'Correlation|Annual|Shear') + 'EnergyRose' | Sort-Object)
+        $seen.figures | Sort-Object | Should -Be (([Enum]::GetNames([WindStats.PlotKind]) -notmatch 'Correlation|Annual|Shear|Turbulence|Shadow') + 'EnergyRose' | Sort-Object)
         $seen.faults | Should -BeNullOrEmpty
         $fit, $level = ($station | Get-WeibullFit -Confidence 0.95), ($station | Get-ExtremeFit | Get-ReturnLevel 50)
         Invoke-InCulture '' {

@@ -45,6 +45,8 @@ Describe 'A report on many sites' {
         ([xml] [regex]::Match($page, '(?s)<svg.*</svg>').Value).GetElementsByTagName('text').InnerText | Should -Contain "<b>O'Short_{2}"
     }
 
+    It 'has no text that is cut off or overlaps in a browser' { (Get-BrowserView $page).faults | Should -BeNullOrEmpty }
+
     It 'says why a figure is missing' {
         $brief = 1..7 | ForEach-Object { New-WeibullModel 2 7 | New-WindSample 300 -Station $_ -AsSeries }
 

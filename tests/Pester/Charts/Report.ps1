@@ -13,3 +13,17 @@ function Get-Row([string] $Html, $Like) {
         if ($cells[0] -like $Like) { return $cells }
     }
 }
+
+# What probe.js sees of a page in a narrow window.
+function Get-BrowserView([string] $Html) {
+    $browser = Get-Command chromium, chromium-browser -CommandType Application -ErrorAction Ignore | Select-Object -First 1
+    if (-not $browser) { Set-ItResult -Skipped -Because 'chromium is not on the PATH' }
+
+    # The report forbids scripts, so the probe goes into a copy without that rule.
+    $probe = Get-Content -LiteralPath "$PSScriptRoot/probe.js" -Raw
+    $copy = New-File probe.html (($Html -replace '<meta http-equiv[^>]+>').Replace('</body>', "<script>$probe</script></body>"))
+    $flags = '--headless', '--disable-gpu', '--disable-quic', '--no-first-run', '--disable-background-networking', '--disable-component-update', '--disable-sync', "--user-data-dir=$TestDrive/profile", '--window-size=500,900'
+    if ([Environment]::IsPrivilegedProcess) { $flags += '--no-sandbox' }
+    $dom = & $browser @flags --dump-dom ([uri]::new($copy, 'Absolute').AbsoluteUri) 2>$null
+    [uri]::UnescapeDataString([regex]::Match("$dom", 'data-probe="([^"]+)"').Groups[1].Value) | ConvertFrom-Json
+}
