@@ -62,7 +62,8 @@ internal sealed record SpeedTrace(List<List<TraceStep>> Stretches, bool IsThinne
         var ticks = timeline.Rows.Ticks;
         var speeds = timeline.Rows.Speeds;
         List<TraceStep> steps = [];
-        for (int row = start; row < end; )
+        int row = start;
+        while (row < end)
         {
             long opens = ticks[row];
             long nextColumn = first + ((((opens - first) / columnWidth) + 1) * columnWidth);
