@@ -1,4 +1,5 @@
 using WindStats.Energy;
+using WindStats.Records;
 using WindStats.Reports;
 
 namespace WindStats.Commands;
@@ -53,7 +54,7 @@ public sealed class GetWindSiteClassCommand : InputCmdlet, ITakesPath
     {
         var (exponent, shears) = GivenShear;
         var classes = new MastClasses(new() { Edition = Edition, Air = Air }, Height, exponent, shears, Weighting);
-        foreach (var mast in MastClasses.MastsIn(Input.Finish().Series))
+        foreach (var mast in Masts.In(Input.Finish().Series))
         {
             foreach (var series in classes.ToClass(mast))
                 Reporter.Attempt(series.Label, feedback => Write(classes.Run(series, mast, feedback)));

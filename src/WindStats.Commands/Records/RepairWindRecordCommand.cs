@@ -1,5 +1,6 @@
 using WindStats.Mast;
 using WindStats.Quality;
+using WindStats.Records;
 
 namespace WindStats.Commands;
 
@@ -47,9 +48,9 @@ public sealed class RepairWindRecordCommand : InputCmdlet, ITakesPath
     private protected override void End()
     {
         var input = Input.Finish();
-        foreach (var station in input.Series.GroupBy(series => series.Station))
+        foreach (var station in Masts.In(input.Series))
         {
-            var mast = new MastRepair([.. station], Remove, Feedback.About(station.Key ?? ""));
+            var mast = new MastRepair(station, Remove, Feedback.About(station[0].Station ?? ""));
             foreach (var series in station)
                 Reporter.Attempt(series.Label, feedback => WriteAll(input.AsItCame(Repaired(series, mast, feedback))));
         }

@@ -1,5 +1,6 @@
 using WindStats.LongTerm;
 using WindStats.Mast;
+using WindStats.Records;
 
 namespace WindStats.Commands;
 
@@ -26,10 +27,7 @@ public sealed class TestWindRecordCommand : InputCmdlet, ITakesPath
     private protected override void End()
     {
         var reference = Reference is null ? null : ReferenceWind.Of(this, Reference);
-        var findings = Input
-            .Finish()
-            .Series.GroupBy(series => series.Station)
-            .SelectMany(station => MastSurvey.AllFindings([.. station], OwnFindings, Feedback));
+        var findings = Masts.In(Input.Finish().Series).SelectMany(mast => MastSurvey.AllFindings(mast, OwnFindings, Feedback));
         if (Quiet)
             Write(!findings.Any());
         else

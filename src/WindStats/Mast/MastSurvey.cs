@@ -64,7 +64,7 @@ internal sealed class MastSurvey
     /// <summary>Why these series cannot show a kind of fault at all; null where they can.</summary>
     public string? WhyBlindTo(FindingKind kind)
     {
-        const string AllSensors = "read them with Import-WindRecord -AllSensors, and give them together";
+        const string AllSensors = "read them with Import-WindRecord -AllSensors, from one file or under one -Station";
         bool hasFineSteps = Table.Cups.Any(cup => cup.Interval <= MastTable.LongestFineStep);
         return kind switch
         {

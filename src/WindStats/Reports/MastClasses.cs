@@ -22,26 +22,6 @@ internal sealed record MastClasses(
     /// <summary>m/s: the default of Get-WindShear.</summary>
     private const double LeastShearSpeed = 3;
 
-    /// <summary>
-    /// The series of each station. Those that name none are one mast only where they share a file, or else the lower of two
-    /// sites would get no result, and lend its wind to the other's shear.
-    /// </summary>
-    public static List<List<WindSeries>> MastsIn(IEnumerable<WindSeries> all)
-    {
-        List<List<WindSeries>> masts = [];
-        foreach (var series in all)
-        {
-            if (masts.Find(mast => mast.Exists(other => AreOfOneMast(series, other))) is { } own)
-                own.Add(series);
-            else
-                masts.Add([series]);
-        }
-        return masts;
-
-        static bool AreOfOneMast(WindSeries a, WindSeries b) =>
-            a.Station == b.Station && (a.Station is not null || a.Sources.Intersect(b.Sources).Any());
-    }
-
     /// <summary>Each sensor at the top, or nearest the hub. One of unknown height cannot be ranked, and is kept too.</summary>
     public IEnumerable<WindSeries> ToClass(IReadOnlyList<WindSeries> mast)
     {
@@ -78,12 +58,9 @@ internal sealed record MastClasses(
         if (Shears.Length > 0)
             return SiteClassAnalysis.FigureOf(HeightScaling.ShearsOf(series.Station, Shears)[0]);
 
-        var heights = mast.Where(level => level.Height > 0).GroupBy(level => level.Height).ToList();
-        if (heights.Count < 2 || series.Height is null)
+        List<WindSeries> levels = [.. mast.Where(level => level.Height > 0)];
+        if (levels.DistinctBy(level => level.Height).Count() < 2 || series.Height is null)
             return new(null, "It takes two heights of one station. Import with -AllHeights or one -Station, or give -Shear.");
-        var levels = heights.Select(sensors => PartnerOf(series, [.. sensors])).OfType<WindSeries>().ToList();
-        if (levels.Count < heights.Count)
-            return new(null, "A height has several sensors. Join them with Merge-WindSensor, or give -Shear.");
         try
         {
             return SiteClassAnalysis.FigureOf(WindShear.Of(levels, new(), LeastShearSpeed, Weighting, feedback)[0]);
@@ -93,8 +70,4 @@ internal sealed record MastClasses(
             return new(null, $"Get-WindShear finds no exponent. {failure.Message}");
         }
     }
-
-    /// <summary>The one sensor of a height that goes with a series: the only one, or that of the same name.</summary>
-    private static WindSeries? PartnerOf(WindSeries series, List<WindSeries> sensors) =>
-        sensors is [var only] ? only : sensors.Find(other => other.Sensor == series.Sensor);
 }
