@@ -12,6 +12,9 @@ internal static class SensorMerge
     /// <summary>A stalled cup halves the merged speed, so a small share of the records is enough to matter.</summary>
     private const double HarmfulStalls = 0.002;
 
+    /// <summary>In fewer records, a gap can pass for the step.</summary>
+    private const int FewestForStep = 10;
+
     /// <summary>One series for each height of a station, from the lowest up.</summary>
     public static List<WindSeries> Of(IReadOnlyList<WindSeries> station, Feedback feedback)
     {
@@ -79,7 +82,8 @@ internal static class SensorMerge
                     .About(cup.Sensor ?? "")
                     .Warn($"The merge left out {Prose.Count(cup.RepeatCount, "record")} with a repeated time stamp.");
         }
-        List<TimeSpan> steps = [.. cups.Select(cup => new TimeSpan(cup.Watched!.UsualStep)).Where(step => step.Ticks > 0)];
+        var judged = cups.Where(cup => cup.Length >= FewestForStep);
+        List<TimeSpan> steps = [.. judged.Select(cup => new TimeSpan(cup.Watched!.UsualStep))];
         if (steps.Distinct().Count() > 1)
             throw new WindStatsException(
                 Fault.InvalidArgument,

@@ -13,6 +13,7 @@ internal sealed class CupDrifts(MastTable mast, CupPair pair, List<ShadowProfile
 
     private const int FewestRecords = 50;
     private const int BlockDays = 14;
+    private const int PolishRounds = 3;
 
     /// <summary>How many blocks make the start that the others are held to, and how many in a row make a drift.</summary>
     private const int FewestBlocks = 3;
@@ -20,14 +21,7 @@ internal sealed class CupDrifts(MastTable mast, CupPair pair, List<ShadowProfile
     public IEnumerable<MastFault> Faults(IReadOnlyList<MastFault> known)
     {
         HashSet<int> faulty = [.. MastFault.StepsOf(known, pair.A), .. MastFault.StepsOf(known, pair.B)];
-        List<Block> blocks =
-        [
-            .. Ratios()
-                .Where(reading => !faulty.Contains(reading.Step))
-                .GroupBy(reading => (mast.DayOf(reading.Step) - mast.DayOf(pair.Steps[0])) / BlockDays)
-                .Where(block => block.Count() >= FewestRecords)
-                .Select(block => new Block(block.First().Step, block.Last().Step, block.Select(one => one.Ratio).Median())),
-        ];
+        var blocks = Blocks(Array.FindAll(pair.Steps, step => !faulty.Contains(step)));
         if (blocks.Count == 0)
             yield break;
         double atFirst = blocks.Take(FewestBlocks).Select(block => block.Ratio).Median();
@@ -45,16 +39,50 @@ internal sealed class CupDrifts(MastTable mast, CupPair pair, List<ShadowProfile
         }
     }
 
-    /// <summary>The log ratios, less what each direction adds, so that a season's prevailing wind makes no drift.</summary>
-    private IEnumerable<(int Step, double Ratio)> Ratios()
+    /// <summary>
+    /// The log ratio of each fortnight, less what its directions add, so that a season's prevailing wind makes no drift.
+    /// The effects of time and direction are parted by median polish (Tukey 1977).
+    /// </summary>
+    private List<Block> Blocks(int[] steps)
     {
-        if (periods.Count == 0)
-            return pair.Steps.Select(step => (step, pair.LogRatio(step)));
-        return periods
-            .SelectMany(period => period.Steps.Select(step => (Step: step, Ratio: pair.LogRatio(step) - Departure(period, step))))
-            .Where(reading => double.IsFinite(reading.Ratio));
+        List<int[]> fortnights =
+        [
+            .. steps
+                .GroupBy(step => (mast.DayOf(step) - mast.DayOf(steps[0])) / BlockDays)
+                .Select(block => block.ToArray())
+                .Where(block => block.Length >= FewestRecords),
+        ];
+        double[] byTime = new double[mast.Ticks.Length];
+        double[] byDirection = new double[mast.Ticks.Length];
+        HashSet<int> used = [.. fortnights.SelectMany(block => block)];
+        for (int round = 0; round < PolishRounds; round++)
+        {
+            SetMedians(byTime, fortnights, less: byDirection);
+            foreach (var period in periods)
+                SetDirectionEffects(period.Steps.Where(used.Contains), byDirection, byTime);
+        }
+        SetMedians(byTime, fortnights, less: byDirection);
+        return fortnights.ConvertAll(block => new Block(block[0], block[^1], byTime[block[0]]));
+    }
 
-        double Departure(ShadowProfile period, int step) => period.Departures[ShadowProfile.BinOf(pair.Direction(step))];
+    /// <summary>The effects are centred on zero, so that the level of the ratio stays with the fortnights.</summary>
+    private void SetDirectionEffects(IEnumerable<int> steps, double[] effects, double[] byTime)
+    {
+        List<int[]> bins = [.. steps.GroupBy(step => ShadowProfile.BinOf(pair.Direction(step))).Select(bin => bin.ToArray())];
+        SetMedians(effects, bins, less: byTime);
+        double centre = bins.Select(bin => effects[bin[0]]).Median();
+        foreach (int step in bins.SelectMany(bin => bin))
+            effects[step] -= centre;
+    }
+
+    private void SetMedians(double[] effects, List<int[]> groups, double[] less)
+    {
+        foreach (int[] group in groups)
+        {
+            double median = group.Select(step => pair.LogRatio(step) - less[step]).Median();
+            foreach (int step in group)
+                effects[step] = median;
+        }
     }
 
     private MastFault OffsetOf(double ratio)

@@ -14,20 +14,24 @@ internal sealed class FrozenVanes(MastTable mast, Vane vane)
     private const int FewestOfSticky = 5;
     private const long LongestPause = 7 * TimeSpan.TicksPerDay;
 
-    /// <summary>Degrees.</summary>
-    private const double Tremor = 8;
+    /// <summary>Degrees: how far a sticky vane creeps between its stops, and the least step of a coarse one.</summary>
+    private const double Tremor = 15;
+    private const double CoarseDegrees = 4;
 
     private Cup Cup => vane.Cup;
 
     public IEnumerable<MastFault> Faults()
     {
-        if (Cup.Interval > MastTable.LongestFineStep)
+        if (Cup.Interval > MastTable.LongestFineStep || IsCoarse())
             return [];
         var repeats = Enumerable.Range(1, mast.Ticks.Length - 1).Where(IsRepeat);
         List<int[]> runs = [.. mast.Runs(Cup, repeats)];
         int shortest = ShortestBeyondChance(runs.Count);
+
+        // A steady wind is likelier than a stall in warm air, so there it takes twice as long.
         return runs.Where(run => mast.Lasts(Cup, run, shortest))
             .Select(run => Stoppage.Of(mast, Cup, run))
+            .Where(stop => !stop.IsWarm || stop.Steps.Length >= 2 * shortest)
             .GroupBy(stop => stop.IsCold)
             .SelectMany(Spells)
             .SelectMany(spell => spell.Count >= FewestOfSticky ? [Sticky(spell)] : spell.ConvertAll(Frozen));
@@ -37,10 +41,13 @@ internal sealed class FrozenVanes(MastTable mast, Vane vane)
 
     private bool IsRepeat(int step) => IsDriven(step) && vane.Direction(step) == vane.Direction(step - 1);
 
-    /// <summary>
-    /// A vane that reports tens of degrees or compass points repeats itself all the time. That shows in how often a new
-    /// reading is repeated at all, which a few long faults hardly change.
-    /// </summary>
+    /// <summary>Tens of degrees and compass points repeat for hours in a steady wind. StuckRuns judges such vanes.</summary>
+    private bool IsCoarse() =>
+        !Enumerable
+            .Range(1, mast.Ticks.Length - 1)
+            .Any(step => Math.Abs(Compass.Turn(vane.Direction(step - 1), vane.Direction(step))) is > 0 and < CoarseDegrees);
+
+    /// <summary>From how often a new reading is repeated at all, which a few long faults hardly change.</summary>
     private int ShortestBeyondChance(int runCount)
     {
         double newReadings = 1 + Enumerable.Range(1, mast.Ticks.Length - 1).Count(step => IsDriven(step) && !IsRepeat(step));

@@ -81,21 +81,21 @@ internal sealed class ShadowPeriods
         return best.Cut;
     }
 
-    /// <summary>Whether one period had wind from where the other has a lasting shadow, and shows none there.</summary>
-    private bool Lacks(ShadowProfile period, ShadowProfile other) =>
-        other.Sectors.Any(sector =>
-        {
-            var cup = sector.Low;
-            int[] deepBins = Array.FindAll(sector.Bins, bin => other.Deficit(cup, bin) >= ShadowProfile.Deep);
-            var shaded = other.StepsIn(deepBins).Where(step => other.DeficitAt(cup, step) > ShadowProfile.Shallow);
-            int[] steps = [.. period.StepsIn(deepBins)];
+    private bool Lacks(ShadowProfile period, ShadowProfile other) => other.Sectors.Any(sector => Lacks(period, other, sector));
 
-            // Each day has one vote, so that a day with a faulty vane cannot outweigh the others.
-            var byDay = steps.GroupBy(_mast.DayOf, step => period.DeficitAt(cup, step));
-            List<double> days = [.. byDay.Select(deficits => deficits.Median())];
-            bool isJudged = steps.Length >= ShadowProfile.FewestInSector && Math.Min(days.Count, Days(shaded)) >= FewestDays;
-            return isJudged && days.Median() < ShadowProfile.Shallow;
-        });
+    /// <summary>Whether a period had wind from where another has a lasting shadow, and shows none there.</summary>
+    private bool Lacks(ShadowProfile period, ShadowProfile other, ShadowSector sector)
+    {
+        var cup = sector.Low;
+        int[] deepBins = Array.FindAll(sector.Bins, bin => other.Deficit(cup, bin) >= ShadowProfile.Deep);
+        var shaded = other.StepsIn(deepBins).Where(step => other.DeficitAt(cup, step) > ShadowProfile.Shallow);
+        int[] steps = [.. period.StepsIn(deepBins)];
+        if (steps.Length < ShadowProfile.FewestInSector || Math.Min(Days(steps), Days(shaded)) < FewestDays)
+            return false;
+
+        // Each bin has one vote, so a shadow that shifts by a bin is still the same one.
+        return deepBins.Select(bin => period.Deficit(cup, bin)).Where(double.IsFinite).Median() < ShadowProfile.Shallow;
+    }
 
     private int Days(IEnumerable<int> steps) => steps.Select(_mast.DayOf).Distinct().Count();
 

@@ -34,15 +34,13 @@ internal sealed class Vane(List<Cup> cups)
         return double.NaN;
     }
 
-    /// <summary>The wind that turns it, by the first cup that has a reading.</summary>
+    /// <summary>The wind that turns it, by the fastest of its cups, since ice may have stopped another; 0 without any.</summary>
     public double Speed(int step)
     {
+        double fastest = 0;
         foreach (var cup in cups)
-        {
-            if (cup.Has(step))
-                return cup.Speed(step);
-        }
-        return double.NaN;
+            fastest = double.MaxNumber(fastest, cup.Speed(step));
+        return fastest;
     }
 
     private static bool Agree(Cup a, Cup b)

@@ -42,7 +42,7 @@ internal sealed class VaneOffsets(MastTable mast, IReadOnlyList<Vane> vanes)
     }
 
     /// <summary>Null for a day with too little wind to compare.</summary>
-    private Day? Judge(Vane vane, List<Vane> neighbours, int[] steps)
+    private static Day? Judge(Vane vane, List<Vane> neighbours, int[] steps)
     {
         List<(Vane Other, double Turn)> offsets = [];
         foreach (var other in neighbours)
