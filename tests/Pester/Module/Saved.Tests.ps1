@@ -61,7 +61,7 @@ Describe 'Results that leave the process' {
 Describe 'Files of format <_>' -ForEach 1, 2 {
     It 'restore every result with the properties that it was saved with' {
         $files = Get-ChildItem -LiteralPath "$fixtures/format-$_" -Filter *.clixml
-        $files.Count | Should -Be ($_ -eq 1 ? 23 : 30)
+        $files.Count | Should -Be ($_ -eq 1 ? 23 : 31)
         foreach ($file in $files) {
             $result = Import-Clixml -LiteralPath $file.FullName
             $result.GetType().Name | Should -Be $file.BaseName

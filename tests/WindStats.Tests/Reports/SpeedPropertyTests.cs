@@ -10,6 +10,8 @@ public class SpeedPropertyTests
     {
         [typeof(WindResult)] = "Height SampleCount",
         [typeof(WindRecord)] = "Direction Height Temperature Pressure",
+        [typeof(WindFinding)] = "FromDirection ToDirection WitnessCount",
+        [typeof(SensorShare)] = "Height SampleCount AloneCount Share Recovery",
         [typeof(WindSummary)] = "Coverage CalmFraction PrevailingDirection TurbulenceIntensity TurbulenceIntensity15",
         [typeof(WindFrequency)] = "Sectors DirectionOffset CalmFraction NoDirectionFraction Latitude Longitude",
         [typeof(WindFrequencyCell)] = "Direction Frequency",
@@ -98,7 +100,11 @@ public class SpeedPropertyTests
     {
         var others = Enum.GetValues<FindingKind>().Where(kind => !SpeedProperties.HasSpeedAsValue(kind));
 
-        Assert.Equal("Gap Duplicate Unordered StuckDirection StepChange ExtraReports Inhomogeneity", string.Join(' ', others));
+        Assert.Equal(
+            "Gap Duplicate Unordered StuckDirection StepChange ExtraReports Inhomogeneity "
+                + "TowerShadow Icing Stall CupDrift CupOffset VaneOffset",
+            string.Join(' ', others)
+        );
     }
 
     private static bool HoldsNoNumber(Type type)
