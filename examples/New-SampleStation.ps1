@@ -29,23 +29,7 @@ $coast = $climate | New-WindSample -Count $hours -Start $start -Autocorrelation 
 }
 $coast | ConvertTo-WindRecord -Station 'Simulated Coast' -Height 10 | Export-WindRecord "$Folder/simulated-coast.csv.gz"
 
-# The mast has more shear at night, when the air is stable.
-$mast = $climate | New-WindSample -Count 8760 -Start $start -Autocorrelation 0.95 -Seed 5 | ForEach-Object {
-    $exponent = 0.16 + 0.05 * [math]::Cos(2 * [math]::PI * ($_.Time.Hour - 2) / 24)
-    foreach ($height in 40, 60, 80) {
-        $speed = 1.2 * $_.Speed * [math]::Pow($height / 60, $exponent)
-        @{
-            Time           = $_.Time
-            Height         = $height
-            Speed          = [math]::Round($speed, 2)
-            Direction      = [math]::Round($_.Direction)
-            SpeedDeviation = [math]::Round(0.3 + 0.09 * $speed, 1)
-            Temperature    = [math]::Round(9 - 8 * [math]::Cos(2 * [math]::PI * ($_.Time.DayOfYear - 20) / 365))
-            Pressure       = 985
-        }
-    }
-}
-$mast | ConvertTo-WindRecord -Station 'Simulated Mast' | Export-WindRecord "$Folder/simulated-mast.csv.gz"
+& "$PSScriptRoot/New-SampleMast.ps1" -Wind ($climate | New-WindSample -Count 8761 -Start $start -Autocorrelation 0.95 -Seed 5) -Path "$Folder/simulated-mast.csv.gz"
 
 # The mast's reference sees the same weather, through local noise and a turn of ten degrees. The mast's year is a windy one.
 $random = [System.Random]::new(2)

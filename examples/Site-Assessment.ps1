@@ -30,16 +30,17 @@ catch { throw "Give the power curve as -Turbine; all other files then count as t
 
 $import = & "$PSScriptRoot/Resolve-ImportArgument.ps1" ($Mast + $More)
 $isLevelChosen = $import.ContainsKey('SpeedColumn') -or $import.ContainsKey('Height')
-if (-not $isLevelChosen) { $import.AllHeights = $true }
+if (-not $isLevelChosen) { $import.AllSensors = $true }
 $levels = @(& "$PSScriptRoot/Select-Site.ps1" (Import-WindRecord @import -AsSeries) $OnlyStation)
 if ($levels | Where-Object Height -eq $null) {
     throw 'The files do not say how high the anemometer was. Give -Height, in metres.'
 }
-if ($levels.Count -eq 1 -and $null -eq $Exponent) {
+if (@($levels.Height | Select-Object -Unique).Count -eq 1 -and $null -eq $Exponent) {
     throw 'One height shows no shear. Give -Exponent, such as 0.14 for open land.'
 }
 
-$levels = $levels | Repair-WindRecord -Remove StuckSpeed, Spike
+$hasPairs = @($levels.Height | Select-Object -Unique).Count -lt $levels.Count
+$levels = $hasPairs ? ($levels | Repair-WindRecord -Remove StuckSpeed, Spike, TowerShadow, Icing, Stall | Merge-WindSensor) : ($levels | Repair-WindRecord -Remove StuckSpeed, Spike)
 if (-not $levels) { throw 'No reading is left once the faults are removed. Give -SpeedColumn with a sensor that works.' }
 $hasTimes = $null -ne $levels[0].Start
 $levels | Measure-WindRecord | Format-Table Height, Coverage, MeanSpeed, TurbulenceIntensity15 | Out-String -Width 100

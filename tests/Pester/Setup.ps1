@@ -30,7 +30,8 @@ function Get-FieldStation { @(235, 242, 251, 260, 278, 290, 348, 370, 375, 391 |
 
 function Get-SampleStation { Import-WindRecord -LiteralPath "$root/examples/data/simulated-coast.csv.gz" -AsSeries }
 
-function Get-SampleMast { Import-WindRecord -LiteralPath "$root/examples/data/simulated-mast.csv.gz" -AsSeries }
+# A simulated year of hours at 40, 60 and 80 m, with no fault. Its exponent swings by 0.05 about 0.16, and is highest at 02:00.
+function Get-SampleMast { Import-WindRecord -LiteralPath "$root/tests/fixtures/hourly-mast.csv.gz" -AsSeries }
 
 function Get-SampleTurbine { Import-PowerCurve -LiteralPath "$root/examples/data/simulated-turbine.csv" }
 

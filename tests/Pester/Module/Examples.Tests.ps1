@@ -10,7 +10,8 @@ BeforeAll {
     $station | Get-WindFrequency | Export-WindFrequency site.tab
     $null = New-Item -ItemType Directory station
     2011, 2012 | ForEach-Object { $station | Select-WindRecord -From "$_-01-01" -To "$_-12-31 23:00" | Export-WindRecord "station/$_.csv" }
-    Get-SampleMast | Export-WindRecord mast.csv
+    Get-SampleMast | Export-WindRecord heights.csv
+    Copy-Item -LiteralPath "$root/examples/data/simulated-mast.csv.gz" mast.csv
     Import-WindRecord -LiteralPath "$root/examples/data/simulated-reference.csv.gz" -AsSeries | Export-WindRecord reference.csv
     $null = New-File logger.csv 'stamp,ch1,ch2', '01/02/2020 10:00,12,270', '01/02/2020 11:00,14,280'
     $null = New-File turbine.wtg '<WindTurbineGenerator Description="Invented"><PerformanceTable AirDensity="1.225"><DataPoint WindSpeed="3" PowerOutput="0"/>',
@@ -45,7 +46,7 @@ Describe 'The manual' {
 Describe 'The examples folder' {
     It 'runs <Name>' -ForEach @(
         @{ Name = 'Demo'; Words = 'full report is' }, @{ Name = 'Clean-Record'; Words = 'Wasp' }, @{ Name = 'Choose-Model'; Words = 'Mixture' }
-        @{ Name = 'Site-Assessment'; Words = 'P90' }, @{ Name = 'Chimney'; Words = 'Cycles' }
+        @{ Name = 'Site-Assessment'; Words = 'P90' }, @{ Name = 'Chimney'; Words = 'Cycles' }, @{ Name = 'Mast-Class'; Words = 'TurbulenceCategory' }
     ) {
         $output = & "$root/examples/$Name.ps1" 2>&1
         $output | Where-Object { $_ -isnot [string] -or $_ -like 'Not available*' } | Should -BeNullOrEmpty
@@ -59,9 +60,9 @@ Describe 'The examples folder' {
     }
 
     It 'gets the serial result from the <_> engine' -ForEach 'Parallel', 'Job' {
-        $serial = & "$root/examples/Fleet.ps1" station/*.csv, mast.csv -Engine Serial
+        $serial = & "$root/examples/Fleet.ps1" station/*.csv, heights.csv -Engine Serial
         $serial.Count | Should -Be 4
-        & "$root/examples/Fleet.ps1" station/*.csv, mast.csv -Engine $_ | ConvertTo-Json | Should -Be ($serial | ConvertTo-Json)
+        & "$root/examples/Fleet.ps1" station/*.csv, heights.csv -Engine $_ | ConvertTo-Json | Should -Be ($serial | ConvertTo-Json)
     }
 
     It 'runs a nightly task that goes on past a bad file and fails for it' {
