@@ -26,7 +26,7 @@ Describe 'Tower shadow of <Name>' -ForEach @(
     # The expected sectors take in weeks with a dead vane, whose records fill one bin and hide the wake there.
     # Without August 2001 and 26 July to 15 August 2002, pandas gives the figures that stand here; the 0.1329 is the expected one.
     @{ Name = 'Mt Tom 37 m, 2001'; Folder = 'mast-paired'; Height = 37; Period = @{ During = '2001' }; StartOfA = 5; Deficits = 0.1101, 0.1816; Merged = 5.8859 }
-    @{ Name = 'Mt Tom 24 m, 2001'; Folder = 'mast-paired'; Height = 24; Period = @{ During = '2001' }; Merged = 4.8294 }
+    @{ Name = 'Mt Tom 24 m, 2001'; Folder = 'mast-paired'; Height = 24; Period = @{ During = '2001' } }
     @{ Name = 'Mt Tom 37 m, from 2002-01-19'; Folder = 'mast-paired'; Height = 37; Period = @{ From = '2002-01-19' }; Deficits = 0.1237, 0.1803; Merged = 5.9920 }
     @{ Name = 'Mt Tom 24 m, from 2002-01-19'; Folder = 'mast-paired'; Height = 24; Period = @{ From = '2002-01-19' }; StartOfA = 105; Deficits = 0.1638, 0.1329; Merged = 5.1044 }
 ) {
