@@ -47,7 +47,7 @@ internal sealed class MastLevel
         string cups = $"The cups {where} ({Prose.List(Cups.Select(cup => cup.Label.Sensor ?? "unnamed"))})";
         if (!IsMergedHere)
             return [$"{cups} could not be merged, so {Wind.Label.Sensor ?? "the fullest"} stands for them. {Merged.Reason}"];
-        return [$"{cups} were merged here, as Merge-WindSensor does, with nothing removed.", .. Merged.Warnings];
+        return [$"{cups} were merged here, as Merge-WindSensor does. Merging removes no faults.", .. Merged.Warnings];
     }
 
     private SiteAnalysis Merge(Feedback feedback) =>
