@@ -64,7 +64,7 @@ internal sealed class FindingList(HtmlPage html, SiteAnalysis site)
         }
         notes.Add(
             Mast.Repairs.Count > 0
-                ? "Nothing more was removed: every figure in this report includes these readings."
+                ? "The report itself removes nothing: every figure uses the records as they came."
                 : "Nothing was removed: every figure in this report uses the record as it is."
         );
         html.Markup("</ul>\n").Notes(notes);
