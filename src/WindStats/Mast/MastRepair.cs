@@ -60,12 +60,25 @@ internal sealed class MastRepair
     private static bool HasDirection(Cup cup, int step) =>
         cup.Has(step) && !double.IsNaN(cup.Series.Rows[cup.RowAt(step)].Direction);
 
+    /// <summary>The share of a cup's records that are in its shadow before and after it was found, at the same rate.</summary>
+    private static double ShareLeftIn(List<MastFault> shadows, Cup cup)
+    {
+        if (shadows.Count == 0)
+            return 0;
+        long first = shadows.Min(shadow => shadow.Finding.Start!.Value.Ticks);
+        long last = shadows.Max(shadow => shadow.Finding.End!.Value.Ticks);
+        double watched = cup.Series.Stamps.ToArray().Count(ticks => ticks >= first && ticks <= last);
+        return shadows.Sum(shadow => shadow.Steps.Length) / watched * (1 - (watched / cup.Steps.Length));
+    }
+
     private HashSet<long> StampsOf(HashSet<int> steps) => [.. steps.Select(step => _survey!.Table.Ticks[step])];
 
     /// <summary>A shadow takes whole directions with it, which biases what is left unless a partner has them.</summary>
     private MastMark MarkOf(Cup cup, RepairLog log)
     {
-        var shaded = MastFault.StepsOf(_chosen.Where(fault => fault.Kind == FindingKind.TowerShadow), cup);
+        var shadows = _chosen.FindAll(fault => fault.Kind == FindingKind.TowerShadow && fault.Cups.Contains(cup));
+        var shaded = MastFault.StepsOf(shadows, cup);
+        string left = ShareLeftIn(shadows, cup) >= SuspectRows.HarmfulShare ? nameof(CaveatId.UncheckedShadow) : "";
         HashSet<int> unfilled = [.. shaded];
         var partners = _survey!.Table.Cups.Where(other => other != cup && SensorMerge.ShareHeight(cup.Series, other.Series));
         foreach (var partner in partners)
@@ -75,8 +88,8 @@ internal sealed class MastRepair
         }
         return new()
         {
-            Doubts = DoubtOf(shaded),
-            DoubtsOnceMerged = DoubtOf(unfilled),
+            Doubts = MastMark.Ids(DoubtOf(shaded), left),
+            DoubtsOnceMerged = MastMark.Ids(DoubtOf(unfilled), left),
             Repairs = string.Join('\n', log.Clauses.Select(clause => $"The repair of {cup.Name} {clause}.")),
         };
 

@@ -188,6 +188,17 @@ public class MastSurveyTests
         Assert.Equal(["", "MissingSector"], merged.Select(series => series.Provenance.Mast!.Doubts));
     }
 
+    [Fact]
+    public void A_shadow_that_outlasts_the_partner_is_a_caveat()
+    {
+        var cups = new SimulatedMast(1, 200).WithShadow("60A", 240, ..).Series;
+        cups[3] = cups[3].Where(row => row.Ticks < TimeOf(100 * Day).Ticks);
+
+        var merged = Repaired(cups, FindingKind.TowerShadow);
+
+        Assert.Equal(["", "UncheckedShadow"], merged.Select(series => series.Provenance.Mast!.Doubts));
+    }
+
     private static List<WindSeries> Repaired(List<WindSeries> cups, params FindingKind[] remove)
     {
         var repair = new MastRepair(cups, remove, Feedback.None);

@@ -218,6 +218,11 @@ internal readonly record struct Caveat(CaveatId Id, Harm Harms, string Sentence)
                 "the result describes only the other directions",
                 "fill the sector from a second cup with Merge-WindSensor, or leave the shadow in"
             ),
+            CaveatId.UncheckedShadow => new(
+                "A cup that has a shadow ran for a time without a partner to show where it lay",
+                "the speeds of that time are too low in some sector",
+                "select the period in which both cups worked"
+            ),
             CaveatId.StalledCup => new(
                 "Readings from an iced or stalled cup were merged in",
                 "the speeds are too low",

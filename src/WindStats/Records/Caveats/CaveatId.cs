@@ -40,6 +40,7 @@ internal enum CaveatId
     UnprovenClass,
     TowerShadow,
     MissingSector,
+    UncheckedShadow,
     StalledCup,
     CupsDisagree,
 }
