@@ -13,7 +13,7 @@ public sealed class GetWindShearCommand : InputCmdlet, ITakesPath
 
     [Parameter]
     [ValidateRange(0.0, 50.0)]
-    public double MinimumSpeed { get; set; } = 3;
+    public double MinimumSpeed { get; set; } = WindShear.UsualMinimumSpeed;
 
     [Parameter]
     [ValidateNotNull]

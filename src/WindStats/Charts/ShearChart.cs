@@ -3,18 +3,15 @@ using WindStats.Records;
 
 namespace WindStats.Charts;
 
-/// <summary>The mean speed, in m/s, at a height in m.</summary>
-internal readonly record struct HeightMean(double Height, double Speed);
-
 /// <summary>Mean speed by height, under the laws that were fitted to it.</summary>
 internal static class ShearChart
 {
     /// <param name="shear">The laws.</param>
-    /// <param name="means">What they were fitted to.</param>
     /// <param name="hubHeight">A height to carry the laws to and to mark, in m.</param>
     /// <param name="unit">The unit to show.</param>
-    public static Chart Draw(WindShear shear, IReadOnlyList<HeightMean> means, double? hubHeight, Unit unit)
+    public static Chart Draw(WindShear shear, double? hubHeight, Unit unit)
     {
+        var means = shear.Means;
         double top = 1.15 * Math.Max(shear.HighestHeight, hubHeight ?? 0);
         double bottom = 0.5 * Math.Min(shear.LowestHeight, hubHeight ?? double.MaxValue);
 

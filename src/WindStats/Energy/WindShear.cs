@@ -8,6 +8,9 @@ namespace WindStats;
 /// <summary>How the mean speed grows with height, over the time steps that all heights share.</summary>
 public sealed record WindShear : WindResult
 {
+    /// <summary>m/s. In lighter winds the heights part company.</summary>
+    internal const double UsualMinimumSpeed = 3;
+
     internal WindShear() { }
 
     /// <summary>α of the power law.</summary>
@@ -29,6 +32,10 @@ public sealed record WindShear : WindResult
 
     /// <summary>The exponent of all groups together, for records that fall in none of them.</summary>
     internal double OverallExponent { get; init; }
+
+    /// <summary>What the laws were fitted to, for a chart. It is not saved.</summary>
+    [System.Text.Json.Serialization.JsonIgnore]
+    internal HeightMean[] Means { get; init; } = [];
 
     internal override Harm RestsOn => Harm.Shear;
 
@@ -74,6 +81,7 @@ public sealed record WindShear : WindResult
                 HeightCount = HeightsIn(levels),
                 MinimumSpeed = minimumSpeed,
                 Grouping = grouping,
+                Means = [.. aligned.Zip(means, (level, mean) => new HeightMean(level.Height!.Value, mean))],
             };
         }
     }

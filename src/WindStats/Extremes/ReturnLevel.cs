@@ -113,7 +113,7 @@ public sealed record ReturnLevel : WindResult
     {
         if (period > Reach * fit.FittedYears)
             feedback.Warn(
-                $"A period of {period:0.#} years is far beyond the {fit.FittedYears:0.#} years of record, "
+                $"A period of {period:0.#} years is far beyond the {fit.FittedYears:0.0} years of record, "
                     + $"so its level rests more on the chosen distribution than on the data."
             );
     }

@@ -55,11 +55,13 @@ internal sealed class MastSurvey
         Feedback feedback
     )
     {
-        // One series has only itself to be checked against, and that needs fine steps.
-        bool isCoarse = station is [{ Watched.UsualStep: > MastTable.LongestFineStep }];
-        var between = (isCoarse ? [] : new MastSurvey(station, feedback).Findings).ToLookup(finding => finding.Label);
+        var between = (CanFindAny(station) ? new MastSurvey(station, feedback).Findings : []).ToLookup(finding => finding.Label);
         return station.SelectMany(series => ownFindings(series).Concat(between[series.Label]));
     }
+
+    /// <summary>One series has only itself to be checked against, and that needs fine steps.</summary>
+    public static bool CanFindAny(IReadOnlyList<WindSeries> station) =>
+        station is not [{ Watched.UsualStep: > MastTable.LongestFineStep }];
 
     /// <summary>Why these series cannot show a kind of fault at all; null where they can.</summary>
     public string? WhyBlindTo(FindingKind kind)

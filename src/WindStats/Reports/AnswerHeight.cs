@@ -32,7 +32,7 @@ internal static class AnswerHeight
 
     private static SiteAnalysis AtHub(MastAnalysis mast, SiteAnalysis measured, double hub, List<string> remarks)
     {
-        if (mast.Shear.Result is not { Shear: var shear })
+        if (mast.Shear.Result is not { } shear)
             throw new WindStatsException(
                 Fault.TooFewHeights,
                 $"-HubHeight scales with a mast's own shear, and {SiteNames.Of(measured)} gives none. {mast.Shear.Reason} "

@@ -45,6 +45,6 @@ internal sealed class DesignAnalysis
         if (!_site.Mast.HasSeveralHeights)
             return new(null, "It takes two heights of one station.");
         var shear = _site.Mast.Shear;
-        return shear.Result is { } profile ? SiteClassAnalysis.FigureOf(profile.Shear) : new(null, shear.Reason!);
+        return shear.Result is { } found ? SiteClassAnalysis.FigureOf(found) : new(null, shear.Reason!);
     }
 }

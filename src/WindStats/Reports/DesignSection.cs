@@ -11,7 +11,7 @@ internal sealed class DesignSection(HtmlPage html, SiteAnalysis site, SiteFigure
 
     private Unit Unit => site.Unit;
 
-    public void Shear(ShearProfile profile) => figures.Beside(PlotKind.Shear, () => ShearInWords(profile));
+    public void Shear(WindShear shear) => figures.Beside(PlotKind.Shear, () => ShearInWords(shear));
 
     public void Turbulence(List<WindTurbulence> bins) => figures.Beside(PlotKind.Turbulence, () => TurbulenceTable(bins));
 
@@ -40,9 +40,8 @@ internal sealed class DesignSection(HtmlPage html, SiteAnalysis site, SiteFigure
     private string Figure(SiteCheck check, double? value) =>
         check.IsOfSpeed ? Unit.Number(value, "0.00;−0.00") : Prose.Of($"{value:0.000;−0.000}");
 
-    private void ShearInWords(ShearProfile profile)
+    private void ShearInWords(WindShear shear)
     {
-        var shear = profile.Shear;
         html.Element(
             "p",
             $"From {shear.LowestHeight:0.##} to {shear.HighestHeight:0.##} m the power law's exponent is {shear.Exponent:0.000}. "
@@ -51,7 +50,7 @@ internal sealed class DesignSection(HtmlPage html, SiteAnalysis site, SiteFigure
         );
         CaveatMarkup.Marks(html, shear);
         html.Table(
-            Enumerable.Reverse(profile.Means),
+            Enumerable.Reverse(shear.Means),
             wordColumns: 0,
             ("Height (m)", mean => $"{mean.Height:0.##}"),
             ($"Mean of those steps ({Unit.Symbol})", mean => Unit.Number(mean.Speed, "0.00"))

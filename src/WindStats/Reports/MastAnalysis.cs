@@ -26,7 +26,7 @@ internal sealed class MastAnalysis
     /// <summary>Those of each sensor by itself, and those that show between them.</summary>
     public LazyAnalysis<List<WindFinding>> Findings { get; }
 
-    public LazyAnalysis<ShearProfile> Shear { get; }
+    public LazyAnalysis<WindShear> Shear { get; }
 
     /// <summary>Whether there are several sensors, be it that they were merged before.</summary>
     public bool HasSeveralSensors => Sensors.Count > 1 || Sensors[0].Sample.Series?.GetSensors().Length > 1;
@@ -78,12 +78,12 @@ internal sealed class MastAnalysis
 
     private List<WindFinding> FindFaults()
     {
-        // As in Test-WindRecord, one series is checked against itself only at fine steps.
-        bool isCoarse = Sensors is [{ Sample.Series.Watched.UsualStep: > MastTable.LongestFineStep }];
-        return [.. Sensors.SelectMany(sensor => sensor.Findings.Value), .. isCoarse ? [] : Survey.Value.Findings];
+        List<WindFinding> own = [.. Sensors.SelectMany(sensor => sensor.Findings.Value)];
+        List<WindSeries> series = [.. Sensors.Select(sensor => sensor.Sample.Series!)];
+        return MastSurvey.CanFindAny(series) ? [.. own, .. Survey.Value.Findings] : own;
     }
 
-    private ShearProfile FitShear(Feedback feedback)
+    private WindShear FitShear(Feedback feedback)
     {
         var placed = Levels.Where(level => level.Height is not null).ToList();
         if (placed.Count < 2)
@@ -91,6 +91,6 @@ internal sealed class MastAnalysis
         if (placed.Count < Levels.Count)
             feedback.Warn("The shear leaves out the records of unknown height.");
         var winds = placed.ConvertAll(level => level.Wind.Unweighed("Shear"));
-        return ShearProfile.Of(winds, Sensors[0].Settings.Weighting, feedback);
+        return WindShear.Of(winds, new(), WindShear.UsualMinimumSpeed, Sensors[0].Settings.Weighting, feedback).Single();
     }
 }

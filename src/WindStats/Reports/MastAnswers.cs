@@ -21,9 +21,8 @@ internal static class MastAnswers
         yield return "It is by IEC 61400-1, and only indicative: see its checks below.";
     }
 
-    public static IEnumerable<Prose> Shear(ShearProfile profile)
+    public static IEnumerable<Prose> Shear(WindShear shear)
     {
-        var shear = profile.Shear;
         yield return $"α = {shear.Exponent:0.000}";
         yield return $"The power law's exponent from {shear.LowestHeight:0.##} to {shear.HighestHeight:0.##} m.";
     }

@@ -19,9 +19,6 @@ internal sealed record MastClasses(
     Weighting Weighting
 )
 {
-    /// <summary>m/s: the default of Get-WindShear.</summary>
-    private const double LeastShearSpeed = 3;
-
     /// <summary>Each sensor at the top, or nearest the hub. One of unknown height cannot be ranked, and is kept too.</summary>
     public IEnumerable<WindSeries> ToClass(IReadOnlyList<WindSeries> mast)
     {
@@ -63,7 +60,7 @@ internal sealed record MastClasses(
             return new(null, "It takes two heights of one station. Import with -AllHeights or one -Station, or give -Shear.");
         try
         {
-            return SiteClassAnalysis.FigureOf(WindShear.Of(levels, new(), LeastShearSpeed, Weighting, feedback)[0]);
+            return SiteClassAnalysis.FigureOf(WindShear.Of(levels, new(), WindShear.UsualMinimumSpeed, Weighting, feedback)[0]);
         }
         catch (WindStatsException failure)
         {

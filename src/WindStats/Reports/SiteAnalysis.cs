@@ -44,7 +44,7 @@ internal sealed class SiteAnalysis
         Vectors = Part(f => VectorHistograms.Of(Sample, f));
         VectorFits = Part(FitVectors);
         Threshold = Part(f => Given<ExtremeThreshold>().FirstOrDefault() ?? new ThresholdSearch().Run(Sample, Fit.Value, f));
-        Extremes = Part(f => Given<ExtremeFit>().FirstOrDefault() ?? FitExtremes(f));
+        Extremes = Part(f => Given<ExtremeFit>().FirstOrDefault() ?? FitExtremes(Sample, f));
         Levels = Part(FindReturnLevels);
         Energy = Part(f => EstimateYields(Interval.Result is null ? null : _bootstrap, f));
         BareEnergy = Part(f => EstimateYields(bootstrap: null, f));
@@ -125,9 +125,17 @@ internal sealed class SiteAnalysis
             .. Energy.Result ?? [],
             .. LongTerm.Reported(),
             .. Design.Reported(),
-            Mast.HasSeveralHeights ? Mast.Shear.Result?.Shear : null,
+            Mast.HasSeveralHeights ? Mast.Shear.Result : null,
         ];
         return results.OfType<WindResult>();
+    }
+
+    /// <summary>The fit that Get-ExtremeFit makes by default.</summary>
+    public static ExtremeFit FitExtremes(Sample sample, Feedback feedback)
+    {
+        // Without timestamps, a short record would pass for a list of annual maxima.
+        sample.RequireTimeline("Finding peaks");
+        return new ExtremeFitter().Fit(new PeakSearch().Run(sample, sampling: null, areBareNumbers: false, feedback), feedback);
     }
 
     public LazyAnalysis<T> Part<T>(Func<Feedback, T> analyse)
@@ -159,14 +167,6 @@ internal sealed class SiteAnalysis
             VectorFitter.Fit(Sample, VectorModel.OffsetNormal, components: null, feedback),
             VectorFitter.Fit(Sample, VectorModel.Mixture, components: null, feedback),
         ];
-    }
-
-    private ExtremeFit FitExtremes(Feedback feedback)
-    {
-        // Without timestamps, a short record would pass for a list of annual maxima.
-        var timed = Sample.Timeline is null ? new Sample(Sample.RequireTimeline("Finding peaks")) : Sample;
-        var peaks = new PeakSearch().Run(timed, sampling: null, areBareNumbers: false, feedback);
-        return new ExtremeFitter().Fit(peaks, feedback);
     }
 
     private List<ReturnLevel> FindReturnLevels(Feedback feedback)

@@ -22,7 +22,7 @@ internal sealed class SiteAnswers(HtmlPage html, SiteAnalysis site)
         if (site.Design.IsWanted)
             Answer("class", "IEC class", site.Design.Class, MastAnswers.Class, site.Design.Class.Result);
         if (site.Mast.HasSeveralHeights)
-            Answer("shear", "Shear", site.Mast.Shear, MastAnswers.Shear, site.Mast.Shear.Result?.Shear);
+            Answer("shear", "Shear", site.Mast.Shear, MastAnswers.Shear, site.Mast.Shear.Result);
         if (site.Mast.HasSeveralSensors && site.Settings.PowerCurves.Length > 0)
             Answer("energy", "Energy a year", site.Energy, MastAnswers.Yield, [.. site.Energy.Result ?? []]);
         html.Markup("</dl>\n");

@@ -1,5 +1,4 @@
 using WindStats.Energy;
-using WindStats.Extremes;
 using WindStats.Mast;
 using WindStats.Numerics;
 using WindStats.Records;
@@ -45,16 +44,9 @@ internal sealed record SiteClassAnalysis
         }
     }
 
-    private static ExtremeFit FitExtremes(Sample sample, Feedback feedback)
-    {
-        // Without timestamps, a short record would pass for a list of annual maxima.
-        sample.RequireTimeline("Finding peaks");
-        return new ExtremeFitter().Fit(new PeakSearch().Run(sample, sampling: null, areBareNumbers: false, feedback), feedback);
-    }
-
     private SiteFigure ExtremeWind(Sample sample, Feedback feedback)
     {
-        var fit = Extremes is { IsGust: false } ? Extremes : FitExtremes(sample, feedback);
+        var fit = Extremes is { IsGust: false } ? Extremes : SiteAnalysis.FitExtremes(sample, feedback);
         var level = ReturnLevel.Of(fit, [50], confidence: 0.95, SeededRandom.DefaultSeed, feedback)[0];
         string peaks = fit.Sampling == PeakSampling.Annual
             ? Prose.Of($"{fit.Peaks.Length} annual maxima")

@@ -14,8 +14,11 @@ internal static class SiteGroups
                 .Select(site => site.OrderBy(sample => sample.Label, SiteLabel.ByStationAndHeight).ToList()),
         ];
 
-    private static List<List<Sample>> OfSeries(List<Sample> samples) =>
-        samples[0].Label.Station is null ? ByFiles(samples) : [samples];
+    private static List<List<Sample>> OfSeries(List<Sample> samples)
+    {
+        var sampleOf = samples.ToDictionary(sample => sample.Series!);
+        return Masts.In(sampleOf.Keys).ConvertAll(mast => mast.ConvertAll(series => sampleOf[series]));
+    }
 
     /// <summary>Tables know no file and cannot be merged, so a mast of them has a name and one table a height.</summary>
     private static List<List<Sample>> OfTables(List<Sample> tables)
@@ -24,19 +27,4 @@ internal static class SiteGroups
         bool isMast = tables[0].Label.Station is not null && hasOneAHeight;
         return isMast ? [tables] : tables.ConvertAll(table => new List<Sample> { table });
     }
-
-    /// <summary>Series without a station belong together only if they share a file, or if none of them has one.</summary>
-    private static List<List<Sample>> ByFiles(List<Sample> samples)
-    {
-        List<List<Sample>> sites = [];
-        foreach (var sample in samples)
-        {
-            var joined = sites.FindAll(site => site.Exists(other => ShareAFile(sample, other)));
-            sites.RemoveAll(joined.Contains);
-            sites.Add([.. joined.SelectMany(site => site), sample]);
-        }
-        return sites;
-    }
-
-    private static bool ShareAFile(Sample one, Sample other) => one.Series!.Sources.Intersect(other.Series!.Sources).Any();
 }

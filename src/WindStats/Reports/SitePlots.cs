@@ -34,7 +34,7 @@ internal static class SitePlots
             PlotKind.Correlation => site.LongTerm.CorrelationChart(),
             PlotKind.Annual => site.LongTerm.AnnualChart(),
             PlotKind.TimeSeries => TimeSeriesChart.Draw(site.Mast.TimePanels(), site.Unit),
-            PlotKind.Shear => Shear(site.Mast.Shear.Value, site),
+            PlotKind.Shear => ShearChart.Draw(site.Mast.Shear.Value, site.Settings.HubHeight, site.Unit),
             PlotKind.Turbulence => TurbulenceChart.Draw(
                 site.Design.Turbulence.Value,
                 DesignTurbulence.Of(DesignAnalysis.Edition),
@@ -58,7 +58,7 @@ internal static class SitePlots
             PlotKind.Profile => [Observed(Harm.Mean)],
             PlotKind.Coverage => [],
             PlotKind.TimeSeries => [.. site.Mast.Sensors.Select(sensor => new ShownObservations(sensor.Sample, Harm.Mean))],
-            PlotKind.Shear => [site.Mast.Shear.Value.Shear],
+            PlotKind.Shear => [site.Mast.Shear.Value],
             PlotKind.Turbulence => [site.Design.Turbulence.Value[0]],
             PlotKind.Shadow => [.. site.Mast.Sensors.Select(sensor => new ShownObservations(sensor.Sample, Harm.Directions))],
             PlotKind.Correlation => [site.LongTerm.Correlation.Value],
@@ -74,9 +74,6 @@ internal static class SitePlots
 
         ShownObservations Observed(Harm restsOn) => new(site.Sample, restsOn);
     }
-
-    private static Chart Shear(ShearProfile profile, SiteAnalysis site) =>
-        ShearChart.Draw(profile.Shear, profile.Means, site.Settings.HubHeight, site.Unit);
 
     /// <summary>The vector fits that were given, or else McWilliams' own model.</summary>
     private static List<WindVectorFit> VectorModels(SiteAnalysis site)
