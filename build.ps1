@@ -8,6 +8,8 @@ For Demo: your own wind file or files, in place of the simulated station. For Te
 For Demo: the report to write. For Package: the folder of the package. For Install: the modules folder.
 .PARAMETER Rows
 For Bench: the sizes to measure.
+.PARAMETER Part
+For Bench: some of Peers, Pipeline, Export, Growth, Stop and Kernels, in place of all.
 #>
 [CmdletBinding(PositionalBinding = $false)]
 param(
@@ -17,6 +19,7 @@ param(
     [string[]] $Path,
     [string] $Destination,
     [int[]] $Rows = @(200000, 5000000),
+    [string[]] $Part,
 
     # A shell that expands -Path station/*.csv hands over all files but the first like this.
     [Parameter(ValueFromRemainingArguments, DontShow)]
@@ -32,7 +35,7 @@ switch ($Task) {
     'TestOldest' { Test-OldestPowerShell ($Path + $MorePaths | Where-Object { $_ }) }
     'Lint' { Test-Style }
     'Demo' { Invoke-Script examples/Demo.ps1 @{ Path = $Path + $MorePaths | Where-Object { $_ }; Report = $Destination } }
-    'Bench' { Invoke-Script tests/benchmarks/Invoke-Benchmark.ps1 @{ Rows = $Rows } }
+    'Bench' { Invoke-Script tests/benchmarks/Invoke-Benchmark.ps1 @{ Rows = $Rows; Part = $Part -split ',' | Where-Object { $_ } } }
     'Package' { Invoke-Script build/Compress-Module.ps1 @{ Folder = Copy-Module "$PSScriptRoot/artifacts/package/WindStats"; Destination = $Destination } }
     'Install' { Install-Build $Destination }
 }

@@ -1,7 +1,6 @@
-# How time and memory grow with ten times the rows. Invoke-Benchmark.ps1 runs it.
-param([int] $Rows, [string] $Folder)
+# How time and memory grow with ten times the rows. The two sizes take turns for three calls each. Invoke-Benchmark.ps1 runs it.
+param([string] $Small, [string] $Large)
 
-$file = "$Folder/rows.csv"
 $analyses = [ordered] @{
     'Import-WindRecord'      = { Import-WindRecord $file -AsSeries }
     'Get-WeibullFit'         = { $series | Get-WeibullFit }
@@ -10,33 +9,34 @@ $analyses = [ordered] @{
     'Measure-WindRecord'     = { $series | Measure-WindRecord }
     'Test-WindRecord'        = { $series | Test-WindRecord }
     'Get-WindFrequency'      = { $series | Get-WindFrequency }
-    'Get-WindContour'        = { $series | Get-WindContour }
     'Test-CircularNormal'    = { $series | Test-CircularNormal }
     'Get-WindVectorFit'      = { $series | Get-WindVectorFit }
     'Get-ExtremeThreshold'   = { $series | Get-ExtremeThreshold }
-    'Get-ExtremeFit'         = { $series | Get-ExtremeFit -WarningAction Ignore }
+    'Get-ExtremeFit'         = { $series | Get-ExtremeFit }
 }
-$figures = foreach ($count in $Rows, (10 * $Rows)) {
-    [RowFile]::Write($file, $count, $true)
-    $series = $null
+
+$sizes = foreach ($file in $Small, $Large) {
+    $piped = [RowFile]::WatchMemory({ $null = Import-WindRecord $file | Get-WeibullFit })
     $before = [GC]::GetTotalMemory($true)
     $series = Import-WindRecord $file -AsSeries
-    $found = [ordered] @{ 'Bytes a row in a series' = ([GC]::GetTotalMemory($true) - $before) / $count }
-    foreach ($name in $analyses.Keys) {
-        $found["$name (s)"] = (1..2 | ForEach-Object { [GC]::Collect(); (Measure-Command $analyses[$name]).TotalSeconds } | Measure-Object -Minimum).Minimum
-    }
-    if ($count -eq $Rows) {
-        'A report on {0:N0} rows has {1:N0} bytes.' -f $count, ($series | Export-WindReport "$Folder/report.html" -PassThru).Length | Out-Host
-    }
-    $series = $null
-    $found['Most MB held by a piped fit'] = [RowFile]::WatchMemory({ $null = Import-WindRecord $file | Get-WeibullFit }) / 1MB
-    $found
+    $bytes = ([GC]::GetTotalMemory($true) - $before) / $series.SampleCount
+    'At {0:N0} rows a series holds {1:0.0} bytes a row, and a piped fit at most {2:0} MB.' -f $series.SampleCount, $bytes, ($piped / 1MB) | Out-Host
+    @{ File = $file; Series = $series }
 }
-$figures[0].Keys | ForEach-Object {
+
+function Measure-Size([hashtable] $Size, [scriptblock] $Analysis) {
+    $file, $series = $Size.File, $Size.Series
+    [GC]::Collect()
+    (Measure-Command $Analysis).TotalSeconds
+}
+
+$analyses.Keys | ForEach-Object {
+    $analysis = $analyses[$_]
+    $seconds = Measure-InTurn { Measure-Size $sizes[0] $analysis }, { Measure-Size $sizes[1] $analysis } -Runs 3
     [pscustomobject] @{
-        Measure                    = $_
-        ('{0:N0}' -f $Rows)        = '{0:0.00}' -f $figures[0][$_]
-        ('{0:N0}' -f (10 * $Rows)) = '{0:0.00}' -f $figures[1][$_]
-        Ratio                      = '{0:0.0}' -f ($figures[1][$_] / $figures[0][$_])
+        Work         = $_
+        Seconds      = Format-Spread $seconds[0]
+        'Ten times'  = Format-Spread $seconds[1]
+        'Times more' = '{0:0.0}' -f ((Get-Median $seconds[1]) / (Get-Median $seconds[0]))
     }
 } | Format-Table -AutoSize | Out-String -Width 120
