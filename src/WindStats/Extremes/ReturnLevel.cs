@@ -111,9 +111,10 @@ public sealed record ReturnLevel : WindResult
 
     internal static void WarnBeyondRecord(ExtremeFit fit, double period, Feedback feedback)
     {
+        string years = Math.Round(fit.FittedYears, 1) == 1 ? "one year" : Prose.Of($"{fit.FittedYears:0.#} years");
         if (period > Reach * fit.FittedYears)
             feedback.Warn(
-                $"A period of {period:0.#} years is far beyond the {fit.FittedYears:0.0} years of record, "
+                $"A period of {period:0.#} years is far beyond the {years} of record, "
                     + $"so its level rests more on the chosen distribution than on the data."
             );
     }
