@@ -98,8 +98,8 @@ internal sealed record PeakSearch
         if (Threshold is not null && !ThresholdIsFound)
             origin = origin.With(StormRate.CaveatsOf(storms.Count, years));
         double edge = ClassEdge.Of(threshold, origin.Timeline.Rows.Speeds);
-        return storms.ConvertAll(storm =>
-            origin.PeakAt(storm.Peak) with { Sampling = PeakSampling.Storm, Threshold = edge, ObservedYears = years }
+        return storms.ConvertAll(row =>
+            origin.PeakAt(row) with { Sampling = PeakSampling.Storm, Threshold = edge, ObservedYears = years }
         );
     }
 

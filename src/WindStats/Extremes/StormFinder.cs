@@ -2,21 +2,18 @@ using WindStats.Records;
 
 namespace WindStats.Extremes;
 
-/// <summary>A run of speeds above a threshold: the row of its peak, and the weight of its rows.</summary>
-internal readonly record struct Storm(int Peak, double Length);
-
 /// <summary>Finds storms in rows that are in time order. Runs less than the separation apart are one storm.</summary>
-internal sealed class StormFinder(RowBuffer rows, TimeSpan separation, double[]? weights = null)
+internal sealed class StormFinder(RowBuffer rows, TimeSpan separation)
 {
     public static readonly TimeSpan DefaultSeparation = TimeSpan.FromHours(48);
 
-    // Successive steps are one run, however short the separation.
-    private readonly long _apart = Math.Max(
-        separation.Ticks,
-        TimeSteps.Usual(rows.Ticks[..Math.Min(rows.Length, 1000)]) + 1
-    );
+    private readonly long _apart = TicksApart(rows, separation);
     private Memory<int> _candidates = Enumerable.Range(0, rows.Length).ToArray();
     private WholeStorms? _whole;
+
+    /// <summary>The least gap between two storms. Successive steps are one run, however short the separation.</summary>
+    public static long TicksApart(RowBuffer rows, TimeSpan separation) =>
+        Math.Max(separation.Ticks, TimeSteps.Usual(rows.Ticks[..Math.Min(rows.Length, 1000)]) + 1);
 
     /// <summary>The same search, for rows that may have been picked from a whole.</summary>
     public StormFinder Within(Watch? whole, bool ofGusts)
@@ -26,11 +23,12 @@ internal sealed class StormFinder(RowBuffer rows, TimeSpan separation, double[]?
     }
 
     /// <summary>
-    /// The storms above a speed. Ask for rising speeds only: each call discards the rows that are not above its own.
+    /// The row of the peak of each storm above a speed. Ask for rising speeds only: each call discards the rows that are not
+    /// above its own.
     /// </summary>
-    public List<Storm> Above(double threshold)
+    public List<int> Above(double threshold)
     {
-        List<Storm> storms = [];
+        List<int> peaks = [];
         var speeds = rows.Speeds;
         var ticks = rows.Ticks;
         var above = KeepAbove(threshold);
@@ -39,19 +37,9 @@ internal sealed class StormFinder(RowBuffer rows, TimeSpan separation, double[]?
             int peak = above[first];
             for (end = first + 1; end < above.Length && ticks[above[end]] - ticks[above[end - 1]] < _apart; end++)
                 peak = speeds[above[end]] > speeds[peak] ? above[end] : peak;
-            storms.Add(new(peak, WeightOf(above[first..end])));
+            peaks.Add(peak);
         }
-        return _whole?.Join(storms, threshold) ?? storms;
-    }
-
-    private double WeightOf(ReadOnlySpan<int> storm)
-    {
-        if (weights is null)
-            return storm.Length;
-        double sum = 0;
-        foreach (int row in storm)
-            sum += weights[row];
-        return sum;
+        return _whole?.Join(peaks, threshold) ?? peaks;
     }
 
     private ReadOnlySpan<int> KeepAbove(double threshold)

@@ -52,18 +52,20 @@ internal static class TailDeparture
     private static IEnumerable<TestedEdge> Edges(Sample sample, WeibullFit fit, TimeSpan separation, Feedback feedback)
     {
         var table = sample.Table;
-        var search = sample.Timeline is { } timeline ? new StormFinder(timeline.Rows, separation, timeline.Weights) : null;
-        foreach (var (edge, share) in table.TrialEdges(0.5))
+        var trials = table
+            .TrialEdges(0.5)
+            .TakeWhile(trial => (1 - trial.Share) * table.SampleCount >= FewestStorms - 1e-6)
+            .ToList();
+        var speeds = trials.Select(trial => trial.Edge);
+        var storms = sample.Timeline is { } timeline ? new StormCensus(timeline, speeds, separation, feedback.Token) : null;
+        for (int i = 0; i < trials.Count; i++)
         {
+            var (edge, share) = trials[i];
             double observed = (1 - share) * table.Total;
             double expected = Math.Max(fit.Exceedance(edge) * table.Total, 1e-300);
-            if ((1 - share) * table.SampleCount < FewestStorms - 1e-6)
-                break;
-            feedback.Token.ThrowIfCancellationRequested();
-            var storms = search?.Above(edge);
-            double theta = storms is null ? 1 : storms.Sum(storm => storm.Length * storm.Length) / observed;
+            double theta = storms is null ? 1 : storms.SquaredLengths[i] / observed;
             double error = Math.Sqrt(theta / Math.Min(observed, expected));
-            if (storms is null || storms.Count >= FewestStorms)
+            if (storms is null || storms.Counts[i] >= FewestStorms)
                 yield return new(edge, observed, Math.Log(observed / expected), error);
         }
     }

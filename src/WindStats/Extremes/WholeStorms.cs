@@ -32,7 +32,7 @@ internal sealed class WholeStorms
     }
 
     /// <summary>Of the picked storms that lie within one storm of the whole, keeps the highest.</summary>
-    public List<Storm> Join(List<Storm> storms, double threshold)
+    public List<int> Join(List<int> peaks, double threshold)
     {
         List<long> starts = [];
         long lastAbove = -_apart;
@@ -42,11 +42,11 @@ internal sealed class WholeStorms
                 starts.Add(ticks);
             lastAbove = ticks;
         }
-        return [.. storms.GroupBy(WholeStormOf).Select(parts => parts.MaxBy(storm => _picked.Speeds[storm.Peak]))];
+        return [.. peaks.GroupBy(WholeStormOf).Select(parts => parts.MaxBy(peak => _picked.Speeds[peak]))];
 
-        int WholeStormOf(Storm storm)
+        int WholeStormOf(int peak)
         {
-            int found = starts.BinarySearch(_picked.Ticks[storm.Peak]);
+            int found = starts.BinarySearch(_picked.Ticks[peak]);
             return found >= 0 ? found : ~found - 1;
         }
     }

@@ -99,7 +99,7 @@ internal sealed partial class SpeedTable
     }
 
     /// <summary>
-    /// The edges above a share, to try as thresholds. Each costs a pass over the rows, so those of a long table are thinned.
+    /// The edges above a share, to try as thresholds. Each adds to a pass over the rows, so those of a long table are thinned.
     /// </summary>
     public IEnumerable<(double Edge, double Share)> TrialEdges(double aboveShare)
     {
