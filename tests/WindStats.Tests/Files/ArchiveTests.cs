@@ -7,16 +7,6 @@ public class ArchiveTests
 {
     private const string Table = "speed m/s,direction\n5.5,10\n24.25,20\n7.5,30\n";
 
-    [Fact]
-    public void The_checksum_has_the_standard_check_value()
-    {
-        uint whole = Crc32.Append(0, "123456789"u8);
-        uint inParts = Crc32.Append(Crc32.Append(0, "123"u8), "456789"u8);
-
-        Assert.Equal(0xCBF43926, whole);
-        Assert.Equal(0xCBF43926, inParts);
-    }
-
     [Theory]
     [InlineData(false)]
     [InlineData(true)]

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.IO.Hashing;
 
 namespace WindStats.Files;
 
@@ -11,8 +12,8 @@ namespace WindStats.Files;
 /// <param name="entry">The member of a zip archive; null for gzip, whose checksum the framework verifies.</param>
 internal sealed class UnpackingStream(Stream unpacked, FileStream file, ZipArchiveEntry? entry) : Stream
 {
+    private readonly Crc32 _checksum = new();
     private long _count;
-    private uint _checksum;
 
     public override bool CanRead => true;
     public override bool CanSeek => false;
@@ -51,7 +52,7 @@ internal sealed class UnpackingStream(Stream unpacked, FileStream file, ZipArchi
             _count += read;
             FileLimits.CheckUnpacked(_count, file.Length);
             if (entry is not null)
-                _checksum = Crc32.Append(_checksum, buffer[..read]);
+                _checksum.Append(buffer[..read]);
             if (read == 0 && !buffer.IsEmpty)
                 CheckEnd();
             return read;
@@ -84,7 +85,7 @@ internal sealed class UnpackingStream(Stream unpacked, FileStream file, ZipArchi
         bool isWhole = entry is null ? GzipEnding.IsWhole(file, _count) : _count == entry.Length;
         if (!isWhole)
             throw TableSource.Damaged("the packed data is truncated");
-        if (entry is not null && _checksum != entry.Crc32)
+        if (entry is not null && _checksum.GetCurrentHashAsUInt32() != entry.Crc32)
             throw TableSource.Damaged($"{Prose.Quote(entry.FullName)} in it does not match its checksum");
     }
 }
