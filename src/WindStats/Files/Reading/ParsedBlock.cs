@@ -15,7 +15,7 @@ internal sealed class ParsedBlock
 
     public int Bytes { get; set; }
 
-    public IEnumerable<Part> Parts()
+    public IEnumerable<LabelledRun> Parts()
     {
         for (int i = 0; i < Runs.Count; i++)
         {
@@ -26,7 +26,4 @@ internal sealed class ParsedBlock
 
     /// <summary>The first row of a run of rows from one station and height.</summary>
     public readonly record struct Run(int Start, SiteLabel Label);
-
-    /// <summary>A run with its length.</summary>
-    public readonly record struct Part(SiteLabel Label, int Start, int Count);
 }

@@ -55,21 +55,8 @@ internal sealed class TableReader
     /// <summary>The records, a block at a time and in file order.</summary>
     public IEnumerable<ParsedBlock> Batches()
     {
-        var running = new Queue<Task<ParsedBlock>>();
-        using var blocks = Plan.Table.Blocks().GetEnumerator();
-        int mostRunning = Math.Min(3 * Environment.ProcessorCount, 24);
-        bool hasMore = true;
-        while (true)
+        foreach (var batch in InOrder.Results(Plan.Table.Blocks().Select(Parsing)))
         {
-            while (hasMore && running.Count < mostRunning)
-            {
-                hasMore = blocks.MoveNext();
-                if (hasMore)
-                    running.Enqueue(StartParsing(blocks.Current));
-            }
-            if (!running.TryDequeue(out var next))
-                break;
-            var batch = next.GetAwaiter().GetResult();
             Check(batch);
             Plan.Zone?.MakeUniversal(batch, Plan.Provenance.IsStoredInUtc);
             yield return batch;
@@ -80,10 +67,10 @@ internal sealed class TableReader
     /// <summary>Hands back a batch whose rows have been used, so that its memory serves again.</summary>
     public void Recycle(ParsedBlock batch) => _spare.Push(batch);
 
-    private Task<ParsedBlock> StartParsing(TextBlock block)
+    private Func<ParsedBlock> Parsing(TextBlock block)
     {
         var batch = _spare.TryPop(out var spare) ? spare : new();
-        return Task.Run(() => RowParser.Parse(Plan, block, batch));
+        return () => RowParser.Parse(Plan, block, batch);
     }
 
     private void Check(ParsedBlock batch)

@@ -6,6 +6,8 @@ namespace WindStats.Files;
 /// <summary>Writes records as CSV that imports back to the same records.</summary>
 internal static class RecordWriter
 {
+    private const int RowsInPiece = 4096;
+
     /// <summary>Text that a spreadsheet would run as a formula is written behind an apostrophe.</summary>
     public static CsvWriter Csv(Stream stream, char separator = ',') =>
         CsvWriter.Create(
@@ -36,35 +38,44 @@ internal static class RecordWriter
 
     public static void Write(Stream stream, RecordBatch batch, RecordStyle style, Feedback feedback)
     {
-        var (unit, separator) = style;
-        if (separator is not (',' or ';' or '\t' or '|'))
+        if (style.Separator is not (',' or ';' or '\t' or '|'))
             throw new WindStatsException(
                 Fault.InvalidArgument,
                 "-Delimiter must be a comma, a semicolon, a tab or a bar, so that the file reads back."
             );
-        var extra = new ProvenanceWriter(batch.Provenance.ByLabel(), feedback);
+        var extra = new ExtraCells(batch, feedback);
+        using (var csv = Csv(stream, style.Separator))
+            csv.WriteRecord([.. Header(style.Unit), .. extra.Header]);
+
+        Dictionary<SiteLabel, LabelCells> labels = [];
+        Stack<RecordLines> spare = [];
         double total = batch.Count;
         double done = 0;
-        using var csv = Csv(stream, separator);
-        string[] sensorHeader = batch.HasSensors ? [OwnFormat.Sensor] : [];
-        csv.WriteRecord([.. Header(unit), .. sensorHeader, .. extra.Header]);
-        foreach (var record in batch.Records)
+        foreach (var (lines, count) in InOrder.Results(batch.Pieces(RowsInPiece).Select(Spelling)))
         {
+            stream.Write(lines.Text);
+            lines.Clear();
+            spare.Push(lines);
+            done += count;
             feedback.Progress("Writing records", done / total);
-            done++;
-            csv.WriteField(Prose.Of($"{record.Time:yyyy-MM-dd HH:mm:ss.FFFFFFF}").AsSpan());
-            WriteSpeed(csv, record.Speed, unit);
-            WriteNumber(csv, record.Direction);
-            WriteNumber(csv, record.Height);
-            csv.WriteField(Escaped(record.Station).AsSpan());
-            WriteSpeed(csv, record.Row.Gust, unit);
-            WriteSpeed(csv, record.Row.Deviation, unit);
-            WriteNumber(csv, record.Temperature);
-            WriteNumber(csv, record.Pressure);
-            if (batch.HasSensors)
-                csv.WriteField(Escaped(record.Sensor).AsSpan());
-            extra.Write(csv, record);
-            csv.EndRecord();
+        }
+
+        Func<(RecordLines, int)> Spelling(RecordBatch.Piece piece)
+        {
+            var lines = spare.TryPop(out var used) ? used : new(style);
+            var runs = piece.Runs.ConvertAll(run => new PlacedRun(run, CellsOf(run.Label)));
+            return () =>
+            {
+                runs.ForEach(run => run.AddTo(lines, piece.Rows));
+                return (lines, piece.Runs.Sum(run => run.Count));
+            };
+        }
+
+        LabelCells CellsOf(SiteLabel label)
+        {
+            if (!labels.TryGetValue(label, out var cells))
+                cells = labels[label] = new(label, extra.Of(label), style.Separator);
+            return cells;
         }
     }
 
@@ -81,11 +92,25 @@ internal static class RecordWriter
             "Pressure (hPa)",
         ];
 
-    /// <summary>13 km/h is written as 13, not 13.000000000000002, whenever that reads back to the very same speed.</summary>
-    private static void WriteSpeed(CsvWriter csv, double speed, Unit unit)
+    /// <summary>A run of rows that has taken its places among those of its label, so that any thread can spell it.</summary>
+    private sealed class PlacedRun
     {
-        double exact = unit.Write(speed);
-        double rounded = Math.Round(exact, 9);
-        WriteNumber(csv, unit.Read(rounded) == speed ? rounded : exact);
+        private readonly LabelledRun _run;
+        private readonly LabelCells _cells;
+        private readonly long _firstPlace;
+
+        public PlacedRun(LabelledRun run, LabelCells cells)
+        {
+            _run = run;
+            _cells = cells;
+            _firstPlace = cells.Rows;
+            cells.Rows += run.Count;
+        }
+
+        public void AddTo(RecordLines lines, RowBuffer rows)
+        {
+            for (int i = 0; i < _run.Count; i++)
+                lines.Add(rows[_run.Start + i], _cells, _firstPlace + i);
+        }
     }
 }

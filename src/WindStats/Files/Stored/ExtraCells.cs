@@ -1,29 +1,30 @@
-using CsvHelper;
 using WindStats.Records;
 
 namespace WindStats.Files;
 
-/// <summary>Writes the cells that follow each exported record. A column is there only if some station has a use for it.</summary>
-internal sealed class ProvenanceWriter
+/// <summary>The cells that follow each exported record. A column is there only if some station has a use for it.</summary>
+internal sealed class ExtraCells
 {
     private readonly Dictionary<SiteLabel, StationCells> _stations;
 
-    public ProvenanceWriter(List<WindSeries> stations, Feedback feedback)
+    public ExtraCells(RecordBatch batch, Feedback feedback)
     {
-        _stations = stations.ToDictionary(series => series.Label, series => new StationCells(series, feedback));
-        Header = [.. ProvenanceCells.Names.Where(name => _stations.Values.Any(station => station.Cell(name).Length > 0))];
+        _stations = batch.Provenance.ByLabel().ToDictionary(series => series.Label, series => new StationCells(series, feedback));
+        var used = ProvenanceCells.Names.Where(name => _stations.Values.Any(station => station.Cell(name, row: 0).Length > 0));
+        Header = [.. batch.HasSensors ? used.Prepend(OwnFormat.Sensor) : used];
     }
 
     public string[] Header { get; }
 
-    public void Write(CsvWriter csv, WindRecord record)
+    /// <summary>The cells of each of a label's first rows that has its own, and last those of all other rows.</summary>
+    public IEnumerable<string[]> Of(SiteLabel label)
     {
-        if (Header.Length == 0)
-            return;
-        var station = _stations[record.Label];
-        foreach (string name in Header)
-            csv.WriteField(station.Cell(name).AsSpan());
-        station.Row++;
+        var station = _stations.GetValueOrDefault(label);
+        var rows = Enumerable.Range(0, 1 + (station?.FirstRows ?? 0));
+        return rows.Select(row => Array.ConvertAll(Header, name => Cell(name, row)));
+
+        string Cell(string name, int row) =>
+            name == OwnFormat.Sensor ? RecordWriter.Escaped(label.Sensor) : station!.Cell(name, row);
     }
 
     private sealed class StationCells
@@ -53,14 +54,13 @@ internal sealed class ProvenanceWriter
                 );
         }
 
-        /// <summary>How many of the station's rows have been written.</summary>
-        public int Row { get; set; }
+        public int FirstRows => _inFirstRows.Values.Select(cells => cells.Length).DefaultIfEmpty().Max();
 
-        public string Cell(string name)
+        public string Cell(string name, int row)
         {
             if (_inEveryRow.TryGetValue(name, out string? fact))
                 return fact;
-            return _inFirstRows.TryGetValue(name, out string[]? cells) && Row < cells.Length ? cells[Row] : "";
+            return _inFirstRows.TryGetValue(name, out string[]? cells) && row < cells.Length ? cells[row] : "";
         }
     }
 }

@@ -1,0 +1,42 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+
+namespace WindStats.Files;
+
+/// <summary>Writes a number as the framework's round-trip format does, but quickly where it has four decimals or fewer.</summary>
+internal static class DecimalText
+{
+    private const uint Scale = 10_000;
+    private const double Largest = 10_000;
+
+    /// <summary>Gives the number of bytes. A decimal this short that reads back as the number is its shortest spelling.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static int Write(double value, Span<byte> to)
+    {
+        double size = Math.Abs(value);
+        double scaled = Math.Round(size * Scale);
+        if (size >= Largest || scaled / Scale != size)
+        {
+            value.TryFormat(to, out int written, "R", CultureInfo.InvariantCulture);
+            return written;
+        }
+
+        int length = 0;
+        if (double.IsNegative(value))
+            to[length++] = (byte)'-';
+        var (whole, fraction) = Math.DivRem((uint)(int)scaled, Scale);
+        length += 1 + (whole >= 10 ? 1 : 0) + (whole >= 100 ? 1 : 0) + (whole >= 1000 ? 1 : 0);
+        int place = length;
+        do
+        {
+            to[--place] = (byte)('0' + (whole % 10));
+            whole /= 10;
+        } while (whole > 0);
+
+        if (fraction > 0)
+            to[length++] = (byte)'.';
+        for (; fraction > 0; fraction = 10 * fraction % Scale)
+            to[length++] = (byte)('0' + (10 * fraction / Scale));
+        return length;
+    }
+}
