@@ -37,7 +37,7 @@ internal sealed class ColumnContents(TableLayout table, ImportOptions options, F
             .Rows()
             .Select(row => NumberText.Plain(row.GetSpan(column.Index)))
             .Take(100_000)
-            .Where(value => value > 0 && !RowParser.IsMissingCode(value))
+            .Where(value => value > 0 && !Readings.IsMissingCode(value))
             .Take(21)
             .Order()
             .ToList();

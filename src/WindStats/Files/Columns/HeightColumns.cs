@@ -15,6 +15,9 @@ internal sealed record HeightColumns(double? Height, ValueReader Speed, ValueRea
     public ValueReader? Temperature { get; init; }
     public ValueReader? Pressure { get; init; }
 
+    public IEnumerable<ValueReader> Readers =>
+        new[] { Speed, Northward, Direction, Gust, Deviation, Temperature, Pressure }.OfType<ValueReader>();
+
     public bool HasMore => Gust is not null || Deviation is not null || Temperature is not null || Pressure is not null;
 
     /// <summary>Whether nothing named the unit, or only the text above the table.</summary>

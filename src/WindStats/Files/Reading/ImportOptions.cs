@@ -15,6 +15,9 @@ internal sealed record ImportOptions
     public double? Height { get; init; }
     public bool AllHeights { get; init; }
     public bool AllSensors { get; init; }
+
+    /// <summary>False keeps every row from <see cref="QuickRows"/>, so that a test can compare the two ways.</summary>
+    public bool ReadsQuickly { get; init; } = true;
     public string? Station { get; init; }
     public string? StationColumn { get; init; }
 

@@ -91,7 +91,7 @@ internal sealed class QualityFilter
             .Rows()
             .Take(SampledRows)
             .SelectMany(row => rated.ConvertAll(column => Rating(row, column)))
-            .Where(rating => rating >= 0 && rating is not (999 or 999.9) && !RowParser.IsMissingCode(rating))
+            .Where(rating => rating >= 0 && rating is not (999 or 999.9) && !Readings.IsMissingCode(rating))
             .ToList();
         double highest = ratings.DefaultIfEmpty().Max();
         if (highest <= 1 && !ratings.All(double.IsInteger))

@@ -19,6 +19,11 @@ internal sealed class RowLedger(ReadingPlan plan, ReadOnlyMemory<byte> text, Row
 
     public RowCounts Tally { get; } = new();
 
+    /// <summary>Where in the block the text starts that is being read.</summary>
+    public int Start { get; set; }
+
+    public long OffsetOf(CsvReader csv) => Start + csv.ByteOffset;
+
     /// <summary>What a logger or a disk leaves in place of rows when the power fails. A lone NUL only ends a string.</summary>
     public static bool HasNulRun(ReadOnlySpan<byte> bytes) => bytes.IndexOf("\0\0"u8) >= 0;
 
@@ -36,7 +41,7 @@ internal sealed class RowLedger(ReadingPlan plan, ReadOnlyMemory<byte> text, Row
             if (plan.Repeats(cells))
                 return;
             if (plan.LooksLikeHeader(cells))
-                Tally.OtherHeader ??= new(LineAt(csv.ByteOffset), records.Length);
+                Tally.OtherHeader ??= new(LineAt(OffsetOf(csv)), records.Length);
             if (IsComment(line, cells[0]))
                 return;
         }
@@ -110,7 +115,7 @@ internal sealed class RowLedger(ReadingPlan plan, ReadOnlyMemory<byte> text, Row
     private void NoteNulRun(CsvReader csv)
     {
         if (Tally.NulRuns.Count++ == 0)
-            Tally.NulRuns.Line = LineAt(csv.ByteOffset);
+            Tally.NulRuns.Line = LineAt(OffsetOf(csv));
     }
 
     private void NoteUnreadable(CsvReader csv, RowOutcome outcome)
@@ -128,7 +133,7 @@ internal sealed class RowLedger(ReadingPlan plan, ReadOnlyMemory<byte> text, Row
     {
         var level = plan.Levels[0];
         if (level.Gust?.Read(csv) is > 0 and <= Row.HighestSpeed and double gust)
-            _lostGusts.Add(new(gust, plan.Time?.Read(csv) ?? 0, records.Length, csv.ByteOffset));
+            _lostGusts.Add(new(gust, plan.Time?.Read(csv) ?? 0, records.Length, OffsetOf(csv)));
         if (level.UnitSource is null && level.Speed.Read(csv) is >= LeastTooFast and < MostTooFast)
             Note(ref Tally.TooFast, csv, level.Speed.Column);
     }
@@ -147,7 +152,7 @@ internal sealed class RowLedger(ReadingPlan plan, ReadOnlyMemory<byte> text, Row
         problem.Count++;
         if (problem.Count > 1)
             return;
-        problem.Line = LineAt(csv.ByteOffset);
+        problem.Line = LineAt(OffsetOf(csv));
         problem.Example = column is null
             ? $"{Prose.Count(csv.FieldCount, "cell")} under {Prose.Count(plan.Table.Columns.Count, "column name")}"
             : $"{Prose.Quote(TextFile.Decode(csv.GetSpan(column.Index)))} in column {Prose.Quote(column.Name)}";

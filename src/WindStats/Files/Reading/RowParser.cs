@@ -10,15 +10,14 @@ internal sealed class RowParser(ReadingPlan plan, ReadOnlyMemory<byte> text, Par
     /// <summary>Metres by which a row's height may differ from the one that was asked for.</summary>
     private const double HeightTolerance = 0.05;
 
+    /// <summary>A stop of the quick way costs as much as it saves on several rows, so a block may have only so many.</summary>
+    private const int FreeStops = 16;
+    private const int RowsForAStop = 16;
+
     private readonly RowLedger _ledger = new(plan, text, batch.Rows);
     private readonly RowBuffer _rows = batch.Rows;
     private (ulong Head, int Day, long Ticks) _lastDate;
-    private readonly bool _screensRows = plan.Point is not null || RowLedger.HasNulRun(text.Span);
     private readonly RowLabels _labels = new(plan);
-
-    /// <summary>Whether a value is one of the usual stand-ins for missing: 9999, −999, 6999 and their kin.</summary>
-    public static bool IsMissingCode(double written) =>
-        written is <= -99 or 6999 or 7999 or 9998 or 9999 or 9999.9 or 99999 or 999999 or > 1e6;
 
     /// <summary>Fills a batch, which may have been used before, with the records of a block, and releases the block.</summary>
     public static ParsedBlock Parse(ReadingPlan plan, TextBlock block, ParsedBlock batch)
@@ -32,23 +31,55 @@ internal sealed class RowParser(ReadingPlan plan, ReadOnlyMemory<byte> text, Par
         return batch;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private RowCounts ReadRows()
     {
+        int start = plan.ReadsQuickly && QuickRows.For(plan, text.Span, _rows) is { } quick ? ReadQuickly(quick) : 0;
+        if (start < text.Length)
+            ReadLines(start, text.Length);
+        _ledger.CountLostGusts();
+        _ledger.Tally.Lines = TextBlocks.CountLines(text.Span);
+        _ledger.Tally.Records = _rows.Length;
+        return _ledger.Tally;
+    }
+
+    /// <summary>Reads the lines at which the quick way stops, until they are too many. Gives where it got to.</summary>
+    private int ReadQuickly(QuickRows quick)
+    {
+        var bytes = text.Span;
+        int line = 0;
+        for (int stops = 0; stops < FreeStops + (_rows.Length / RowsForAStop); stops++)
+        {
+            int before = _rows.Length;
+            line = quick.Read(bytes, line);
+            _ledger.Tally.Read += _rows.Length - before;
+
+            int length = bytes[line..].IndexOf((byte)'\n') + 1;
+            if (length == 0)
+                break;
+            before = _rows.Length;
+            ReadLines(line, line + length);
+            if (_rows.Length > before)
+                quick.Follow(bytes, line);
+            line += length;
+        }
+        return line;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ReadLines(int start, int end)
+    {
         var tally = _ledger.Tally;
-        using var csv = CellText.Reader(text, plan.Table.Separator, _ledger.NoteQuotes);
+        bool screensRows = plan.Point is not null || RowLedger.HasNulRun(text.Span[start..end]);
+        _ledger.Start = start;
+        using var csv = CellText.Reader(text[start..end], plan.Table.Separator, _ledger.NoteQuotes);
         while (csv.Read())
         {
-            var outcome = _screensRows ? ReadScreenedRow(csv) : ReadRow(csv);
+            var outcome = screensRows ? ReadScreenedRow(csv) : ReadRow(csv);
             if (outcome == RowOutcome.Record)
                 tally.Read++;
             else
                 _ledger.Account(csv, outcome);
         }
-        _ledger.CountLostGusts();
-        tally.Lines = TextBlocks.CountLines(text.Span);
-        tally.Records = _rows.Length;
-        return tally;
     }
 
     /// <summary>A row at another point is sound, and like one at another height it is counted but not kept.</summary>
@@ -79,7 +110,7 @@ internal sealed class RowParser(ReadingPlan plan, ReadOnlyMemory<byte> text, Par
             double direction = double.NaN;
             if (level.Northward is not null)
                 (speed, direction) = FromComponents(speed, level.Northward.Read(csv));
-            if (!IsPossibleSpeed(speed))
+            if (!Readings.IsPossibleSpeed(speed))
             {
                 if (speed == NumberText.Unreadable)
                     outcome = RowOutcome.BadSpeed;
@@ -131,9 +162,6 @@ internal sealed class RowParser(ReadingPlan plan, ReadOnlyMemory<byte> text, Par
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool NeedsTime(CsvReader csv) => plan.Time is not null && !(plan.AllowsUntimedRows && csv.IsEmpty(plan.Time.Date));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsPossibleSpeed(double speed) => speed is >= 0 and <= Row.HighestSpeed;
-
     private static (double Speed, double Direction) FromComponents(double east, double north) =>
         east == NumberText.Unreadable || north == NumberText.Unreadable
             ? (NumberText.Unreadable, double.NaN)
@@ -154,30 +182,14 @@ internal sealed class RowParser(ReadingPlan plan, ReadOnlyMemory<byte> text, Par
 
     private static void ReadOtherSensors(CsvReader csv, HeightColumns level, ref Row row)
     {
-        row.Gust = ReadSpeed(csv, level.Gust);
-        row.Deviation = ReadSpeed(csv, level.Deviation);
-        row.Temperature = ReadAir(csv, level.Temperature, lowest: -95, highest: 65);
-        row.Pressure = ReadAir(csv, level.Pressure, lowest: 300, highest: 1150);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double ReadSpeed(CsvReader csv, ValueReader? sensor)
-    {
-        double speed = sensor?.Read(csv) ?? double.NaN;
-        return IsPossibleSpeed(speed) ? speed : double.NaN;
-    }
-
-    /// <summary>An odd value that is no code is kept, so that a wrong unit ends in an error about the air density.</summary>
-    private static double ReadAir(CsvReader csv, ValueReader? sensor, double lowest, double highest)
-    {
-        if (sensor is null)
-            return double.NaN;
-        double value = sensor.Read(csv);
-        if (value >= lowest && value <= highest)
-            return value;
-        double written = Math.Round(sensor.Unit.Write(value), 6);
-        bool meansMissing = IsMissingCode(written) || written is 0 or 99 or 99.9 or 999 or 999.9;
-        return meansMissing ? double.NaN : value;
+        if (level.Gust is { } gust)
+            row.Gust = Readings.Speed(gust.Read(csv));
+        if (level.Deviation is { } deviation)
+            row.Deviation = Readings.Speed(deviation.Read(csv));
+        if (level.Temperature is { } thermometer)
+            row.Temperature = Readings.Temperature(thermometer.Read(csv), thermometer.Unit);
+        if (level.Pressure is { } barometer)
+            row.Pressure = Readings.Pressure(barometer.Read(csv), barometer.Unit);
     }
 
     /// <summary>Notes the row's label. False where the row is at a height that was not asked for.</summary>
@@ -195,7 +207,7 @@ internal sealed class RowParser(ReadingPlan plan, ReadOnlyMemory<byte> text, Par
         label.Height is not { } height || plan.WantedHeight is not { } wanted || Math.Abs(height - wanted) <= HeightTolerance;
 
     /// <summary>A last line with no end is one that a logger may still be writing.</summary>
-    private bool IsUnfinished(CsvReader csv) => csv.ByteOffset + csv.RawRecord.Length == text.Length;
+    private bool IsUnfinished(CsvReader csv) => _ledger.OffsetOf(csv) + csv.RawRecord.Length == text.Length;
 
     private bool HasExtraCells(CsvReader csv)
     {

@@ -49,6 +49,11 @@ internal sealed record TimeReader
 
     public string? Format { get; init; }
 
+    public bool IsInOneCell => Date >= 0 && Clock < 0;
+
+    /// <summary>Whether the time is in two cells that can be read apart.</summary>
+    public bool IsDateAndClock => Date >= 0 && Clock >= 0 && Minute < 0 && Second < 0 && Format is null;
+
     public IEnumerable<int> Indexes =>
         new[] { Date, Year, Month, Day, DayOfYear, Clock, Minute, Second }.Where(index => index >= 0);
 
@@ -64,11 +69,14 @@ internal sealed record TimeReader
 
     /// <summary>The row's ticks; 0 where they cannot be read.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long Read(CsvReader row, ref (ulong Head, int Day, long Ticks) lastDate)
+    public long Read(CsvReader row, ref (ulong Head, int Day, long Ticks) lastDate) =>
+        IsInOneCell ? FromOneCell(row.GetSpan(Date), ref lastDate) : Read(row);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long FromOneCell(ReadOnlySpan<byte> cell, ref (ulong Head, int Day, long Ticks) lastDate)
     {
-        bool mayBeIso = Date >= 0 && Clock < 0 && Format is null;
-        long ticks = mayBeIso ? IsoStamp.Ticks(row.GetSpan(Date), ref lastDate) : 0;
-        return ticks != 0 ? ticks : Read(row);
+        long ticks = Format is null ? IsoStamp.Ticks(cell, ref lastDate) : 0;
+        return ticks != 0 ? ticks : FromCell(cell);
     }
 
     public long Read(CsvReader row)
@@ -87,18 +95,20 @@ internal sealed record TimeReader
     }
 
     /// <summary>The ticks to add to the row's date; null where they cannot be read.</summary>
-    public long? ClockOf(CsvReader row)
+    public long? ClockOf(CsvReader row) =>
+        Clock < 0 ? 0 : ClockOf(row.GetSpan(Clock), Part(row, Minute, absent: 0), Part(row, Second, absent: 0));
+
+    public long? ClockOf(ReadOnlySpan<byte> cell, double minutes = 0, double seconds = 0)
     {
-        if (Clock < 0)
-            return 0;
-        var cell = row.GetSpan(Clock);
         double number = ClockNumber(cell);
         if (double.IsNaN(number))
             return TimeStamp.Parse(cell) is { HasClock: true } stamp ? stamp.UniversalClock(Zones) : null;
+        return ClockOf(number, minutes, seconds);
+    }
 
+    public long? ClockOf(double number, double minutes = 0, double seconds = 0)
+    {
         double hours = HoursPerUnit is { } hoursPerUnit ? number * hoursPerUnit : HoursOfHHmm(number);
-        double minutes = Part(row, Minute, absent: 0);
-        double seconds = Part(row, Second, absent: 0);
         bool isClock = hours is >= 0 and <= 24 && minutes is >= 0 and <= 60 && seconds is >= 0 and <= 60;
         return isClock ? (long)((Math.Round(hours * 3600) + (minutes * 60) + seconds) * TimeSpan.TicksPerSecond) : null;
     }
@@ -136,7 +146,8 @@ internal sealed record TimeReader
     private static double Part(CsvReader row, int index, double absent) =>
         index < 0 ? absent : NumberText.Plain(row.GetSpan(index));
 
-    private long FromCell(ReadOnlySpan<byte> cell)
+    /// <summary>What the date's cell gives: the whole time, or the day where a clock has a cell of its own.</summary>
+    public long FromCell(ReadOnlySpan<byte> cell)
     {
         if (Format is not null)
             return Exact(TextFile.Decode(cell).Trim());

@@ -14,7 +14,6 @@ internal sealed class ValueReader(Column column, Unit unit, string[] missingValu
     );
     private static readonly TextPattern Variable = new("^(vrb|var|variab[a-z]*|variavel|umlaufend|pr[eo]m[a-z]*|zmienny|v)$");
 
-    private readonly int _index = column.Index;
     private readonly Column.Parser? _parser = column.CellParser;
     private readonly double[] _codes = [.. column.Codes, .. missingValues.Select(NumberText.Plain).Where(double.IsFinite)];
     private readonly bool _converts = unit is not { Multiplier: 1, Divisor: 1, Zero: 0 };
@@ -22,7 +21,12 @@ internal sealed class ValueReader(Column column, Unit unit, string[] missingValu
 
     public Column Column => column;
 
+    public int Index { get; } = column.Index;
+
     public Unit Unit => unit;
+
+    /// <summary>Whether a cell that is a number is the value, but for its unit and codes.</summary>
+    public bool IsPlain => _parser is null && !_isAdjusted;
 
     /// <summary>The language of compass points.</summary>
     public CompassLanguage Compass
@@ -66,14 +70,26 @@ internal sealed class ValueReader(Column column, Unit unit, string[] missingValu
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double ReadCell(CsvReader row)
+    private double ReadCell(CsvReader row) => Read(row.GetSpan(Index));
+
+    /// <summary>One cell by itself, which is all there is to a column that <see cref="IsPlain"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double Read(ReadOnlySpan<byte> cell)
     {
-        var cell = row.GetSpan(_index);
         double written = _parser is null ? NumberText.Plain(cell) : _parser(cell);
-        if (double.IsNaN(written))
-            return _parser is null && !cell.IsEmpty ? FromWords(TextFile.Decode(cell)) : double.NaN;
-        if (_codes.Length > 0 && _codes.AsSpan().Contains(written))
-            return double.NaN;
+        if (!double.IsNaN(written))
+            return FromWritten(written);
+        return _parser is null && cell.ContainsAnyExcept((byte)' ') ? FromWords(TextFile.Decode(cell)) : double.NaN;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double FromWritten(double written)
+    {
+        foreach (double code in _codes)
+        {
+            if (written == code)
+                return double.NaN;
+        }
         return _converts ? unit.Read(written) : written;
     }
 

@@ -31,7 +31,8 @@ internal static class StationChoice
 
     private static Column[]? Inferred(ReadingPlan plan, Column? named, Feedback feedback)
     {
-        HashSet<int> used = [.. plan.Time!.Indexes, .. plan.Levels.SelectMany(SensorIndexes), named?.Index ?? -1];
+        var sensors = plan.Levels.SelectMany(level => level.Readers).Select(reader => reader.Index);
+        HashSet<int> used = [.. plan.Time!.Indexes, .. sensors, named?.Index ?? -1];
         Column[] candidates =
         [
             .. plan.Table.Columns.Where(column => !used.Contains(column.Index) && StationSigns.MayNameStations(column)),
@@ -41,9 +42,4 @@ internal static class StationChoice
         var repeats = new RepeatedStamps(plan, named, candidates, feedback).Find();
         return repeats.Count == 0 ? null : new RepeatExplanation(plan.Table, candidates, repeats).Best();
     }
-
-    private static IEnumerable<int> SensorIndexes(HeightColumns level) =>
-        new[] { level.Speed, level.Northward, level.Direction, level.Gust, level.Deviation, level.Temperature, level.Pressure }
-            .OfType<ValueReader>()
-            .Select(reader => reader.Column.Index);
 }
