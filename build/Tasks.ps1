@@ -37,7 +37,28 @@ function Build-Module {
     Invoke-Dotnet build, "$root/src/WindStats.Commands", --configuration, Release, --disable-build-servers
     Copy-Changed (Get-Item -LiteralPath "$root/artifacts/bin/WindStats.Commands/release/WindStats.Commands.dll") "$root/module"
     Copy-Changed (Get-ChildItem -LiteralPath "$root/artifacts/bin/WindStats/release" -Filter *.dll) "$root/module/lib"
+    Build-MachineCode
     Invoke-Script build/Write-ModuleFiles.ps1
+}
+
+# ReadyToRun copies for this PowerShell's runtime, which halve the first call. CoreLoader takes them only where runtime.txt fits.
+function Build-MachineCode {
+    $major, $platform = [Environment]::Version.Major, [System.Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier
+    $folder, $published = "$root/module/lib/compiled", "$root/artifacts/compiled"
+    try {
+        Invoke-Dotnet publish, "$root/build/Precompile", --runtime, $platform, "-p:RuntimeMajor=$major", --output, $published, --disable-build-servers
+    }
+    catch {
+        Remove-Item -LiteralPath "$folder/runtime.txt" -ErrorAction Ignore
+        Write-Warning "The module works, but its first call in a session is slower, because it could not be compiled for $platform. $_"
+        return
+    }
+    $compiled = Get-ChildItem -LiteralPath $published -Filter *.dll | Where-Object {
+        $portable = Get-Item -LiteralPath "$root/module/lib/$($_.Name)" -ErrorAction Ignore
+        $portable -and $portable.Length -ne $_.Length
+    }
+    Copy-Changed $compiled $folder
+    Set-Content -LiteralPath "$folder/runtime.txt" "net$major $platform" -NoNewline
 }
 
 function Test-Module {
@@ -68,7 +89,7 @@ function Test-Style {
 # Everything that a user needs, and nothing else.
 function Copy-Module([string] $Folder) {
     Copy-Changed ('WindStats.psd1', 'WindStats.psm1', 'README.md', 'THIRD-PARTY-NOTICES.md' | ForEach-Object { Get-Item -LiteralPath "$root/$_" }) $Folder
-    foreach ($part in 'en-US', 'module', 'module/lib', 'module/en-US') {
+    foreach ($part in 'en-US', 'module', 'module/lib', 'module/lib/compiled', 'module/en-US' | Where-Object { Test-Path -LiteralPath "$root/$_" }) {
         Copy-Changed (Get-ChildItem -LiteralPath "$root/$part" -File | Where-Object Extension -ne .old) "$Folder/$part"
     }
     $Folder

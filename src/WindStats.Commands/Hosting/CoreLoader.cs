@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Runtime.InteropServices;
 using System.Runtime.Loader;
 
 namespace WindStats.Commands;
@@ -11,7 +12,7 @@ internal sealed class CoreLoader : AssemblyLoadContext
 {
     private const string CoreName = "WindStats";
 
-    private static readonly string Folder = Path.Join(Path.GetDirectoryName(typeof(CoreLoader).Assembly.Location), "lib");
+    private static readonly string[] Folders = FoldersToSearch();
     private static readonly Lazy<Assembly> Loaded = new(LoadCore);
 
     private CoreLoader()
@@ -22,8 +23,23 @@ internal sealed class CoreLoader : AssemblyLoadContext
 
     protected override Assembly? Load(AssemblyName assemblyName)
     {
-        string path = Path.Join(Folder, assemblyName.Name + ".dll");
-        return File.Exists(path) ? LoadFromAssemblyPath(path) : null;
+        foreach (string folder in Folders)
+        {
+            string path = Path.Join(folder, assemblyName.Name + ".dll");
+            if (File.Exists(path))
+                return LoadFromAssemblyPath(path);
+        }
+        return null;
+    }
+
+    /// <summary>The build adds copies in machine code. They load only on the runtime that they were made for.</summary>
+    private static string[] FoldersToSearch()
+    {
+        string portable = Path.Join(Path.GetDirectoryName(typeof(CoreLoader).Assembly.Location), "lib");
+        string compiled = Path.Join(portable, "compiled");
+        string label = Path.Join(compiled, "runtime.txt");
+        string runtime = FormattableString.Invariant($"net{Environment.Version.Major} {RuntimeInformation.RuntimeIdentifier}");
+        return File.Exists(label) && File.ReadAllText(label) == runtime ? [compiled, portable] : [portable];
     }
 
     private static Assembly LoadCore()
