@@ -14,6 +14,8 @@ internal sealed record RecordedAir
 
     public static RecordedAir Of(WindSeries series)
     {
+        if (!series.Store.HasAir)
+            return new();
         var rows = series.Rows;
         double count = 0;
         double densities = 0;

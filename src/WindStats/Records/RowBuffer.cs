@@ -75,6 +75,20 @@ internal sealed class RowBuffer
 
     public void Clear() => Length = 0;
 
+    /// <summary>The speeds, directions, gusts, deviations, temperatures or pressures, by their place in that list.</summary>
+    public ReadOnlySpan<double> Readings(int column) => Filled(Column(column));
+
+    /// <summary>Starts anew with so many rows, at these times or none. <see cref="SetReadings"/> must fill each column.</summary>
+    public void Refill(int length, ReadOnlySpan<long> ticks)
+    {
+        if (length > Capacity)
+            Resize(length);
+        Length = length;
+        Set(ref _ticks, ticks, unknown: 0);
+    }
+
+    public void SetReadings(int column, ReadOnlySpan<double> readings) => Set(ref Column(column), readings, double.NaN);
+
     public void Resize(int capacity)
     {
         _speeds = Moved(_speeds)!;
@@ -93,6 +107,33 @@ internal sealed class RowBuffer
             Filled(column).CopyTo(moved);
             return moved;
         }
+    }
+
+    private ref double[]? Column(int column)
+    {
+        switch (column)
+        {
+            case 0:
+                return ref _speeds!;
+            case 1:
+                return ref _directions;
+            case 2:
+                return ref _gusts;
+            case 3:
+                return ref _deviations;
+            case 4:
+                return ref _temperatures;
+            default:
+                return ref _pressures;
+        }
+    }
+
+    private void Set<T>(ref T[]? column, ReadOnlySpan<T> values, T unknown)
+    {
+        if (!values.IsEmpty)
+            values.CopyTo(column ??= new T[Capacity]);
+        else
+            column?.AsSpan(0, Length).Fill(unknown);
     }
 
     private ReadOnlySpan<T> Filled<T>(T[]? column) => column is null ? default : new(column, 0, Length);

@@ -5,7 +5,7 @@ namespace WindStats.Records;
 /// <summary>Gathers the rows of one station and height into a series.</summary>
 internal sealed class SeriesBuilder
 {
-    private readonly RowBuffer _rows = new();
+    private readonly GrowingRows _rows;
     private readonly List<int> _starts = [];
     private readonly List<string?> _sources = [];
     private readonly HashSet<Provenance> _provenances = [];
@@ -14,10 +14,10 @@ internal sealed class SeriesBuilder
     private readonly Dictionary<Watch, long> _pickedCounts = [];
     private Provenance? _lastProvenance;
 
-    public SeriesBuilder(SiteLabel label, int capacity = 0)
+    public SeriesBuilder(SiteLabel label, int capacity = 0, bool packs = false)
     {
         Label = label;
-        _rows.Resize(capacity);
+        _rows = new(capacity, packs);
     }
 
     public SiteLabel Label { get; }
@@ -41,16 +41,15 @@ internal sealed class SeriesBuilder
     {
         if (parts.Count == 1)
             return parts[0];
-        var builder = new SeriesBuilder(parts[0].Label, parts.Sum(part => part.Length));
+        bool packs = parts.Any(part => part.Store.Packed is not null);
+        var builder = new SeriesBuilder(parts[0].Label, parts.Sum(part => part.Length), packs);
         foreach (var part in parts)
         {
             builder.Note(part.Provenance);
             for (int run = 0; run < part.Sources.Length; run++)
-            {
-                int start = part.SourceStarts[run],
-                    end = run + 1 < part.Sources.Length ? part.SourceStarts[run + 1] : part.Length;
-                builder.Add(part.Rows, start, end - start, part.Sources[run]);
-            }
+                builder.NoteSource(part.Sources[run], builder.Length + part.SourceStarts[run]);
+            foreach (var piece in part.Store.Pieces)
+                builder._rows.Add(piece, 0, piece.Length);
         }
         return builder.Build();
     }
@@ -73,34 +72,26 @@ internal sealed class SeriesBuilder
 
     public void Add(in Row row, string? source)
     {
-        NoteSource(source);
+        NoteSource(source, Length);
         _rows.Add(row);
     }
 
     public void Add(RowBuffer rows, int start, int count, string? source)
     {
-        NoteSource(source);
+        NoteSource(source, Length);
         _rows.Add(rows, start, count);
     }
 
-    /// <summary>If the next rows do not fit, makes room for all that are expected.</summary>
-    public void Reserve(int next, int expected)
-    {
-        if (Length + next > _rows.Capacity)
-            _rows.Resize(Math.Max(expected, Length + next + (Length / 8)));
-    }
+    public void Reserve(int next, int expected) => _rows.Reserve(next, expected);
 
     public WindSeries Build()
     {
-        // A little slack is cheaper than another copy.
-        if (_rows.Capacity > 1.2 * Length)
-            _rows.Resize(Length);
         var series = new WindSeries
         {
             Station = Label.Station,
             Height = Label.Height,
             Sensor = Label.Sensor,
-            Rows = _rows,
+            Store = _rows.Finish(),
             SourceStarts = [.. _starts],
             Sources = [.. _sources],
             Provenance = _provenances.DefaultIfEmpty(Provenance.None).Aggregate((a, b) => a.JoinedTo(b)),
@@ -119,11 +110,11 @@ internal sealed class SeriesBuilder
         return watches is [var only] ? only : Watch.Union([.. watches.OfType<Watch>(), Watch.Of(series)]);
     }
 
-    private void NoteSource(string? source)
+    private void NoteSource(string? source, int firstRow)
     {
         if (_sources.Count > 0 && _sources[^1] == source)
             return;
-        _starts.Add(Length);
+        _starts.Add(firstRow);
         _sources.Add(source);
     }
 }

@@ -7,7 +7,9 @@ internal sealed partial class SpeedTable
         WithCalmsApart(SpeedTally.Of(speeds), calmThreshold);
 
     public static SpeedTable Of(WindSeries series, double calmThreshold = 0) =>
-        Of(series.Rows.Speeds, series.Weights, calmThreshold);
+        series.Weights is null
+            ? WithCalmsApart(series.Store.TallySpeeds(), calmThreshold)
+            : Of(series.Rows.Speeds, series.Weights, calmThreshold);
 
     /// <summary>Each speed counts as much as its weight, or 1 where there are none.</summary>
     public static SpeedTable Of(ReadOnlySpan<double> speeds, double[]? weights, double calmThreshold) =>

@@ -19,7 +19,7 @@ public sealed class WindSeries
     /// <summary>The anemometer, where those of a mast are kept apart.</summary>
     public string? Sensor { get; internal init; }
 
-    public long SampleCount => Rows.Length;
+    public long SampleCount => Length;
 
     /// <summary>The earliest time.</summary>
     public DateTime? Start => Stamps.IsEmpty ? null : new(Stamps.First);
@@ -39,7 +39,14 @@ public sealed class WindSeries
     /// <summary>The rows, each made when it is asked for.</summary>
     public IReadOnlyList<WindRecord> Records => new RecordList(this);
 
-    internal RowBuffer Rows { get; init; } = new();
+    internal RowBuffer Rows
+    {
+        get => Store.Plain;
+        init => Store = new(value);
+    }
+
+    [JsonIgnore]
+    internal RowStore Store { get; init; } = new(new RowBuffer());
 
     /// <summary>The first row of each run of rows from one file, and that file.</summary>
     internal int[] SourceStarts { get; init; } = [];
@@ -61,7 +68,7 @@ public sealed class WindSeries
 
     internal SiteLabel Label => new(Station, Height, Sensor: Sensor);
 
-    internal int Length => Rows.Length;
+    internal int Length => Store.Length;
 
     /// <summary>Whether every row has a time.</summary>
     internal bool HasTimes => Length > 0 && Times.TimedRows == Length;
@@ -80,7 +87,7 @@ public sealed class WindSeries
 
     internal double TotalWeight => Weights is null ? Length : TensorPrimitives.Sum<double>(Weights);
 
-    private RowTimes Times => _times ??= RowTimes.Of(Rows);
+    private RowTimes Times => _times ??= RowTimes.Of(Store.Stamps);
 
     /// <summary>What each cup gave, where this was made by merging cups.</summary>
     public SensorShare[] GetSensors() => [.. Provenance.Mast?.Sensors ?? []];
@@ -162,7 +169,7 @@ public sealed class WindSeries
             Station = Station,
             Height = Height,
             Sensor = Sensor,
-            Rows = Rows,
+            Store = Store,
             SourceStarts = SourceStarts,
             Sources = Sources,
             Provenance = provenance,
@@ -172,11 +179,7 @@ public sealed class WindSeries
 
     private sealed record RowTimes(StampRuns Stamps, long TimedRows, bool AreRising)
     {
-        public static RowTimes Of(RowBuffer rows)
-        {
-            var given = StampRuns.Of(rows.Ticks);
-            return new(given.Sorted(), given.Count, given.IsRising);
-        }
+        public static RowTimes Of(StampRuns given) => new(given.Sorted(), given.Count, given.IsRising);
     }
 
     private sealed class RecordList(WindSeries series) : IReadOnlyList<WindRecord>

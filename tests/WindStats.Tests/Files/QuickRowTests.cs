@@ -47,6 +47,7 @@ public class QuickRowTests
 
         Assert.Equal(general.Told, quick.Told);
         Assert.Equal(general.Records, quick.Records);
+        Assert.Equal(general.Series, quick.Series);
         Assert.InRange(quick.Records.Count, 3000, 9000);
     }
 
@@ -65,14 +66,15 @@ public class QuickRowTests
         Assert.InRange(rows.Length, 20, 300);
     }
 
-    private static (List<WindRecord> Records, List<string> Told) Read(string path, bool quickly)
+    private static (List<WindRecord> Records, List<WindRecord> Series, List<string> Told) Read(string path, bool quickly)
     {
         List<string> told = [];
         var feedback = new Feedback(told.Add, (_, _) => { }, default);
         var importer = new RecordImporter(new() { ReadsQuickly = quickly });
         var info = importer.Describe(path, feedback).Single();
         told.Add($"{info.RowsRead} {info.RowsMissing} {info.RowsUnreadable} {info.RecordCount} {string.Join(' ', info.Notes)}");
-        return ([.. importer.Records(path, feedback)], told);
+        var series = importer.Series(path, feedback);
+        return ([.. importer.Records(path, feedback)], [.. series.SelectMany(one => one.Records)], told);
     }
 
     /// <summary>A table of several blocks in a random layout. Its first rows are sound, and later ones now and then odd.</summary>

@@ -16,7 +16,7 @@ internal sealed record ImportOptions
     public bool AllHeights { get; init; }
     public bool AllSensors { get; init; }
 
-    /// <summary>False keeps every row from <see cref="QuickRows"/>, so that a test can compare the two ways.</summary>
+    /// <summary>False turns <see cref="QuickRows"/> and packing off, so that a test can compare the two ways.</summary>
     public bool ReadsQuickly { get; init; } = true;
     public string? Station { get; init; }
     public string? StationColumn { get; init; }

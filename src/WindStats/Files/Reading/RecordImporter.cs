@@ -45,7 +45,7 @@ internal sealed class RecordImporter(ImportOptions options)
                 {
                     if (!builders.TryGetValue(label, out var builder))
                     {
-                        builder = new(label);
+                        builder = new(label, packs: options.ReadsQuickly);
                         builders[label] = builder;
                     }
 

@@ -16,8 +16,8 @@ internal readonly record struct SuspectRows(long StuckCup, long StuckVane, long 
 
     public static SuspectRows In(Sample stretch, Feedback feedback)
     {
-        var rows = stretch.Series!.Rows;
-        bool mayBeStuck = HasLongRuns(rows.Speeds) || HasLongRuns(rows.Directions);
+        var rows = stretch.Series!.Store;
+        bool mayBeStuck = HasLongRuns(rows.SpeedAt, rows.Length) || HasLongRuns(rows.DirectionAt, rows.Length);
         if (!mayBeStuck && !HasOutliers(stretch.Table))
             return default;
 
@@ -34,16 +34,18 @@ internal readonly record struct SuspectRows(long StuckCup, long StuckVane, long 
     public SuspectRows Plus(SuspectRows other) =>
         new(StuckCup + other.StuckCup, StuckVane + other.StuckVane, Spikes + other.Spikes);
 
-    private static bool HasLongRuns(ReadOnlySpan<double> readings)
+    private static bool HasLongRuns(Func<int, double> readingAt, int length)
     {
         long inRuns = 0;
-        for (int first = 0; first + Stride < readings.Length; first += Stride)
+        for (int first = 0; first + Stride < length; first += Stride)
         {
-            double reading = readings[first];
-            if (reading == readings[first + Stride] && !readings.Slice(first, Stride).ContainsAnyExcept(reading))
-                inRuns += Stride;
+            double reading = readingAt(first);
+            int same = 0;
+            while (same < Stride && readingAt(first + Stride - same) == reading)
+                same++;
+            inRuns += same == Stride ? Stride : 0;
         }
-        return inRuns > 0 && inRuns >= HarmfulShare / 2 * readings.Length;
+        return inRuns > 0 && inRuns >= HarmfulShare / 2 * length;
     }
 
     /// <summary>Whether speeds far above the 99th centile hold a part of the power that no ordinary tail does.</summary>

@@ -59,6 +59,19 @@ internal sealed class StampRuns
             Runs.Add(new(ticks, 0, 1));
     }
 
+    /// <summary>The same as adding each. None of them may be 0.</summary>
+    public void Add(ReadOnlySpan<long> ticks)
+    {
+        while (!ticks.IsEmpty)
+        {
+            Add(ticks[0]);
+            var last = Runs[^1];
+            int more = last.Count > 1 ? CountAtStep(ticks, last.Step) - 1 : 0;
+            Runs[^1] = last with { Count = last.Count + more };
+            ticks = ticks[(1 + more)..];
+        }
+    }
+
     /// <summary>The distinct stamps, rising.</summary>
     public StampRuns Sorted()
     {
@@ -94,13 +107,25 @@ internal sealed class StampRuns
     public long[] ToArray()
     {
         long[] ticks = GC.AllocateUninitializedArray<long>((int)Count);
-        int filled = 0;
-        foreach (var run in Runs)
-        {
-            for (int place = 0; place < run.Count; place++)
-                ticks[filled++] = run.At(place);
-        }
+        (int Run, int Place) first = default;
+        CopyTo(ticks, ref first);
         return ticks;
+    }
+
+    /// <summary>Fills a span with the stamps from a place in a run on, and moves that place past them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void CopyTo(Span<long> ticks, ref (int Run, int Place) next)
+    {
+        while (!ticks.IsEmpty)
+        {
+            var run = Runs[next.Run];
+            int first = next.Place;
+            int count = Math.Min(ticks.Length, run.Count - first);
+            for (int i = 0; i < count; i++)
+                ticks[i] = run.At(first + i);
+            ticks = ticks[count..];
+            next = first + count == run.Count ? (next.Run + 1, 0) : (next.Run, first + count);
+        }
     }
 
     /// <summary>How many stamps from the first follow each other at one step. Every analysis of a series starts here.</summary>

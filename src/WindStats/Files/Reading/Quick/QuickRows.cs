@@ -61,6 +61,7 @@ internal sealed class QuickRows
     public int Read(ReadOnlySpan<byte> text, int line)
     {
         var level = _level;
+        bool hasMore = level.HasMore;
         while (_knowsLabel)
         {
             int next = _cells.Scan(text, line);
@@ -73,7 +74,7 @@ internal sealed class QuickRows
                 break;
 
             var row = new Row(ticks, speed + 0.0, Row.Bearing(direction, speed));
-            if (level.HasMore)
+            if (hasMore)
                 ReadOtherSensors(text, ref row);
             _rows.Add(row);
             line = next;
