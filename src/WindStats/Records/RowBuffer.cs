@@ -75,10 +75,9 @@ internal sealed class RowBuffer
 
     public void Clear() => Length = 0;
 
-    /// <summary>The speeds, directions, gusts, deviations, temperatures or pressures, by their place in that list.</summary>
-    public ReadOnlySpan<double> Readings(int column) => Filled(Column(column));
+    public ReadOnlySpan<double> Readings(Reading column) => Filled(Column(column));
 
-    /// <summary>Starts anew with so many rows, at these times or none. <see cref="SetReadings"/> must fill each column.</summary>
+    /// <summary>Starts anew with so many rows, at these times or none. <see cref="SetReadings"/> must follow.</summary>
     public void Refill(int length, ReadOnlySpan<long> ticks)
     {
         if (length > Capacity)
@@ -87,7 +86,7 @@ internal sealed class RowBuffer
         Set(ref _ticks, ticks, unknown: 0);
     }
 
-    public void SetReadings(int column, ReadOnlySpan<double> readings) => Set(ref Column(column), readings, double.NaN);
+    public void SetReadings(Reading column, ReadOnlySpan<double> readings) => Set(ref Column(column), readings, double.NaN);
 
     public void Resize(int capacity)
     {
@@ -109,19 +108,19 @@ internal sealed class RowBuffer
         }
     }
 
-    private ref double[]? Column(int column)
+    private ref double[]? Column(Reading column)
     {
         switch (column)
         {
-            case 0:
+            case Reading.Speed:
                 return ref _speeds!;
-            case 1:
+            case Reading.Direction:
                 return ref _directions;
-            case 2:
+            case Reading.Gust:
                 return ref _gusts;
-            case 3:
+            case Reading.Deviation:
                 return ref _deviations;
-            case 4:
+            case Reading.Temperature:
                 return ref _temperatures;
             default:
                 return ref _pressures;

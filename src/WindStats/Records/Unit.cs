@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace WindStats.Records;
 
 /// <summary>How a written value becomes one in m/s, °C, hPa, degrees or kW.</summary>
@@ -32,6 +34,7 @@ internal sealed record Unit(string Symbol, double Multiplier = 1, double Divisor
             _ => MetersPerSecond,
         };
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Read(double written) => (written - Zero) * Multiplier / Divisor;
 
     public double Write(double value) => (value * Divisor / Multiplier) + Zero;

@@ -58,10 +58,11 @@ public class QuickRowTests
         var reader = new TableReader(TableSource.Of(file.Path, null, default).Single(), new(), Feedback.None);
         byte[] text = CellText.Prepared(reader.Plan.Table.Blocks().First().Bytes[..5000], reader.Plan.Table.Separator).ToArray();
         var rows = new WindStats.Records.RowBuffer();
-        var quick = QuickRows.For(reader.Plan, text, rows)!;
+        var quick = new QuickRows(reader.Plan);
 
+        Assert.True(QuickRows.CanRead(reader.Plan) && quick.TryStart(text));
         quick.Follow(text, 0);
-        quick.Read(text, 0);
+        quick.Read(text, 0, rows);
 
         Assert.InRange(rows.Length, 20, 300);
     }

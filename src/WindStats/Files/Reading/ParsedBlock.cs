@@ -13,6 +13,9 @@ internal sealed class ParsedBlock
 
     public RowCounts Tally { get; set; } = new();
 
+    /// <summary>Null where the table is not for the quick way. It is kept here so that its buffers serve again.</summary>
+    public QuickRows? Quick { get; init; }
+
     public int Bytes { get; set; }
 
     public IEnumerable<LabelledRun> Parts()

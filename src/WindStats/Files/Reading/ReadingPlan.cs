@@ -10,7 +10,6 @@ internal sealed class ReadingPlan
     public ReadingPlan(TableLayout table, ImportOptions options, Feedback feedback)
     {
         Table = table;
-        ReadsQuickly = options.ReadsQuickly;
         Notes.AddRange(table.File.Content.Container?.Notes ?? []);
         var rated = RatedLevels.Of(table, options, Notes, feedback);
         Levels = rated.Levels;
@@ -42,8 +41,6 @@ internal sealed class ReadingPlan
 
     /// <summary>What was decided and why, in sentences.</summary>
     public List<string> Notes { get; } = [];
-
-    public bool ReadsQuickly { get; }
 
     public HeightColumns[] Levels { get; }
 

@@ -33,7 +33,7 @@ internal sealed class RowParser(ReadingPlan plan, ReadOnlyMemory<byte> text, Par
 
     private RowCounts ReadRows()
     {
-        int start = plan.ReadsQuickly && QuickRows.For(plan, text.Span, _rows) is { } quick ? ReadQuickly(quick) : 0;
+        int start = batch.Quick is { } quick && quick.TryStart(text.Span) ? ReadQuickly(quick) : 0;
         if (start < text.Length)
             ReadLines(start, text.Length);
         _ledger.CountLostGusts();
@@ -50,7 +50,7 @@ internal sealed class RowParser(ReadingPlan plan, ReadOnlyMemory<byte> text, Par
         for (int stops = 0; stops < FreeStops + (_rows.Length / RowsForAStop); stops++)
         {
             int before = _rows.Length;
-            line = quick.Read(bytes, line);
+            line = quick.Read(bytes, line, _rows);
             _ledger.Tally.Read += _rows.Length - before;
 
             int length = bytes[line..].IndexOf((byte)'\n') + 1;
@@ -182,14 +182,13 @@ internal sealed class RowParser(ReadingPlan plan, ReadOnlyMemory<byte> text, Par
 
     private static void ReadOtherSensors(CsvReader csv, HeightColumns level, ref Row row)
     {
-        if (level.Gust is { } gust)
-            row.Gust = Readings.Speed(gust.Read(csv));
-        if (level.Deviation is { } deviation)
-            row.Deviation = Readings.Speed(deviation.Read(csv));
-        if (level.Temperature is { } thermometer)
-            row.Temperature = Readings.Temperature(thermometer.Read(csv), thermometer.Unit);
-        if (level.Pressure is { } barometer)
-            row.Pressure = Readings.Pressure(barometer.Read(csv), barometer.Unit);
+        row.Gust = Read(Reading.Gust, level.Gust);
+        row.Deviation = Read(Reading.Deviation, level.Deviation);
+        row.Temperature = Read(Reading.Temperature, level.Temperature);
+        row.Pressure = Read(Reading.Pressure, level.Pressure);
+
+        double Read(Reading reading, ValueReader? sensor) =>
+            sensor is null ? double.NaN : Readings.Possible(reading, sensor.Read(csv), sensor.Unit);
     }
 
     /// <summary>Notes the row's label. False where the row is at a height that was not asked for.</summary>

@@ -11,6 +11,7 @@ internal sealed class TableReader
     private readonly Feedback _feedback;
     private readonly bool _readsAsWritten;
     private readonly bool _mergesStations;
+    private readonly bool _readsQuickly;
     private readonly Stack<ParsedBlock> _spare = [];
 
     public TableReader(TableSource content, ImportOptions options, Feedback feedback, FellowDates? fellows = null)
@@ -31,6 +32,7 @@ internal sealed class TableReader
         {
             Plan = new(table, options with { DateOrder = order }, feedback);
         }
+        _readsQuickly = options.ReadsQuickly && QuickRows.CanRead(Plan);
         Tally = new() { Lines = table.DataLine };
     }
 
@@ -69,7 +71,7 @@ internal sealed class TableReader
 
     private Func<ParsedBlock> Parsing(TextBlock block)
     {
-        var batch = _spare.TryPop(out var spare) ? spare : new();
+        var batch = _spare.TryPop(out var spare) ? spare : new() { Quick = _readsQuickly ? new(Plan) : null };
         return () => RowParser.Parse(Plan, block, batch);
     }
 

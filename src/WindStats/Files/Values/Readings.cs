@@ -13,14 +13,15 @@ internal static class Readings
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsPossibleSpeed(double speed) => speed is >= 0 and <= Row.HighestSpeed;
 
-    /// <summary>A gust or a deviation, in m/s.</summary>
-    public static double Speed(double speed) => IsPossibleSpeed(speed) ? speed : double.NaN;
-
-    public static double Temperature(double celsius, Unit written) =>
-        celsius is >= -95 and <= 65 ? celsius : Odd(celsius, written);
-
-    public static double Pressure(double hectopascals, Unit written) =>
-        hectopascals is >= 300 and <= 1150 ? hectopascals : Odd(hectopascals, written);
+    /// <summary>A gust or a deviation in m/s, a temperature in °C or a pressure in hPa, that was written in some unit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Possible(Reading reading, double value, Unit written) =>
+        reading switch
+        {
+            Reading.Temperature => value is >= -95 and <= 65 ? value : Odd(value, written),
+            Reading.Pressure => value is >= 300 and <= 1150 ? value : Odd(value, written),
+            _ => IsPossibleSpeed(value) ? value : double.NaN,
+        };
 
     /// <summary>An odd value that is no code is kept, so that a wrong unit ends in an error about the air density.</summary>
     private static double Odd(double value, Unit unit)

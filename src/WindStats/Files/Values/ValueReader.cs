@@ -28,6 +28,9 @@ internal sealed class ValueReader(Column column, Unit unit, string[] missingValu
     /// <summary>Whether a cell that is a number is the value, but for its unit and codes.</summary>
     public bool IsPlain => _parser is null && !_isAdjusted;
 
+    /// <summary>Whether it has neither a code nor a unit to convert.</summary>
+    public bool IsAsWritten => _codes.Length == 0 && !_converts;
+
     /// <summary>The language of compass points.</summary>
     public CompassLanguage Compass
     {

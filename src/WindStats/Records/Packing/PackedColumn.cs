@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace WindStats.Records;
@@ -24,19 +25,31 @@ internal sealed class PackedColumn(int least)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ushort[]? TryPack(ReadOnlySpan<double> readings)
     {
-        ushort[] codes = GC.AllocateUninitializedArray<ushort>(readings.Length);
-        bool allFit = true;
-        for (int i = 0; i < codes.Length; i++)
+        // Pinned arrays are never moved, and a move would fault their memory in a second time.
+        ushort[] codes = GC.AllocateUninitializedArray<ushort>(readings.Length, pinned: !readings.IsEmpty);
+        int width = Vector<ushort>.Count;
+        int quarter = Vector<double>.Count;
+        Span<double> padded = stackalloc double[width];
+        Span<ushort> packed = stackalloc ushort[width];
+        var misfits = Vector<long>.Zero;
+        for (int start = 0; start < readings.Length; start += width)
         {
-            // The bits are compared, so that −0 does not pass for 0.
-            double reading = readings[i];
-            int hundredths = (int)Math.Round(100 * reading);
-            bool isExact = BitConverter.DoubleToInt64Bits(hundredths / 100.0) == BitConverter.DoubleToInt64Bits(reading);
-            bool fits = isExact & ((uint)(hundredths - _offset) < Unknown);
-            codes[i] = fits ? (ushort)(hundredths - _offset) : Unknown;
-            allFit &= fits | double.IsNaN(reading);
+            scoped var some = readings[start..];
+            bool isLast = some.Length < width;
+            if (isLast)
+            {
+                padded.Fill(double.NaN);
+                some.CopyTo(padded);
+                some = padded;
+            }
+            var low = Vector.Narrow(Codes(new(some), ref misfits), Codes(new(some[quarter..]), ref misfits));
+            some = some[(2 * quarter)..];
+            var high = Vector.Narrow(Codes(new(some), ref misfits), Codes(new(some[quarter..]), ref misfits));
+            Vector.Narrow(low, high).CopyTo(isLast ? packed : codes.AsSpan(start));
+            if (isLast)
+                packed[..(codes.Length - start)].CopyTo(codes.AsSpan(start));
         }
-        return allFit ? codes : null;
+        return misfits == Vector<long>.Zero ? codes : null;
     }
 
     public void Add(ushort[] codes) => _pieces.Add(codes.Length > 0 ? codes : null);
@@ -71,6 +84,23 @@ internal sealed class PackedColumn(int least)
             occurrences.Add(counts[code]);
         }
         return ([.. readings], [.. occurrences]);
+    }
+
+    /// <summary>The codes in the low bits of each element. A reading that is known and has no code is marked a misfit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Vector<ulong> Codes(Vector<double> readings, ref Vector<long> misfits)
+    {
+        // A double of this size has no fraction, so adding it rounds a number and leaves that in the lowest bits.
+        var whole = new Vector<double>(1.5 * (1L << 52));
+        var unknown = new Vector<double>(Unknown);
+        var hundredths = (100 * readings) + whole - whole;
+        var codes = hundredths - new Vector<double>(_offset);
+
+        // The bits are compared, so that −0 does not pass for 0.
+        var isExact = Vector.Equals(Vector.AsVectorInt64(hundredths / 100), Vector.AsVectorInt64(readings));
+        var fits = isExact & Vector.GreaterThanOrEqual(codes, Vector<double>.Zero) & Vector.LessThan(codes, unknown);
+        misfits |= Vector.AndNot(Vector.Equals(readings, readings), fits);
+        return Vector.AsVectorUInt64(Vector.ConditionalSelect(fits, codes, unknown) + whole);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -9,7 +9,7 @@ internal sealed class PackedRows
     /// <summary>Every piece but the last has this many rows.</summary>
     public const int PieceRows = 1 << 13;
 
-    /// <summary>As in <see cref="RowBuffer.Readings"/>. Temperatures start at −100 °C, and pressures at 500 hPa.</summary>
+    /// <summary>By <see cref="Reading"/>. Temperatures start at −100 °C, and pressures at 500 hPa.</summary>
     private readonly PackedColumn[] _columns = [new(0), new(0), new(0), new(0), new(-100), new(500)];
 
     public int Length { get; private set; }
@@ -17,11 +17,11 @@ internal sealed class PackedRows
     /// <summary>In the order of the rows. Either all of them have a stamp, or none.</summary>
     public StampRuns Stamps { get; } = new();
 
-    public PackedColumn Speeds => _columns[0];
+    public PackedColumn Speeds => Column(Reading.Speed);
 
-    public PackedColumn Directions => _columns[1];
+    public PackedColumn Directions => Column(Reading.Direction);
 
-    public bool HasAir => !_columns[4].IsEmpty && !_columns[5].IsEmpty;
+    public bool HasAir => !Column(Reading.Temperature).IsEmpty && !Column(Reading.Pressure).IsEmpty;
 
     /// <summary>Adds a piece, or changes nothing and gives false where it cannot be packed.</summary>
     public bool TryAdd(RowBuffer piece)
@@ -32,7 +32,7 @@ internal sealed class PackedRows
         var codes = new ushort[_columns.Length][];
         for (int column = 0; column < codes.Length; column++)
         {
-            if (_columns[column].TryPack(piece.Readings(column)) is not { } packed)
+            if (_columns[column].TryPack(piece.Readings((Reading)column)) is not { } packed)
                 return false;
             codes[column] = packed;
         }
@@ -56,7 +56,7 @@ internal sealed class PackedRows
             Stamps.CopyTo(ticks.AsSpan(0, Math.Min(count, ticks.Length)), ref next);
             rows.Refill(count, ticks.AsSpan(0, Math.Min(count, ticks.Length)));
             for (int column = 0; column < _columns.Length; column++)
-                rows.SetReadings(column, _columns[column].Unpack(piece, scratch));
+                rows.SetReadings((Reading)column, _columns[column].Unpack(piece, scratch));
             yield return rows;
         }
     }
@@ -70,4 +70,6 @@ internal sealed class PackedRows
             all.Add(piece, 0, piece.Length);
         return all;
     }
+
+    private PackedColumn Column(Reading reading) => _columns[(int)reading];
 }

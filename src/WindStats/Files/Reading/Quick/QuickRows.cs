@@ -9,122 +9,130 @@ namespace WindStats.Files;
 /// </summary>
 internal sealed class QuickRows
 {
+    /// <summary>Lines are taken in groups, which start small after a stop, since the rest of a group is then wasted.</summary>
+    private const int FewestLines = 16;
+
     private readonly HeightColumns _level;
     private readonly TimeReader? _time;
-    private readonly RowBuffer _rows;
-    private readonly LineCells _cells;
-    private readonly int _fewestCells;
-    private readonly int _mostCells;
+    private readonly LineTable _lines;
+    private readonly RowBuffer _group = new();
+    private readonly long[] _ticks = new long[LineTable.MostLines];
+    private readonly double[] _speeds = new double[LineTable.MostLines];
+    private readonly double[] _values = new double[LineTable.MostLines];
 
     /// <summary>The columns that label a row, and where in the block their cells are for the last record.</summary>
     private readonly int[] _labelColumns;
     private readonly Range[] _labelCells;
     private bool _knowsLabel;
 
-    private (ulong Head, int Day, long Ticks) _lastIsoDate;
-    private (Range Cell, long Ticks) _lastDate;
-
-    private QuickRows(ReadingPlan plan, RowBuffer rows)
+    public QuickRows(ReadingPlan plan)
     {
         _level = plan.Levels[0];
         _time = plan.Time;
-        _rows = rows;
         Column?[] labels = [.. plan.StationKey?.Columns ?? [], plan.Heights?.Column, plan.SensorColumn];
         _labelColumns = [.. labels.OfType<Column>().Select(column => column.Index)];
         _labelCells = new Range[_labelColumns.Length];
-        int[] used = [.. _labelColumns, .. _time?.Indexes ?? [], .. _level.Readers.Select(reader => reader.Column.Index)];
-        _cells = new((byte)plan.Table.Separator, wanted: used.Max() + 1);
-        _fewestCells = Math.Max(plan.FewestCells, used.Max() + 1);
-        _mostCells = plan.MostCells;
+        int[] used = [.. _labelColumns, .. _time?.Indexes ?? [], .. _level.Readers.Select(reader => reader.Index)];
+        int wanted = used.Max() + 1;
+        _lines = new((byte)plan.Table.Separator, wanted, Math.Max(plan.FewestCells, wanted), plan.MostCells);
     }
 
-    /// <summary>Null where a cell is not read by itself, or the block may have quotes, NULs or a byte order mark.</summary>
-    public static QuickRows? For(ReadingPlan plan, ReadOnlySpan<byte> text, RowBuffer rows)
+    /// <summary>Whether a table gives one record a row, and each cell can be read by itself.</summary>
+    public static bool CanRead(ReadingPlan plan) =>
+        plan is { Levels: [{ Northward: null } level], Quality: null, Point: null, DirectionInWords: null, Zone: null }
+        && plan.Time is null or { IsInOneCell: true } or { IsDateAndClock: true }
+        && level.Readers.All(reader => reader.IsPlain);
+
+    /// <summary>Begins a block. False for one that may have quotes, NULs or a byte order mark.</summary>
+    public bool TryStart(ReadOnlySpan<byte> text)
     {
-        bool readsEachCellAlone =
-            plan is { Levels: [{ Northward: null } level], Quality: null, Point: null, DirectionInWords: null, Zone: null }
-            && plan.Time is null or { IsInOneCell: true } or { IsDateAndClock: true }
-            && level.Readers.All(reader => reader.IsPlain);
-        return readsEachCellAlone && !text.ContainsAny((byte)'"', (byte)0, (byte)0xEF) ? new(plan, rows) : null;
+        _knowsLabel = false;
+        return !text.ContainsAny((byte)'"', (byte)0, (byte)0xEF);
     }
 
     /// <summary>Takes note that the line which starts here gave the last record, so that rows like it can follow.</summary>
-    public void Follow(ReadOnlySpan<byte> text, int line)
+    public void Follow(ReadOnlySpan<byte> text, int start)
     {
-        _knowsLabel = _cells.Scan(text, line) != LineCells.NotPlain && _cells.Count >= _fewestCells;
+        _knowsLabel = _lines.Scan(text, start, lines: 1) == 1;
         for (int i = 0; i < _labelColumns.Length && _knowsLabel; i++)
-            _labelCells[i] = _cells.StartOf(_labelColumns[i]).._cells.EndOf(_labelColumns[i]);
+        {
+            var cells = _lines.Column(_labelColumns[i]);
+            _labelCells[i] = cells.StartIn(0)..cells.EndIn(0);
+        }
     }
 
     /// <summary>Adds records from the start of a line on, and gives the start of the first line that it does not take.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int Read(ReadOnlySpan<byte> text, int line)
+    public int Read(ReadOnlySpan<byte> text, int start, RowBuffer rows)
     {
-        var level = _level;
-        bool hasMore = level.HasMore;
-        while (_knowsLabel)
+        for (int lines = FewestLines; _knowsLabel; lines = Math.Min(4 * lines, LineTable.MostLines))
         {
-            int next = _cells.Scan(text, line);
-            if (next == LineCells.NotPlain || _cells.Count < _fewestCells || _cells.Count > _mostCells || !HasSameLabel(text))
+            int taken = ReadGroup(text, _lines.Scan(text, start, lines));
+            rows.Add(_group, 0, taken);
+            start = _lines.StartOf(taken);
+            if (taken < lines)
                 break;
-            long ticks = _time is null ? 0 : Ticks(text, _time);
-            double speed = Value(text, level.Speed);
-            double direction = level.Direction is null ? double.NaN : Value(text, level.Direction);
-            if ((ticks == 0 && _time is not null) || !Readings.IsPossibleSpeed(speed) || direction < 0)
-                break;
-
-            var row = new Row(ticks, speed + 0.0, Row.Bearing(direction, speed));
-            if (hasMore)
-                ReadOtherSensors(text, ref row);
-            _rows.Add(row);
-            line = next;
         }
-        return line;
+        return start;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool HasSameLabel(ReadOnlySpan<byte> text)
+    /// <summary>Reads the scanned lines up to the first that is not for the quick way, and gives their number.</summary>
+    private int ReadGroup(ReadOnlySpan<byte> text, int count)
     {
         for (int i = 0; i < _labelColumns.Length; i++)
+            count = QuickColumns.CountAlike(text, _lines.Column(_labelColumns[i]), text[_labelCells[i]], count);
+        if (_time is not null)
+            count = QuickColumns.ReadTimes(text, _lines, _time, _ticks.AsSpan(0, count));
+        QuickColumns.ReadValues(text, _lines, _level.Speed, _speeds.AsSpan(0, count));
+        if (_level.Direction is null)
+            _values.AsSpan(0, count).Fill(double.NaN);
+        else
+            QuickColumns.ReadValues(text, _lines, _level.Direction, _values.AsSpan(0, count));
+        count = SettleWinds(_speeds.AsSpan(0, count), _values.AsSpan(0, count));
+
+        _group.Refill(count, _time is null ? [] : _ticks.AsSpan(0, count));
+        _group.SetReadings(Reading.Speed, _speeds.AsSpan(0, count));
+        SetKnown(Reading.Direction, _values.AsSpan(0, count));
+        ReadOther(text, Reading.Gust, _level.Gust);
+        ReadOther(text, Reading.Deviation, _level.Deviation);
+        ReadOther(text, Reading.Temperature, _level.Temperature);
+        ReadOther(text, Reading.Pressure, _level.Pressure);
+        return count;
+    }
+
+    /// <summary>Makes the winds those of records, up to the first with no speed or with a direction to report.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int SettleWinds(Span<double> speeds, Span<double> directions)
+    {
+        for (int i = 0; i < speeds.Length; i++)
         {
-            if (!_cells.Cell(text, _labelColumns[i]).SequenceEqual(text[_labelCells[i]]))
-                return false;
+            if (!Readings.IsPossibleSpeed(speeds[i]) || directions[i] < 0)
+                return i;
+
+            // Adding zero turns −0 into 0.
+            speeds[i] += 0.0;
+            directions[i] = Row.Bearing(directions[i], speeds[i]);
         }
-        return true;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private long Ticks(ReadOnlySpan<byte> text, TimeReader time) =>
-        time.Clock < 0 ? time.FromOneCell(_cells.Cell(text, time.Date), ref _lastIsoDate) : FromDateAndClock(text, time);
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private long FromDateAndClock(ReadOnlySpan<byte> text, TimeReader time)
-    {
-        var date = _cells.Cell(text, time.Date);
-        if (!date.SequenceEqual(text[_lastDate.Cell]))
-            _lastDate = (_cells.StartOf(time.Date).._cells.EndOf(time.Date), time.FromCell(date));
-        double number = ShortDecimal.Read(text, _cells.StartOf(time.Clock), _cells.EndOf(time.Clock));
-        long? clock = double.IsNaN(number) ? time.ClockOf(_cells.Cell(text, time.Clock)) : time.ClockOf(number);
-        return _lastDate.Ticks == 0 || clock is null ? 0 : _lastDate.Ticks + clock.Value;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Value(ReadOnlySpan<byte> text, ValueReader reader)
-    {
-        double written = ShortDecimal.Read(text, _cells.StartOf(reader.Index), _cells.EndOf(reader.Index));
-        return double.IsNaN(written) ? reader.Read(_cells.Cell(text, reader.Index)) : reader.FromWritten(written);
+        return speeds.Length;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void ReadOtherSensors(ReadOnlySpan<byte> text, ref Row row)
+    private void ReadOther(ReadOnlySpan<byte> text, Reading reading, ValueReader? sensor)
     {
-        if (_level.Gust is { } gust)
-            row.Gust = Readings.Speed(Value(text, gust));
-        if (_level.Deviation is { } deviation)
-            row.Deviation = Readings.Speed(Value(text, deviation));
-        if (_level.Temperature is { } thermometer)
-            row.Temperature = Readings.Temperature(Value(text, thermometer), thermometer.Unit);
-        if (_level.Pressure is { } barometer)
-            row.Pressure = Readings.Pressure(Value(text, barometer), barometer.Unit);
+        if (sensor is null)
+            return;
+        var values = _values.AsSpan(0, _group.Length);
+        QuickColumns.ReadValues(text, _lines, sensor, values);
+        foreach (ref double value in values)
+            value = Readings.Possible(reading, value, sensor.Unit);
+        SetKnown(reading, values);
+    }
+
+    /// <summary>Records get a column only once one of them has a value in it.</summary>
+    private void SetKnown(Reading reading, ReadOnlySpan<double> values)
+    {
+        int first = 0;
+        while (first < values.Length && double.IsNaN(values[first]))
+            first++;
+        _group.SetReadings(reading, first < values.Length ? values : []);
     }
 }
