@@ -26,7 +26,7 @@ public class QuickRowTests
             string cell = new(random.GetItems<char>("0123456789012345  ..--,+e/:\t\u00ff", random.Next(10)));
             byte[] text = [.. random.GetItems<byte>("9 .-,\n"u8, 8), .. Encoding.Latin1.GetBytes(cell)];
 
-            double quick = ShortDecimal.Read(text, 8, text.Length);
+            double quick = ShortDecimals.Read(new(ShortDecimals.WordOf(text, 8, text.Length)))[0];
 
             if (double.IsNaN(quick))
                 continue;
@@ -35,6 +35,25 @@ public class QuickRowTests
             Assert.Equal(BitConverter.DoubleToInt64Bits(NumberText.Plain(text.AsSpan(8))), BitConverter.DoubleToInt64Bits(quick));
         }
         Assert.InRange(numbers, 30_000, 200_000);
+    }
+
+    [Fact]
+    public void An_ISO_stamp_is_what_the_framework_parses()
+    {
+        var random = new Random(1);
+        string[] formats = ["yyyy-MM-dd HH:mm", "yyyy-MM-ddTHH:mm", "yyyy-MM-dd HH:mm:ss", "yyyy-MM-ddTHH:mm:ss"];
+        IsoDate lastDate = default;
+        for (int i = 0; i < 200_000; i++)
+        {
+            var time = new DateTime(2020, 2, 27).AddSeconds(random.Next(400_000));
+            char[] stamp = [.. time.ToString(formats[random.Next(4)], CultureInfo.InvariantCulture)];
+            stamp[random.Next(3, stamp.Length)] = "0123456789:;/ -T\u00b0"[random.Next(17)];
+            DateTime.TryParseExact(stamp, formats, CultureInfo.InvariantCulture, DateTimeStyles.None, out var expected);
+
+            long ticks = IsoStamp.Ticks(Encoding.Latin1.GetBytes(stamp), ref lastDate);
+
+            Assert.Equal(expected.Ticks, ticks);
+        }
     }
 
     [Theory, MemberData(nameof(Seeds))]

@@ -57,7 +57,7 @@ public class Kernels
     [Benchmark, BenchmarkCategory("Times")]
     public long IsoStamp()
     {
-        (ulong, int, long) lastDate = default;
+        IsoDate lastDate = default;
         return _stamps.Max(cell => TimeStamp.Iso(cell, ref lastDate));
     }
 

@@ -16,7 +16,7 @@ internal sealed class RowParser(ReadingPlan plan, ReadOnlyMemory<byte> text, Par
 
     private readonly RowLedger _ledger = new(plan, text, batch.Rows);
     private readonly RowBuffer _rows = batch.Rows;
-    private (ulong Head, int Day, long Ticks) _lastDate;
+    private IsoDate _lastDate;
     private readonly RowLabels _labels = new(plan);
 
     /// <summary>Fills a batch, which may have been used before, with the records of a block, and releases the block.</summary>

@@ -34,7 +34,7 @@ internal sealed class StoredProvenance
             return stations;
         var facts = columns.FindAll(column => ProvenanceCells.Facts.Contains(column.Name));
         var ofWatch = columns.Except(facts).ToList();
-        (ulong, int, long) lastDate = default;
+        IsoDate lastDate = default;
         var labels = new RowLabels(plan);
         foreach (var row in plan.Table.Rows())
         {

@@ -69,11 +69,11 @@ internal sealed record TimeReader
 
     /// <summary>The row's ticks; 0 where they cannot be read.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long Read(CsvReader row, ref (ulong Head, int Day, long Ticks) lastDate) =>
+    public long Read(CsvReader row, ref IsoDate lastDate) =>
         IsInOneCell ? FromOneCell(row.GetSpan(Date), ref lastDate) : Read(row);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long FromOneCell(ReadOnlySpan<byte> cell, ref (ulong Head, int Day, long Ticks) lastDate)
+    public long FromOneCell(ReadOnlySpan<byte> cell, ref IsoDate lastDate)
     {
         long ticks = Format is null ? IsoStamp.Ticks(cell, ref lastDate) : 0;
         return ticks != 0 ? ticks : FromCell(cell);

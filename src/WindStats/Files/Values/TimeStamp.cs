@@ -23,7 +23,7 @@ internal readonly struct TimeStamp
     public bool YearIsShort => Written.YearIsShort;
 
     /// <inheritdoc cref="IsoStamp.Ticks"/>
-    public static long Iso(ReadOnlySpan<byte> text, ref (ulong Head, int Day, long Ticks) lastDate) =>
+    public static long Iso(ReadOnlySpan<byte> text, ref IsoDate lastDate) =>
         IsoStamp.Ticks(text, ref lastDate);
 
     public static bool IsPossibleYear(int year) => year is >= 1000 and <= 9000;

@@ -1,23 +1,31 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace WindStats.Files;
 
 /// <summary>Reads one column of some lines at a time, which keeps each loop within the processor's registers.</summary>
 internal static class QuickColumns
 {
-    /// <summary>Fills in the values as <see cref="ValueReader.Read(ReadOnlySpan{byte})"/> gives them.</summary>
+    /// <summary>Fills in the first values as <see cref="ValueReader.Read(ReadOnlySpan{byte})"/> gives them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void ReadValues(ReadOnlySpan<byte> text, LineTable lines, ValueReader reader, Span<double> values)
+    public static void ReadValues(ReadOnlySpan<byte> text, LineTable lines, ValueReader reader, double[] values, int count)
     {
         var cells = lines.Column(reader.Index);
-        for (int line = 0; line < values.Length; line++)
-            values[line] = ShortDecimal.Read(text, cells.StartIn(line), cells.EndIn(line));
-        Complete(text, cells, reader, values);
+        if (ReadDecimals(text, cells, values, count) && reader.IsAsWritten)
+            return;
+        for (int line = 0; line < count; line++)
+            values[line] = double.IsNaN(values[line]) ? reader.Read(cells.In(text, line)) : reader.FromWritten(values[line]);
     }
 
     /// <summary>Fills in the times up to the first that cannot be read, and gives their number.</summary>
-    public static int ReadTimes(ReadOnlySpan<byte> text, LineTable lines, TimeReader time, Span<long> ticks) =>
-        time.IsInOneCell ? ReadStamps(text, lines, time, ticks) : ReadDatesAndClocks(text, lines, time, ticks);
+    public static int ReadTimes(ReadOnlySpan<byte> text, LineTable lines, TimeReader time, Span<long> ticks, double[] scratch)
+    {
+        if (time.IsInOneCell)
+            return ReadStamps(text, lines, time, ticks);
+        ReadDecimals(text, lines.Column(time.Clock), scratch, ticks.Length);
+        return ReadDates(text, lines, time, ticks, clocks: scratch);
+    }
 
     /// <summary>How many of the first lines have a given cell in a column.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -29,25 +37,29 @@ internal static class QuickColumns
         return line;
     }
 
-    /// <summary>Gives short decimals their unit, and has the general reader look at every other cell.</summary>
+    /// <summary>Fills in the short decimals, and NaN for the other cells. True if there is no other.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static void Complete(ReadOnlySpan<byte> text, LineTable.ColumnCells cells, ValueReader reader, Span<double> values)
+    private static bool ReadDecimals(ReadOnlySpan<byte> text, LineTable.ColumnCells cells, double[] values, int count)
     {
-        bool isAsWritten = reader.IsAsWritten;
-        for (int line = 0; line < values.Length; line++)
+        // The words wait where their values will be. The buffer is a whole number of vectors.
+        var words = MemoryMarshal.Cast<double, ulong>(values.AsSpan());
+        for (int line = 0; line < count; line++)
+            words[line] = ShortDecimals.WordOf(text, cells.StartIn(line), cells.EndIn(line));
+        var areNumbers = Vector<long>.AllBitsSet;
+        for (int line = 0; line < count; line += Vector<ulong>.Count)
         {
-            if (double.IsNaN(values[line]))
-                values[line] = reader.Read(cells.In(text, line));
-            else if (!isAsWritten)
-                values[line] = reader.FromWritten(values[line]);
+            var numbers = ShortDecimals.Read(new(words[line..]));
+            numbers.CopyTo(values, line);
+            areNumbers &= Vector.Equals(numbers, numbers);
         }
+        return areNumbers == Vector<long>.AllBitsSet;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private static int ReadStamps(ReadOnlySpan<byte> text, LineTable lines, TimeReader time, Span<long> ticks)
     {
         var cells = lines.Column(time.Date);
-        (ulong Head, int Day, long Ticks) lastDate = default;
+        IsoDate lastDate = default;
         for (int line = 0; line < ticks.Length; line++)
         {
             long stamp = time.FromOneCell(cells.In(text, line), ref lastDate);
@@ -59,17 +71,16 @@ internal static class QuickColumns
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int ReadDatesAndClocks(ReadOnlySpan<byte> text, LineTable lines, TimeReader time, Span<long> ticks)
+    private static int ReadDates(ReadOnlySpan<byte> text, LineTable lines, TimeReader time, Span<long> ticks, double[] clocks)
     {
         var dates = lines.Column(time.Date);
-        var clocks = lines.Column(time.Clock);
+        var cells = lines.Column(time.Clock);
         long date = 0;
         for (int line = 0; line < ticks.Length; line++)
         {
             if (line == 0 || !dates.In(text, line).SequenceEqual(dates.In(text, line - 1)))
                 date = time.FromCell(dates.In(text, line));
-            double number = ShortDecimal.Read(text, clocks.StartIn(line), clocks.EndIn(line));
-            long? clock = double.IsNaN(number) ? time.ClockOf(clocks.In(text, line)) : time.ClockOf(number);
+            long? clock = double.IsNaN(clocks[line]) ? time.ClockOf(cells.In(text, line)) : time.ClockOf(clocks[line]);
             if (date == 0 || clock is null)
                 return line;
             ticks[line] = date + clock.Value;

@@ -81,12 +81,12 @@ internal sealed class QuickRows
         for (int i = 0; i < _labelColumns.Length; i++)
             count = QuickColumns.CountAlike(text, _lines.Column(_labelColumns[i]), text[_labelCells[i]], count);
         if (_time is not null)
-            count = QuickColumns.ReadTimes(text, _lines, _time, _ticks.AsSpan(0, count));
-        QuickColumns.ReadValues(text, _lines, _level.Speed, _speeds.AsSpan(0, count));
+            count = QuickColumns.ReadTimes(text, _lines, _time, _ticks.AsSpan(0, count), scratch: _values);
+        QuickColumns.ReadValues(text, _lines, _level.Speed, _speeds, count);
         if (_level.Direction is null)
             _values.AsSpan(0, count).Fill(double.NaN);
         else
-            QuickColumns.ReadValues(text, _lines, _level.Direction, _values.AsSpan(0, count));
+            QuickColumns.ReadValues(text, _lines, _level.Direction, _values, count);
         count = SettleWinds(_speeds.AsSpan(0, count), _values.AsSpan(0, count));
 
         _group.Refill(count, _time is null ? [] : _ticks.AsSpan(0, count));
@@ -121,7 +121,7 @@ internal sealed class QuickRows
         if (sensor is null)
             return;
         var values = _values.AsSpan(0, _group.Length);
-        QuickColumns.ReadValues(text, _lines, sensor, values);
+        QuickColumns.ReadValues(text, _lines, sensor, _values, values.Length);
         foreach (ref double value in values)
             value = Readings.Possible(reading, value, sensor.Unit);
         SetKnown(reading, values);

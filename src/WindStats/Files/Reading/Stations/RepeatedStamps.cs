@@ -22,7 +22,7 @@ internal sealed class RepeatedStamps(ReadingPlan plan, Column? named, Column[] c
     /// <summary>Longer than the hour that repeats when summer time ends.</summary>
     private const long ShortestRun = 2 * TimeSpan.TicksPerHour;
 
-    private (ulong Head, int Day, long Ticks) _lastDate;
+    private IsoDate _lastDate;
 
     /// <summary>The rows of some repeated stamps, a list for each; none where repeats are absent or scattered.</summary>
     public List<List<Repeat>> Find()
