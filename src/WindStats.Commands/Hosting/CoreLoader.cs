@@ -1,4 +1,6 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Loader;
 
@@ -21,6 +23,11 @@ internal sealed class CoreLoader : AssemblyLoadContext
     /// <summary>Called by WindStats.psm1 before it imports the cmdlets. It loads once for the process.</summary>
     public static Assembly Core() => Loaded.Value;
 
+    /// <summary>PowerShell first touches this assembly for the types file, well before the script module runs.</summary>
+    [ModuleInitializer]
+    [SuppressMessage("Usage", "CA2255", Justification = "The manifest offers no earlier place, and nothing waits for this.")]
+    internal static void LoadEarly() => _ = Task.Run(Core);
+
     protected override Assembly? Load(AssemblyName assemblyName)
     {
         foreach (string folder in Folders)
@@ -42,10 +49,15 @@ internal sealed class CoreLoader : AssemblyLoadContext
         return File.Exists(label) && File.ReadAllText(label) == runtime ? [compiled, portable] : [portable];
     }
 
+    /// <summary>Apart from its caller, which is compiled before the core can be found.</summary>
+    private static void Rehearse() => Reports.Rehearsal.Run();
+
     private static Assembly LoadCore()
     {
         var core = new CoreLoader().LoadFromAssemblyName(new(CoreName));
         Default.Resolving += (_, name) => name.Name == CoreName ? core : null;
+        if (Environment.ProcessorCount > 1)
+            _ = Task.Run(Rehearse);
         return core;
     }
 }
