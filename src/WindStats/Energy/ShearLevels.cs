@@ -30,9 +30,9 @@ internal static class ShearLevels
         if (!haveTimes && levels.Any(level => level.Length != levels[0].Length))
             return [.. levels];
 
-        var highest = HighestSpeeds(levels, haveTimes);
+        var highest = HighestSpeeds(levels.Select(feedback.Checked), haveTimes);
         bool haveSteps = haveTimes && levels.All(level => level.Watched!.UsualStep > 0);
-        var services = levels.Select(ServiceOf).ToList();
+        var services = levels.Select(feedback.Checked).Select(ServiceOf).ToList();
         double secondBest = services.Select(service => service.Working).OrderDescending().ElementAt(1);
         List<WindSeries> kept = [];
         foreach (var (level, working, dead) in services)
@@ -73,7 +73,7 @@ internal static class ShearLevels
         }
     }
 
-    private static Dictionary<long, double> HighestSpeeds(IReadOnlyList<WindSeries> levels, bool haveTimes)
+    private static Dictionary<long, double> HighestSpeeds(IEnumerable<WindSeries> levels, bool haveTimes)
     {
         Dictionary<long, double> highest = [];
         foreach (var level in levels)

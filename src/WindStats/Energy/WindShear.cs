@@ -53,9 +53,10 @@ public sealed record WindShear : WindResult
         levels = ShearLevels.Working(levels, feedback);
         RequireTwoHeights(levels);
         var splitter = new SampleSplitter(new(), Weighting: weighting);
-        var samples = Concurrent(levels).ConvertAll(level => SampleCollector.SamplesOf(level, splitter, feedback).Single());
+        var samples = Concurrent(levels, feedback)
+            .ConvertAll(level => SampleCollector.SamplesOf(feedback.Checked(level), splitter, feedback).Single());
         var lineage = Lineage.Of(default, samples.Select(sample => sample.Lineage));
-        var aligned = AboveMinimum(samples.ConvertAll(sample => sample.Series!), minimumSpeed);
+        var aligned = AboveMinimum(samples.ConvertAll(sample => sample.Series!), minimumSpeed, feedback);
         var overall = Fit("", [.. Enumerable.Range(0, aligned[0].Length)]);
         return
         [
@@ -67,7 +68,7 @@ public sealed record WindShear : WindResult
         WindShear Fit(string group, List<int> rows)
         {
             double[] logHeights = [.. aligned.Select(level => Math.Log(level.Height!.Value))];
-            double[] means = [.. aligned.Select(level => MeanSpeed(level, rows))];
+            double[] means = [.. aligned.Select(level => MeanSpeed(feedback.Checked(level), rows))];
             var logLaw = RegressionLine.Fit(logHeights, means);
             double roughness = Math.Exp(logLaw.Root);
             return new()
@@ -105,7 +106,7 @@ public sealed record WindShear : WindResult
     }
 
     /// <summary>Concurrent series cut down to the steps at which every one of them exceeds a speed.</summary>
-    private static List<WindSeries> AboveMinimum(List<WindSeries> levels, double minimumSpeed)
+    private static List<WindSeries> AboveMinimum(List<WindSeries> levels, double minimumSpeed, Feedback feedback)
     {
         int[] strong = [.. Enumerable.Range(0, levels[0].Length).Where(IsStrong)];
         if (strong.Length == 0)
@@ -114,13 +115,13 @@ public sealed record WindShear : WindResult
                 $"At no time step does every height exceed {minimumSpeed} m/s. "
                     + $"Lower -MinimumSpeed, or look for a dead sensor with Test-WindRecord."
             );
-        return [.. levels.Select(level => level.Take(strong))];
+        return [.. levels.Select(level => feedback.Checked(level).Take(strong))];
 
         bool IsStrong(int row) => levels.TrueForAll(level => level.Rows.Speeds[row] > minimumSpeed && level.WeightOf(row) > 0);
     }
 
     /// <summary>The series cut down to the steps that they share: by time, or row for row where none has times.</summary>
-    private static List<WindSeries> Concurrent(IReadOnlyList<WindSeries> levels)
+    private static List<WindSeries> Concurrent(IReadOnlyList<WindSeries> levels, Feedback feedback)
     {
         if (!levels.All(level => level.HasTimes))
         {
@@ -133,15 +134,16 @@ public sealed record WindShear : WindResult
                 );
         }
         var sorted = levels.Select(level => level.InTimeOrder()).ToList();
-        long[] shared = Array.FindAll(
-            sorted[0].Stamps.ToArray(),
-            ticks => sorted.TrueForAll(level => level.Rows.Ticks.BinarySearch(ticks) >= 0)
-        );
+        long[] shared = sorted[0].Stamps.ToArray();
+        foreach (var level in sorted.Skip(1).Select(feedback.Checked))
+            shared = Array.FindAll(shared, ticks => level.Rows.Ticks.BinarySearch(ticks) >= 0);
         if (shared.Length == 0)
             throw new WindStatsException(
                 Fault.TooFewSpeeds,
                 "The heights have no time step in common. Check their periods, and that their clocks agree."
             );
-        return [.. sorted.Select(level => level.Take([.. shared.Select(ticks => level.Rows.Ticks.BinarySearch(ticks))]))];
+        return [.. sorted.Select(feedback.Checked).Select(AtSharedSteps)];
+
+        WindSeries AtSharedSteps(WindSeries level) => level.Take([.. shared.Select(ticks => level.Rows.Ticks.BinarySearch(ticks))]);
     }
 }

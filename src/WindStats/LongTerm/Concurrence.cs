@@ -59,10 +59,11 @@ internal sealed class Concurrence
     }
 
     /// <summary>How far the site's stamps are ahead: the whole number of steps at which the speeds agree best.</summary>
-    public long BestOffset(WindPair[] pairs)
+    public long BestOffset(WindPair[] pairs, Feedback feedback)
     {
         int most = (int)(LongestOffset / Step);
-        return Enumerable.Range(-most, (2 * most) + 1).OrderBy(Math.Abs).Select(steps => steps * Step).MaxBy(CorrelationAt);
+        var offsets = Enumerable.Range(-most, (2 * most) + 1).OrderBy(Math.Abs).Select(steps => steps * Step);
+        return offsets.Select(feedback.Checked).MaxBy(CorrelationAt);
 
         double CorrelationAt(long offset)
         {

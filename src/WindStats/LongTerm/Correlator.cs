@@ -26,7 +26,7 @@ internal sealed class Correlator
         _feedback = feedback;
         _concurrence = new(site, reference);
         _pairs = PairsAt(0);
-        long offset = _concurrence.BestOffset(_pairs);
+        long offset = _concurrence.BestOffset(_pairs, feedback);
         if (shifts)
             _pairs = PairsAt(offset);
         _climate = new(_concurrence.Reference, sectors);
@@ -76,7 +76,7 @@ internal sealed class Correlator
 
     private WindPair[] PairsAt(long siteAhead)
     {
-        var pairs = _concurrence.Pairs(siteAhead);
+        var pairs = _feedback.Checked(_concurrence.Pairs(siteAhead));
         bool areEnough = pairs.Length >= SectorRelations.FewestPairs && pairs[^1].Ticks - pairs[0].Ticks >= ShortestOverlap;
         return areEnough ? pairs : throw _concurrence.TooLittleOverlap(pairs.Length);
     }
