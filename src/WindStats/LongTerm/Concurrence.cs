@@ -141,20 +141,15 @@ internal sealed class Concurrence
     {
         double covered = 0;
         double run = 0;
-        double east = 0;
-        double north = 0;
+        VelocitySum velocities = default;
         for (int place = first; place < end; place++)
         {
             var row = _site.Rows[place];
             double ticks = _site.Watched!.TicksOf(row.Ticks);
             covered += ticks;
             run += ticks * row.Speed;
-            var velocity = row.Direction >= 0 ? Compass.Velocity(ticks * row.Speed, row.Direction) : default;
-            east += velocity.East;
-            north += velocity.North;
+            velocities.Add(row, ticks / _length);
         }
-        if (covered < LeastCoverage * _length)
-            return null;
-        return (run / covered, east != 0 || north != 0 ? Compass.Direction(east, north) : double.NaN);
+        return covered < LeastCoverage * _length ? null : (run / covered, velocities.Direction);
     }
 }

@@ -66,7 +66,10 @@ internal static class Averaging
     {
         double longest = Math.Max(1, rows.Max(row => row.Ticks));
         double speed = MeanOfKnown(row => row.Speed);
-        return new(ticks, speed, MeanDirection(rows, WeightOf))
+        VelocitySum velocities = default;
+        foreach (var row in rows)
+            velocities.Add(row.Row, WeightOf(row));
+        return new(ticks, speed, velocities.Direction)
         {
             Gust = rows.Max(row => Row.Known(row.Row.Gust)) ?? double.NaN,
 
@@ -83,20 +86,6 @@ internal static class Averaging
             var known = rows.FindAll(row => !double.IsNaN(value(row.Row)));
             return known.Sum(row => WeightOf(row) * value(row.Row)) / known.Sum(WeightOf);
         }
-    }
-
-    /// <summary>The direction of the summed velocities; NaN where they cancel, or no row has one.</summary>
-    private static double MeanDirection(List<TimedRow> rows, Func<TimedRow, double> weightOf)
-    {
-        double east = 0;
-        double north = 0;
-        foreach (var row in rows.Where(row => row.Row.Direction >= 0))
-        {
-            var velocity = Compass.Velocity(weightOf(row) * row.Row.Speed, row.Row.Direction);
-            east += velocity.East;
-            north += velocity.North;
-        }
-        return double.Hypot(east, north) > 1e-9 ? Compass.Normal(Math.Round(Compass.Direction(east, north), 9)) : double.NaN;
     }
 
     /// <summary>A row, and the ticks that it stands for.</summary>
