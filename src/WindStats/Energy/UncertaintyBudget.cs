@@ -10,9 +10,6 @@ internal sealed record UncertaintyBudget(GivenParts SpeedParts, GivenParts Energ
     private const double UsualVariability = 0.05;
     private const double UsualSensitivity = 2;
 
-    /// <summary>A record this long is a long term of its own.</summary>
-    private const double YearsOfALongTerm = 9.5;
-
     public UncertaintyBudget()
         : this(GivenParts.None, GivenParts.None) { }
 
@@ -74,7 +71,7 @@ internal sealed record UncertaintyBudget(GivenParts SpeedParts, GivenParts Energ
 
     private static IEnumerable<Caveat> CaveatsOf(YieldEvidence evidence)
     {
-        if (evidence.LongTermError is null && !(evidence.Years >= YearsOfALongTerm))
+        if (evidence.LongTermError is null && !(evidence.Years >= TimeSteps.YearsOfALongTerm))
             yield return Caveat.Of(CaveatId.NoLongTerm, Harm.Annual);
     }
 

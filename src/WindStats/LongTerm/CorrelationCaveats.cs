@@ -8,8 +8,6 @@ internal static class CorrelationCaveats
 {
     private const double LeastCorrelation = 0.7;
     private const double FewestDays = 0.8 * 365;
-    private const double ShortestSpanDays = 360;
-    private const double FewestReferenceYears = 9.5;
 
     /// <summary>Weather takes up to this long to travel between stations that correlate.</summary>
     private static readonly TimeSpan LongestTravel = TimeSpan.FromHours(2);
@@ -25,7 +23,7 @@ internal static class CorrelationCaveats
     ];
 
     public static bool IsUnderAYear(WindPair[] pairs, long step) =>
-        pairs[^1].Ticks - pairs[0].Ticks < ShortestSpanDays * TimeSpan.TicksPerDay
+        pairs[^1].Ticks - pairs[0].Ticks < TimeSteps.TicksOfNearlyAYear
         || (double)pairs.Length * step < FewestDays * TimeSpan.TicksPerDay;
 
     public static IEnumerable<Caveat> OfRecords(WindSeries site, Concurrence concurrence, WindPair[] pairs, Feedback feedback)
@@ -53,7 +51,7 @@ internal static class CorrelationCaveats
     {
         if (!(result.Correlation >= LeastCorrelation))
             yield return Caveat.Of(CaveatId.WeakCorrelation, Harm.Averages, $"The correlation is only {result.Correlation:0.00}");
-        if (result.ReferenceYears < FewestReferenceYears)
+        if (result.ReferenceYears < TimeSteps.YearsOfALongTerm)
             yield return Caveat.Of(
                 CaveatId.ShortReference,
                 Harm.Averages,

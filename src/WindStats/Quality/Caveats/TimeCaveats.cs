@@ -5,7 +5,6 @@ namespace WindStats.Quality;
 /// <summary>The doubts that come from when a record was taken, how often, and over how long each reading.</summary>
 internal static class TimeCaveats
 {
-    private const double FewestDays = 360;
     private const double LeastCoverage = 0.8;
     private const double MostUnevenSeasons = 1.5;
 
@@ -26,7 +25,7 @@ internal static class TimeCaveats
         bool isBySeason = splitter.Grouping.Only(WindGroup.Season, WindGroup.Month).By.Length > 0;
         var harms = isBySeason ? Harm.Annual : Harm.Averages | Harm.StormRate;
         double[] months = time.Months.ByCalendarMonth();
-        if (time.Span < FewestDays * TimeSpan.TicksPerDay)
+        if (time.Span < TimeSteps.TicksOfNearlyAYear)
             yield return Caveat.Of(CaveatId.ShortRecord, isBySeason ? harms : harms | Harm.Extremes, HowShort(time.Span, months));
         else if (OfSeasons(months, harms, areEvenedOut: splitter.Weighting == Weighting.Season) is { } uneven)
             yield return uneven;

@@ -9,6 +9,12 @@ internal static class TimeSteps
 
     public const double TicksPerYear = HoursPerYear * TimeSpan.TicksPerHour;
 
+    /// <summary>A record that spans this long has seen every season, though it may lack a few days of its year.</summary>
+    public const long TicksOfNearlyAYear = 360 * TimeSpan.TicksPerDay;
+
+    /// <summary>A record this long stands for the climate: ten years, less some gaps.</summary>
+    public const double YearsOfALongTerm = 9.5;
+
     /// <summary>A gap this close to a step is that step. Clocks jitter, and months differ in length.</summary>
     public const double Slack = 0.1;
 
