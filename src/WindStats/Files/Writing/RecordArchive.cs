@@ -18,8 +18,8 @@ internal sealed class RecordArchive(string path, Feedback feedback)
         if (new FileInfo(RealPath.Of(path)) is not { Exists: true, Length: > 0 })
             return stream => RecordWriter.Write(stream, arrivals, styleFrom(null), feedback);
 
-        var archive = ReadWhole();
-        var style = styleFrom(RecordStyle.Of(path));
+        var (archive, ownStyle) = ReadWhole();
+        var style = styleFrom(ownStyle);
         var stored = archive.Records.ToLookup(KeyOf, record => record.Row);
         List<WindRecord> differing = [];
         long before = archive.Count;
@@ -52,7 +52,7 @@ internal sealed class RecordArchive(string path, Feedback feedback)
         static bool IsRounding((double First, double Second) pair) => Math.Abs(pair.First - pair.Second) < SpeedTally.Sameness;
     }
 
-    private RecordBatch ReadWhole()
+    private (RecordBatch Archive, RecordStyle Style) ReadWhole()
     {
         var importer = new RecordImporter(new());
         var archive = new RecordBatch();
@@ -65,11 +65,11 @@ internal sealed class RecordArchive(string path, Feedback feedback)
         {
             throw NotAnArchive(failure.Message, failure);
         }
-        if (RecordStyle.Of(path) is null)
+        if (RecordStyle.Of(path) is not { } style)
             throw NotAnArchive("Export-WindRecord did not write it, or columns were added since.");
         if (!importer.KeptEveryRow)
             throw NotAnArchive("Some of its rows cannot be read, and would be lost.");
-        return archive;
+        return (archive, style);
     }
 
     private WindStatsException NotAnArchive(string reason, Exception? cause = null) =>
