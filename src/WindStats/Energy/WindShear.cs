@@ -129,8 +129,8 @@ public sealed record WindShear : WindResult
                 ? [.. levels]
                 : throw new WindStatsException(
                     Fault.NoTimestamps,
-                    "Without timestamps the heights can be matched only row for row, "
-                        + "and they have different numbers of records. Name the column with Import-WindRecord -TimeColumn."
+                    $"Without timestamps the heights can be matched only row for row, and they have different numbers "
+                        + $"of records. {Remedy.ForNoTimes(levels.First(level => !level.HasTimes))}"
                 );
         }
         var sorted = levels.Select(level => level.InTimeOrder()).ToList();

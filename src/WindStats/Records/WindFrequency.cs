@@ -127,7 +127,7 @@ public sealed record WindFrequency : WindResult
                 "A frequency table can be grouped only by Sector. "
                     + "Pipe in the records, or give -GroupBy to Get-WindFrequency."
             );
-        RequireDirections();
+        RequireDirections(source: null);
 
         var groups = Enumerable
             .Range(0, Sectors)
@@ -150,12 +150,12 @@ public sealed record WindFrequency : WindResult
 
     internal bool HasDirections() => Counts.Any(sector => sector.Sum() > 0);
 
-    internal WindFrequency RequireDirections() =>
+    internal WindFrequency RequireDirections(WindSeries? source) =>
         HasDirections()
             ? this
             : throw new WindStatsException(
                 Fault.NoDirections,
-                "There are no directions to divide into sectors. Name the column with Import-WindRecord -DirectionColumn."
+                $"There are no directions to divide into sectors. {Remedy.ForNoDirections(source)}"
             );
 
     /// <summary>Adds each row that is not calm to the counts of its sector, or to those without a direction.</summary>

@@ -38,7 +38,9 @@ internal sealed class SiteAnalysis
         Comparison = Part(f => new WeibullComparison().Run(Sample, f));
         Power = Part(f => WindPowerMoment.Of(new(Fit.Value), 3, settings.Air, null, f));
         CircularNormal = Part(f => new CircularNormalTest().Run(Sample, f));
-        Rose = Part(_ => (Sample.Frequency ?? WindFrequency.Of(Sample, Unit.Read(1), settings.Sectors)).RequireDirections());
+        Rose = Part(_ =>
+            (Sample.Frequency ?? WindFrequency.Of(Sample, Unit.Read(1), settings.Sectors)).RequireDirections(Sample.Series)
+        );
         SectorFits = Part(_ => FitSectors());
         Contours = Part(_ => WindContour.Of(Sample, WindContour.DefaultProbabilities, Math.Max(settings.Sectors, 16)));
         Vectors = Part(f => VectorHistograms.Of(Sample, f));

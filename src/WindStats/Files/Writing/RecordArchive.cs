@@ -10,10 +10,10 @@ internal sealed class RecordArchive(string path, Feedback feedback)
     /// <param name="styleFrom">The style to write, given the file's own; that is null for a new file.</param>
     public Action<Stream>? With(RecordBatch arrivals, Func<RecordStyle?, RecordStyle> styleFrom)
     {
-        if (arrivals.Records.Any(record => record.Time is null))
+        if (arrivals.Records.FirstOrDefault(record => record.Time is null) is { } untimed)
             throw new WindStatsException(
                 Fault.NoTimestamps,
-                "-Append knows a row by its time, and some have none. Name the column with Import-WindRecord -TimeColumn."
+                $"-Append knows a row by its time, and some have none. {Remedy.ForNoTime(untimed)}"
             );
         if (new FileInfo(RealPath.Of(path)) is not { Exists: true, Length: > 0 })
             return stream => RecordWriter.Write(stream, arrivals, styleFrom(null), feedback);
