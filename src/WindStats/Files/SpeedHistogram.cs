@@ -221,7 +221,7 @@ internal static class SpeedHistogram
         static bool SaysSpeed(Column column) => column.Quantity == Quantity.Speed || NamedUnit(column) is not null;
 
         static bool MayLabel(Column column) =>
-            SaysSpeed(column) || Says(column, ColumnWords.Speed) || Says(column, HistogramWords.Class);
+            SaysSpeed(column) || Says(column, WindWords.Speed) || Says(column, HistogramWords.Class);
     }
 
     private static bool IsWeight(Column column)

@@ -1,6 +1,6 @@
 namespace WindStats.Files;
 
-/// <summary>Reads a column's quantity, height and unit from its name, in the languages of <see cref="ColumnWords"/>.</summary>
+/// <summary>Reads a column's quantity, height and unit from its name, in the languages of a <see cref="Vocabulary"/>.</summary>
 internal static class ColumnNames
 {
     private const int LongestName = 300;
@@ -68,7 +68,7 @@ internal static class ColumnNames
     private static List<Column> WithSpotsLast(List<Column> columns)
     {
         var winds = columns.FindAll(column => column.Quantity is Quantity.Speed or Quantity.Direction);
-        var spots = winds.FindAll(column => ColumnWords.Spot.IsIn(NameText.Words(column.Description)));
+        var spots = winds.FindAll(column => WindWords.Spot.IsIn(NameText.Words(column.Description)));
         var averaged = winds.Except(spots).Select(column => column.Quantity).ToHashSet();
         spots.RemoveAll(column => !averaged.Contains(column.Quantity));
         return columns.ConvertAll(column => spots.Contains(column) ? column with { Rank = ColumnRank.Spot } : column);

@@ -25,7 +25,7 @@ internal static class ColumnsByUnit
         if (column.Quantity != Quantity.Other || !UnitNames.IsAngle(column.Description))
             return false;
         string words = NameText.Words(column.Description);
-        bool isOtherThing = ColumnWords.OtherAngle.IsIn(words) || ColumnWords.NotAir.IsIn(words);
+        bool isOtherThing = WindWords.OtherAngle.IsIn(words) || AirWords.NotAir.IsIn(words);
         return !isOtherThing && ColumnMeaning.IsMeanDirection(column.Description);
     }
 

@@ -54,7 +54,7 @@ internal sealed class CompanionChoice(
         return other is null ? gust : gust.OrHigher(other);
     }
 
-    private static bool IsPeak(ValueReader gust) => ColumnWords.Peak.IsIn(NameText.Words(gust.Column.Name));
+    private static bool IsPeak(ValueReader gust) => WindWords.Peak.IsIn(NameText.Words(gust.Column.Name));
 
     /// <summary>The gusts or deviations of the anemometer, the most similar name first.</summary>
     private List<ValueReader> OfSameAnemometer(Quantity quantity, ValueReader anemometer, bool isOnlyHeight)

@@ -15,7 +15,7 @@ internal static class HeightRow
         if (cells.Length < 2 || !char.IsLetter(cells[0].FirstOrDefault()) || !cells.Any(NumberText.IsNumber))
             return null;
         string label = NameText.BareWords(Feet.Replace(NameText.WithoutBrackets(cells[0]), ""));
-        if (!ColumnWords.HeightLabel.IsIn(label))
+        if (!WindWords.HeightLabel.IsIn(label))
             return null;
         string unit = Feet.IsIn(cells[0]) ? "ft" : "m";
         return Array.ConvertAll(cells, cell => NumberText.Plain(cell) > 0 ? $"{cell} {unit}" : "");

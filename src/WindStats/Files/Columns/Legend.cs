@@ -106,7 +106,7 @@ internal sealed class Legend
         {
             var told = ColumnNames.Describe(column.Index, text, text);
             bool isOnlyOfItsKind = told.Quantity.IsWind && !named.Contains(told.Quantity);
-            if (column.Quantity == Quantity.Other && isOnlyOfItsKind && ColumnWords.Wind.IsIn(NameText.Words(text)))
+            if (column.Quantity == Quantity.Other && isOnlyOfItsKind && WindWords.Wind.IsIn(NameText.Words(text)))
                 column = WithRole(column, told);
             if (column.Unit is null && UnitNames.In(told.Description, column.Quantity) is { } unit)
                 column = column with { Unit = unit, UnitSource = _source };

@@ -49,7 +49,7 @@ internal static class TimeOfDaySearch
 
     /// <summary>Whether a name has a word for the hour in it, as "HOUR-MST" and "Hour ending" do.</summary>
     public static bool MentionsHour(Column column) =>
-        NameText.Words(column.Name).Split(' ').Any(word => word.Length > 1 && ColumnWords.Clock.IsIn(word));
+        NameText.Words(column.Name).Split(' ').Any(word => word.Length > 1 && TimeAndPlaceWords.Clock.IsIn(word));
 
     /// <summary>
     /// A clock that is a plain number may be hours, HHmm, or a spreadsheet's fraction of a day. One odd row must not decide.
@@ -102,7 +102,7 @@ internal static class TimeOfDaySearch
     private static bool MayBeClock(TableLayout table, Column column)
     {
         string words = NameText.Words(column.Name);
-        bool isOfExtreme = ColumnWords.Gust.IsIn(words) || ColumnWords.Maximum.IsIn(words);
+        bool isOfExtreme = StatisticWords.Gust.IsIn(words) || StatisticWords.Maximum.IsIn(words);
         if (isOfExtreme || (column.Quantity != Quantity.Other && column.Quantity is not (Quantity.Date or Quantity.Clock)))
             return false;
         string[] cells = [.. table.SampleOf(column).Take(10)];

@@ -102,6 +102,6 @@ internal sealed record LongColumns(TableLayout Table, int Parameter, int Value)
             .Select(row => TextFile.Decode(row.GetSpan(column.Index)))
             .Distinct()
             .Take(100)
-            .Where(cell => ColumnWords.Wind.IsIn(NameText.Words(cell)))
+            .Where(cell => WindWords.Wind.IsIn(NameText.Words(cell)))
             .Any(cell => ColumnNames.Describe(0, cell, cell).Quantity.IsWind);
 }

@@ -12,6 +12,7 @@ namespace WindStats.Files;
 /// =year     the whole name       "year", but not "year built"
 /// </code>
 /// A name is first split into words at punctuation, at digits and inside camelCase, so "hh 24" is the entry for HH24.
+/// A word that several languages share is listed once.
 /// </summary>
 internal sealed class Vocabulary
 {
