@@ -11,6 +11,13 @@ Describe 'A table of speeds and how often they blow' {
         Get-Warning { Import-WindFrequency $histogram } | Should -BeNullOrEmpty
     }
 
+    It 'takes the comma for a separator where the header has two names' {
+        $path = "$root/tests/fixtures/cases/comma-taken-as-decimal.csv"
+
+        (Import-WindRecord $path -Format Delimited).Speed | Should -Be 2, 4, 6, 8, 10
+        Assert-Near (Import-WindFrequency $path).MeanSpeed ((2 * 900 + 4 * 1250 + 6 * 1070 + 8 * 660 + 10 * 300) / 4180)
+    }
+
     It 'reads <Lines>, and Import-WindRecord points there' -ForEach @(
         @{ Mean = 4.5; Lines = 'Wind speed (m/s),Hours', '3-4,10', '4-5,20', '5-6,10', 'Total,40' }
         @{ Mean = 4.5; Lines = 'Windgeschwindigkeit (m/s);Haeufigkeit (%)', '3 bis 4;25,0', '4 bis 5;50,0', '5 bis 6;25,0' }
