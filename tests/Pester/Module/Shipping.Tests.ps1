@@ -29,6 +29,21 @@ Describe 'Shipping' {
         Invoke-MainJob "$TestDrive/installed" | Should -Be $expected
     }
 
+    It 'loads from <Folder> where the machine code is for <Runtime>' -ForEach @(
+        @{ Runtime = "net$([Environment]::Version.Major) $([System.Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier)"; Folder = 'compiled' }
+        @{ Runtime = 'net7 other-arm'; Folder = 'lib' }
+    ) {
+        $copy = Copy-Module "$TestDrive/$Folder/WindStats"
+        $label = "$copy/module/lib/compiled/runtime.txt"
+        if ($Folder -eq 'compiled' -and (Get-Content $label -ErrorAction Ignore) -ne $Runtime) { Set-ItResult -Skipped -Because 'the module was built for another runtime' }
+        $null = New-Item $label -Value $Runtime -Force
+
+        $loaded = Invoke-NewProcess "Import-Module '$copy'; [WindStats.WindRecord].Assembly.Location; (2, 4, 9 | Measure-WindRecord 3>`$null).MeanSpeed"
+
+        Split-Path (Split-Path $loaded[0]) -Leaf | Should -Be $Folder
+        $loaded[1] | Should -Be 5
+    }
+
     It 'packs the help, formats, types and notices, and nothing of PowerShell' {
         if (-not (Get-Command Compress-PSResource -ErrorAction Ignore)) { Set-ItResult -Skipped -Because 'this PowerShell has no PSResourceGet 1.1' }
         $null = Invoke-NewProcess "& '$root/build/Compress-Module.ps1' '$(Copy-Module "$TestDrive/staged/WindStats")' '$TestDrive/repository'"
