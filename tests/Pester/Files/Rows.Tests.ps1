@@ -234,3 +234,28 @@ Describe 'Daily files that are imported together' {
         Assert-Error { Import-WindRecord $paths } AmbiguousDateOrder
     }
 }
+
+Describe 'A reading beside the speed that is no number' {
+    It 'costs only its cell, and is told once for all heights' {
+        $rows = 0..99 | ForEach-Object { "$(Get-Stamp $_),5,6,$($_ -in 40, 70 ? 'ERR' : 12.5)" }
+        $path = New-File air.csv (@('Time,Speed 10m (m/s),Speed 40m (m/s),Temperature (C)') + $rows)
+
+        $records = Import-WindRecord $path
+        $warning = Get-Warning { Import-WindRecord $path -AllHeights }
+
+        $records.Count, @($records | Where-Object Temperature -EQ 12.5).Count | Should -Be 100, 98
+        $warning | Should -BeLike "*2 rows*line 42: 'ERR' in column 'Temperature (C)'*-MissingValue*"
+        Get-Warning { Import-WindRecord $path -AllHeights -MissingValue ERR } | Should -BeNullOrEmpty
+    }
+
+    It 'keeps an archive from being rewritten without it' {
+        $path = "$TestDrive/archive.csv"
+        New-Record 3, 4 -With @{ Temperature = 12.5 } | Export-WindRecord $path
+        $text = [regex]::new('12\.5').Replace((Get-Content $path -Raw), 'iced', 1)
+        Set-Content $path $text -NoNewline
+
+        Assert-Error { New-Record 5 -Start 2021-01-01 | Export-WindRecord $path -Append } InputOverwritten '*would be lost*'
+
+        Get-Content $path -Raw | Should -Be $text
+    }
+}

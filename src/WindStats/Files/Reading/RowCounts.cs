@@ -10,6 +10,9 @@ internal sealed class RowCounts
     public RowProblem Unreadable;
     public RowProblem BadDirections;
 
+    /// <summary>Rows with a gust, deviation, temperature or pressure that is no number.</summary>
+    public RowProblem BadReadings;
+
     /// <summary>Rows that lost a speed to the filter on quality.</summary>
     public long Poor;
 
@@ -31,6 +34,7 @@ internal sealed class RowCounts
     {
         Unreadable.Append(next.Unreadable, Lines);
         BadDirections.Append(next.BadDirections, Lines);
+        BadReadings.Append(next.BadReadings, Lines);
         TooFast.Append(next.TooFast, Lines);
         NulRuns.Append(next.NulRuns, Lines);
         LostGusts.Append(next.LostGusts, Lines);

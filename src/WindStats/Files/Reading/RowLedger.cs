@@ -16,6 +16,8 @@ internal sealed class RowLedger(ReadingPlan plan, ReadOnlyMemory<byte> text, Row
     private const double MostTooFast = 250;
 
     private readonly List<LostGust> _lostGusts = [];
+    private long _lastBadDirection = -1;
+    private long _lastBadReading = -1;
 
     public RowCounts Tally { get; } = new();
 
@@ -67,7 +69,11 @@ internal sealed class RowLedger(ReadingPlan plan, ReadOnlyMemory<byte> text, Row
         Tally.LostGusts = new(_lostGusts.Count, highest.Speed, LineAt(highest.Offset), mayHoldPeak);
     }
 
-    public void NoteBadDirection(CsvReader csv, Column column) => Note(ref Tally.BadDirections, csv, column);
+    public void NoteBadDirection(CsvReader csv, Column column) =>
+        NoteOnceARow(ref Tally.BadDirections, ref _lastBadDirection, csv, column);
+
+    public void NoteBadReading(CsvReader csv, Column column) =>
+        NoteOnceARow(ref Tally.BadReadings, ref _lastBadReading, csv, column);
 
     /// <summary>A quote that never closes, or closes in the middle of a later line, has swallowed rows.</summary>
     public void NoteQuotes(CsvMalformedRecord record)
@@ -146,6 +152,14 @@ internal sealed class RowLedger(ReadingPlan plan, ReadOnlyMemory<byte> text, Row
             RowOutcome.BadTime => plan.TimeColumn,
             _ => plan.UnreadableSpeed(csv),
         };
+
+    /// <summary>A row gives a record for each height, and they may share the cell.</summary>
+    private void NoteOnceARow(ref RowProblem problem, ref long lastOffset, CsvReader csv, Column column)
+    {
+        if (OffsetOf(csv) != lastOffset)
+            Note(ref problem, csv, column);
+        lastOffset = OffsetOf(csv);
+    }
 
     private void Note(ref RowProblem problem, CsvReader csv, Column? column)
     {

@@ -180,15 +180,22 @@ internal sealed class RowParser(ReadingPlan plan, ReadOnlyMemory<byte> text, Par
         return direction;
     }
 
-    private static void ReadOtherSensors(CsvReader csv, HeightColumns level, ref Row row)
+    private void ReadOtherSensors(CsvReader csv, HeightColumns level, ref Row row)
     {
         row.Gust = Read(Reading.Gust, level.Gust);
         row.Deviation = Read(Reading.Deviation, level.Deviation);
         row.Temperature = Read(Reading.Temperature, level.Temperature);
         row.Pressure = Read(Reading.Pressure, level.Pressure);
 
-        double Read(Reading reading, ValueReader? sensor) =>
-            sensor is null ? double.NaN : Readings.Possible(reading, sensor.Read(csv), sensor.Unit);
+        double Read(Reading reading, ValueReader? sensor)
+        {
+            if (sensor is null)
+                return double.NaN;
+            double value = sensor.Read(csv);
+            if (value == NumberText.Unreadable)
+                _ledger.NoteBadReading(csv, sensor.Column);
+            return Readings.Possible(reading, value, sensor.Unit);
+        }
     }
 
     /// <summary>Notes the row's label. False where the row is at a height that was not asked for.</summary>

@@ -48,7 +48,7 @@ internal sealed class TableReader
     /// <summary>Whether this is one of our own files, and writing its records back would lose nothing. Ask at the end.</summary>
     public bool KeptEveryRow =>
         _readsAsWritten
-        && Tally is { Unreadable.Count: 0, BadDirections.Count: 0, NulRuns.Count: 0, Missing: 0 }
+        && Tally is { Unreadable.Count: 0, BadDirections.Count: 0, BadReadings.Count: 0, NulRuns.Count: 0, Missing: 0 }
         && Tally.Records == Tally.Read
         && Content.Part is null
         && OwnFormat.HasOnlyOurColumns(Plan.Table)
@@ -106,6 +106,11 @@ internal sealed class TableReader
             _feedback.Warn(
                 $"Kept the speed but not the direction of {Prose.Count(bad.Count, "row")}. The first is line {bad.Line}: "
                     + $"{bad.Example}. Directions are 0 to 360 degrees or compass points."
+            );
+        if (Tally.BadReadings is { Count: > 0 } other)
+            _feedback.Warn(
+                $"Kept the speed of {Prose.Count(other.Count, "row")} in which another reading is no number. The first is line "
+                    + $"{other.Line}: {other.Example}. If that stands for missing, give it as -MissingValue."
             );
         if (Tally.NulRuns is { Count: > 0 } nuls)
             _feedback.Warn(

@@ -92,11 +92,10 @@ internal sealed class QuickRows
         _group.Refill(count, _time is null ? [] : _ticks.AsSpan(0, count));
         _group.SetReadings(Reading.Speed, _speeds.AsSpan(0, count));
         SetKnown(Reading.Direction, _values.AsSpan(0, count));
-        ReadOther(text, Reading.Gust, _level.Gust);
-        ReadOther(text, Reading.Deviation, _level.Deviation);
-        ReadOther(text, Reading.Temperature, _level.Temperature);
-        ReadOther(text, Reading.Pressure, _level.Pressure);
-        return count;
+        count = ReadOther(text, Reading.Gust, _level.Gust, count);
+        count = ReadOther(text, Reading.Deviation, _level.Deviation, count);
+        count = ReadOther(text, Reading.Temperature, _level.Temperature, count);
+        return ReadOther(text, Reading.Pressure, _level.Pressure, count);
     }
 
     /// <summary>Makes the winds those of records, up to the first with no speed or with a direction to report.</summary>
@@ -115,16 +114,22 @@ internal sealed class QuickRows
         return speeds.Length;
     }
 
+    /// <summary>Reads another sensor for the whole group, and gives how many of its first lines have nothing to report.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void ReadOther(ReadOnlySpan<byte> text, Reading reading, ValueReader? sensor)
+    private int ReadOther(ReadOnlySpan<byte> text, Reading reading, ValueReader? sensor, int sound)
     {
         if (sensor is null)
-            return;
+            return sound;
         var values = _values.AsSpan(0, _group.Length);
         QuickColumns.ReadValues(text, _lines, sensor, _values, values.Length);
-        foreach (ref double value in values)
-            value = Readings.Possible(reading, value, sensor.Unit);
+        for (int line = 0; line < values.Length; line++)
+        {
+            if (values[line] == NumberText.Unreadable)
+                sound = Math.Min(sound, line);
+            values[line] = Readings.Possible(reading, values[line], sensor.Unit);
+        }
         SetKnown(reading, values);
+        return sound;
     }
 
     /// <summary>Records get a column only once one of them has a value in it.</summary>
