@@ -16,6 +16,7 @@ public class ColumnEvidenceTests
     [InlineData("最大瞬間風速(m/s),風速(m/s),風向,気温", "西")]
     [InlineData("최대순간풍속(m/s),풍속(m/s),풍향(deg),기온(°C)", "서")]
     [InlineData("gust (m/s),converted wind speed (m/s),direction (0 to 360),temperature 2 m above ground", "270")]
+    [InlineData("gust (m/s),speed (m/s),direction,Etmp3aDEGC", "270")]
     public void Names_in_many_languages(string header, string west)
     {
         using var file = new TemporaryFile($"{header}\n9,5,{west},12\n");

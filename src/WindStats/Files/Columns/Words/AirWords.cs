@@ -5,7 +5,7 @@ internal static class AirWords
 {
     public static readonly Vocabulary Temperature = new()
     {
-        English = "*dry bulb*, *drybulb*, =tmp, =tmpc, =tmpf, =atmp, =atmpc, =atmpf",
+        English = "*dry bulb*, *drybulb*, etmp, =tmp, =tmpc, =tmpf, =atmp, =atmpc, =atmpf",
         Finnish = "*lampotila*",
         Czech = "teplota",
         Turkish = "sıcakl*, sicakl*",
