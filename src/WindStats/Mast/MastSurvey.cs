@@ -29,7 +29,7 @@ internal sealed class MastSurvey
         foreach (var pair in pairs.Where(pair => pair.IsAtOneLevel))
         {
             _faults.AddRange([.. SlowedCups.In(Table, feedback.Checked(pair), _faults)]);
-            _faults.AddRange([.. new CupDrifts(Table, pair, periods[pair]).Faults(_faults)]);
+            _faults.AddRange([.. new CupDrifts(Table, pair, periods[pair], feedback).Faults(_faults)]);
         }
     }
 

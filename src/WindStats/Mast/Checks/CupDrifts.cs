@@ -3,7 +3,7 @@ using MathNet.Numerics.Statistics;
 namespace WindStats.Mast;
 
 /// <summary>Finds two cups of one level that come to differ, as when a bearing wears, or that always did.</summary>
-internal sealed class CupDrifts(MastTable mast, CupPair pair, List<ShadowProfile> periods)
+internal sealed class CupDrifts(MastTable mast, CupPair pair, List<ShadowProfile> periods, Feedback feedback)
 {
     /// <summary>The log ratio by which a fortnight may differ from the first ones. A worn cup reads low.</summary>
     private const double Drift = 0.025;
@@ -77,7 +77,7 @@ internal sealed class CupDrifts(MastTable mast, CupPair pair, List<ShadowProfile
 
     private void SetMedians(double[] effects, List<int[]> groups, double[] less)
     {
-        foreach (int[] group in groups)
+        foreach (int[] group in groups.Select(feedback.Checked))
         {
             double median = group.Select(step => pair.LogRatio(step) - less[step]).Median();
             foreach (int step in group)
