@@ -26,7 +26,7 @@ internal sealed class FrozenVanes(MastTable mast, Vane vane)
             return [];
         var repeats = Enumerable.Range(1, mast.Ticks.Length - 1).Where(IsRepeat);
         List<int[]> runs = [.. mast.Runs(Cup, repeats)];
-        int shortest = ShortestBeyondChance(runs.Count);
+        int shortest = ShortestBeyondChance(runs);
 
         // A steady wind is likelier than a stall in warm air, so there it takes twice as long.
         return runs.Where(run => mast.Lasts(Cup, run, shortest))
@@ -39,7 +39,7 @@ internal sealed class FrozenVanes(MastTable mast, Vane vane)
 
     private bool IsDriven(int step) => vane.Speed(step) >= CupStalls.Breeze && !double.IsNaN(vane.Direction(step));
 
-    private bool IsRepeat(int step) => IsDriven(step) && vane.Direction(step) == vane.Direction(step - 1);
+    private bool IsRepeat(int step) => vane.Direction(step) == vane.Direction(step - 1) && IsDriven(step);
 
     /// <summary>Tens of degrees and compass points repeat for hours in a steady wind. StuckRuns judges such vanes.</summary>
     private bool IsCoarse() =>
@@ -48,10 +48,10 @@ internal sealed class FrozenVanes(MastTable mast, Vane vane)
             .Any(step => Math.Abs(Compass.Turn(vane.Direction(step - 1), vane.Direction(step))) is > 0 and < CoarseDegrees);
 
     /// <summary>From how often a new reading is repeated at all, which a few long faults hardly change.</summary>
-    private int ShortestBeyondChance(int runCount)
+    private int ShortestBeyondChance(List<int[]> runs)
     {
-        double newReadings = 1 + Enumerable.Range(1, mast.Ticks.Length - 1).Count(step => IsDriven(step) && !IsRepeat(step));
-        double chanceOfRepeat = Math.Clamp(runCount / newReadings, 0.01, 0.99);
+        double newReadings = 1 + Enumerable.Range(1, mast.Ticks.Length - 1).Count(IsDriven) - runs.Sum(run => run.Length);
+        double chanceOfRepeat = Math.Clamp(runs.Count / newReadings, 0.01, 0.99);
         return Math.Max(FewestRepeats, (int)Math.Ceiling(Math.Log(Chance / newReadings) / Math.Log(chanceOfRepeat)));
     }
 
