@@ -15,6 +15,13 @@ internal readonly struct Prose(int literalLength, int formattedCount)
     /// <summary>"1 row", "2,500 rows".</summary>
     public static string Count(double count, string noun) => Of($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
+    /// <summary>To one decimal: "1 day", "1.5 days".</summary>
+    public static string Amount(double amount, string noun)
+    {
+        string number = Of($"{amount:0.#}");
+        return number == "1" ? $"1 {noun}" : $"{number} {noun}s";
+    }
+
     /// <summary>A list, cut short so that a message stays readable.</summary>
     public static string List<T>(IEnumerable<T> items, int most = 40)
     {

@@ -35,7 +35,11 @@ internal static class ExtremeFitReview
         if (fit.LacksSeasons && !fit.ShownCaveats.Any(caveat => caveat.Id == CaveatId.ShortRecord))
             yield return Caveat.Of(CaveatId.ShortRecord, Harm.Extremes);
         else if (!isNoted && fit.FittedYears < FewYears)
-            yield return Caveat.Of(CaveatId.FewYears, Harm.Extremes, $"The peaks are from only {fit.FittedYears:0.#} years");
+            yield return Caveat.Of(
+                CaveatId.FewYears,
+                Harm.Extremes,
+                $"The peaks are from only {Prose.Amount(fit.FittedYears, "year")}"
+            );
     }
 
     private static void RequireUsable(ExtremeFit fit)

@@ -111,7 +111,7 @@ public sealed record ReturnLevel : WindResult
 
     internal static void WarnBeyondRecord(ExtremeFit fit, double period, Feedback feedback)
     {
-        string years = Math.Round(fit.FittedYears, 1) == 1 ? "one year" : Prose.Of($"{fit.FittedYears:0.#} years");
+        string years = Prose.Amount(fit.FittedYears, "year");
         if (period > Reach * fit.FittedYears)
             feedback.Warn(
                 $"A period of {period:0.#} years is far beyond the {years} of record, "

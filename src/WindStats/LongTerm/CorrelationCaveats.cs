@@ -55,7 +55,7 @@ internal static class CorrelationCaveats
             yield return Caveat.Of(
                 CaveatId.ShortReference,
                 Harm.Averages,
-                $"The reference has only {result.ReferenceYears:0.#} years"
+                $"The reference has only {Prose.Amount(result.ReferenceYears, "year")}"
             );
         if (!result.IsShifted && result.TimeOffset.Duration() > LongestTravel)
             yield return Caveat.Of(

@@ -67,7 +67,7 @@ internal static class TimeChecks
                 gap.Missing,
                 gap.Start,
                 gap.End,
-                $"No records for {(double)gap.Ticks / TimeSpan.TicksPerDay:0.#} days. "
+                $"No records for {Prose.Amount((double)gap.Ticks / TimeSpan.TicksPerDay, "day")}. "
                     + $"Long gaps bias the seasons and can hide a year's maximum."
             );
         var brief = gaps.FindAll(gap => !gap.IsLong);

@@ -11,7 +11,7 @@ internal sealed class LongTermSection(HtmlPage html, SiteAnalysis site)
         string reference = correlation.Reference.Length > 0 ? correlation.Reference : "the reference";
         html.Element(
             "p",
-            $"Against {correlation.ReferenceYears:0.#} years of {reference}, "
+            $"Against {Prose.Amount(correlation.ReferenceYears, "year")} of {reference}, "
                 + $"with a correlation of {correlation.Correlation:0.00}, "
                 + $"the measured mean of {unit.Text(correlation.MeasuredMeanSpeed, "0.00")} becomes "
                 + $"{unit.Text(correlation.LongTermMeanSpeed, "0.00")}. With {correlation.Confidence:0.#%} confidence it is "

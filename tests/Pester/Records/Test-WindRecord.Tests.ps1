@@ -19,3 +19,14 @@ Describe 'Test-WindRecord' {
         $findings | ForEach-Object { "$($_.Kind) $($_.SampleCount) $($_.Start.Hour)" } | Should -Be 'Gap 2 3', 'Duplicate 1 7', 'Unordered 1 5'
     }
 }
+
+Describe 'The advice on a gap' {
+    It 'says <Words>' -ForEach @{ Hours = 24; Words = '1 day.' }, @{ Hours = 36; Words = '1.5 days.' } {
+        $speeds = 1..48 | ForEach-Object { 3 + $_ % 7 }
+        $records = (New-Record $speeds) + (New-Record $speeds -Start ([datetime] '2020-01-03').AddHours($Hours))
+
+        $gap = $records | Test-WindRecord | Where-Object Kind -EQ Gap
+
+        $gap.Advice | Should -BeLike "No records for $Words*"
+    }
+}
