@@ -37,8 +37,8 @@ internal sealed record CircularNormalVerdict(CircularNormalGrade Grade, string V
             return new(
                 CircularNormalGrade.TooShort,
                 Prose.Of(
-                    $"The record is too short to tell: it is worth only {test.EffectiveSampleCount:0} independent "
-                        + $"observations. Test a longer one."
+                    $"The record is too short to tell: it is worth fewer than {FewestEffective} independent observations. "
+                        + $"Test a longer one. If it is long already, look for a stuck or turned vane with Test-WindRecord."
                 ),
                 Reasons: ""
             );

@@ -111,7 +111,7 @@ internal sealed class SiteAnswers(HtmlPage html, SiteAnalysis site)
         // A short record can agree with any Weibull, so it gets no grade.
         bool isShort = fit.SampleCount < 500 || test?.Grade == CircularNormalGrade.TooShort;
         if (isShort)
-            return "Too little data to say";
+            return "Too few independent winds to say";
         return fit switch
         {
             { MaxDifference: < 0.03, PowerError: > -3 and < 3 } => "Yes, for ordinary winds",
