@@ -36,6 +36,8 @@ internal sealed class StoredProvenance
         var ofWatch = columns.Except(facts).ToList();
         IsoDate lastDate = default;
         var labels = new RowLabels(plan);
+        StoredProvenance? station = null;
+        SiteLabel lastLabel = default;
         foreach (var row in plan.Table.Rows())
         {
             feedback.Token.ThrowIfCancellationRequested();
@@ -44,12 +46,14 @@ internal sealed class StoredProvenance
             if (!hasRightCells || isBlank || plan.Levels[0].Speed.Read(row) == NumberText.Unreadable)
                 continue;
             var label = labels.Of(row, plan.Levels[0]);
-            if (!stations.TryGetValue(label, out var station))
+            bool continuesStation = station is not null && label == lastLabel;
+            lastLabel = label;
+            if (!continuesStation && !stations.TryGetValue(label, out station))
             {
                 station = new();
                 stations[label] = station;
             }
-            station.AddFacts(row, facts);
+            station!.AddFacts(row, facts);
             if (ofWatch.Count > 0)
                 station.AddToWatch(row, ofWatch, plan.Time?.Read(row, ref lastDate) ?? 0);
         }

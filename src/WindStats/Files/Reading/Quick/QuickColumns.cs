@@ -15,7 +15,12 @@ internal static class QuickColumns
         if (ReadDecimals(text, cells, values, count) && reader.IsAsWritten)
             return;
         for (int line = 0; line < count; line++)
-            values[line] = double.IsNaN(values[line]) ? reader.Read(cells.In(text, line)) : reader.FromWritten(values[line]);
+        {
+            if (!double.IsNaN(values[line]))
+                values[line] = reader.FromWritten(values[line]);
+            else if (cells.EndIn(line) > cells.StartIn(line))
+                values[line] = reader.Read(cells.In(text, line));
+        }
     }
 
     /// <summary>Fills in the times up to the first that cannot be read, and gives their number.</summary>
