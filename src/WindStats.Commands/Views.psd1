@@ -13,6 +13,7 @@
         Group       = 'Group = $_.Group -replace ''^.*[\\/]'''
         Site        = '~Station = (@("$($_.Station)", (''{0:0.## m}'' -f $_.Height), "$($_.Sensor)") -ne '''') -join '', '''
         SampleCount = '>SampleCount = SampleCount:N0'
+        LevelOf     = 'Level of = $_.LevelOf -replace ''^unknown$'', ''unknown averaging time (see Import-WindRecord -AveragingTime)'''
     }
     Views  = @(
         @{
@@ -232,14 +233,14 @@
         }
         @{
             Type    = 'ReturnLevel#Period'
-            Heading = 'Site', 'Level of = LevelOf'
+            Heading = 'Site', 'LevelOf'
             Table   = 'Group', '>Speed (m/s) = Speed:0.0#', '>Period (y) = Period:G4', '>LowerPeriod (y) = LowerPeriod:G4',
             '>UpperPeriod (y) = UpperPeriod:G4', '>Confidence = Confidence:0.#%'
             Widths  = 12, 11, 10, 15, 15, 10
         }
         @{
             Type    = 'ReturnLevel'
-            Heading = 'Site', 'Level of = LevelOf'
+            Heading = 'Site', 'LevelOf'
             Table   = 'Group', 'Distribution', '>Period (y) = Period:0.##', '>Speed (m/s) = Speed:0.0', '>Lower = Lower:0.0',
             '>Upper = Upper:0.0', '>Confidence = Confidence:0.#%'
             Widths  = 12, 14, 10, 11, 7, 9, 10

@@ -43,6 +43,7 @@ Describe 'Caveats in the default views' {
         $lines = $level | Get-Line
 
         $lines | Should -Contain '   Level of: gust'
+        21, 25, 22, 28, 24, 23 | Get-ExtremeFit | Get-ReturnLevel 10 | Get-Line | Out-String | Should -BeLike '*Level of:*-AveragingTime*'
     }
 }
 
