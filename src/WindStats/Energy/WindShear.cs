@@ -144,6 +144,7 @@ public sealed record WindShear : WindResult
             );
         return [.. sorted.Select(feedback.Checked).Select(AtSharedSteps)];
 
-        WindSeries AtSharedSteps(WindSeries level) => level.Take([.. shared.Select(ticks => level.Rows.Ticks.BinarySearch(ticks))]);
+        WindSeries AtSharedSteps(WindSeries level) =>
+            level.Take([.. shared.Select(ticks => level.Rows.Ticks.BinarySearch(ticks))]);
     }
 }

@@ -6,7 +6,7 @@ internal struct VelocitySum
     private double _east;
     private double _north;
 
-    /// <summary>NaN where the winds cancel, or none had a direction. It is rounded, so that north does not end as 359.999….</summary>
+    /// <summary>NaN where the winds cancel or have no direction. Rounding keeps north from ending as 359.999….</summary>
     public readonly double Direction =>
         double.Hypot(_east, _north) > 1e-9 ? Compass.Normal(Math.Round(Compass.Direction(_east, _north), 9)) : double.NaN;
 
