@@ -13,6 +13,9 @@ internal static class PowerCurveTable
         "(?<![a-z])(?:([km][ ._-]?)?w(e|el)?|((kilo|mega)[ _-]?)?watts?)(?![a-z])"
     );
 
+    /// <summary>The rating in a turbine's name, as in V90-2.0MW, and the w of "w/o".</summary>
+    private static readonly TextPattern NotAUnit = new(@"\d[ -]?[km]?w(?![a-z])|(?<![a-z])w/");
+
     /// <summary>A power column beside speeds that only rise, and no times.</summary>
     public static bool Recognises(TableLayout table)
     {
@@ -102,15 +105,22 @@ internal static class PowerCurveTable
             _ => new("kW"),
         };
 
-    private static PowerUnit? UnitOf(Column column) =>
-        PowerUnitName.Match(TextPattern.Plain(column.Description)) is { Success: true } match
-            ? char.ToLowerInvariant(match.Value[0]) switch
-            {
-                'k' => PowerUnit.Kilowatts,
-                'm' => PowerUnit.Megawatts,
-                _ => PowerUnit.Watts,
-            }
-            : null;
+    private static PowerUnit? UnitOf(Column column)
+    {
+        // The description has lost the "2.0M" of a rating, which looks like a height, so the name is taken as it was written.
+        string nameAsDescribed = NameText.WithoutHeightAndPeriod(column.Name);
+        bool startsWithName = column.Description.StartsWith(nameAsDescribed, StringComparison.Ordinal);
+        string text = startsWithName ? column.Name + column.Description[nameAsDescribed.Length..] : column.Description;
+        var unit = PowerUnitName.Match(NotAUnit.Replace(TextPattern.Plain(text), " "));
+        if (!unit.Success)
+            return null;
+        return char.ToLowerInvariant(unit.Value[0]) switch
+        {
+            'k' => PowerUnit.Kilowatts,
+            'm' => PowerUnit.Megawatts,
+            _ => PowerUnit.Watts,
+        };
+    }
 
     private sealed record WrittenPoint(string Speed, string Power, bool HasExtraCells);
 }

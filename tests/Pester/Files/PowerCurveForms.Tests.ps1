@@ -25,6 +25,10 @@ Describe 'The numbers of a power curve' {
         @{ Header = 'Power (kW)'; Powers = '0', '1.125', '20'; Expected = 0, 1.125, 20 }
         @{ Header = 'Power (kW)'; Powers = '0.5', '1.125', '120'; Expected = 0.5, 1.125, 120 }
         @{ Header = 'Power (W)'; Powers = '0', '980.000', '1.850.000'; Expected = 0, 980, 1850 }
+        @{ Header = 'Power V90-2.0MW (kW)'; Powers = '0', '980', '1850'; Expected = 0, 980, 1850 }
+        @{ Header = 'Power V90-2.0MW'; Powers = '0', '980', '1850'; Expected = 0, 980, 1850 }
+        @{ Header = 'Power w/o losses (kW)'; Powers = '0', '980', '1850'; Expected = 0, 980, 1850 }
+        @{ Header = 'Power 10 kW turbine (W)'; Powers = '0', '4000', '9000'; Expected = 0, 4, 9 }
         @{ Header = 'Power (MW)'; Powers = '0', '1,250', '2,500'; Expected = 0, 1250, 2500 }
     ) {
         $path = New-File curve.csv "Speed (m/s);$Header", "3;$($Powers[0])", "7;$($Powers[1])", "9;$($Powers[2])"
