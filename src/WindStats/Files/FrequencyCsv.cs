@@ -72,7 +72,7 @@ internal static class FrequencyCsv
         List<List<ClassRow>> tables = [];
         ClassRow? previous = null;
         int number = 0;
-        foreach (string[] cells in layout.Rows().Select(CellText.Texts).Where(cells => CellText.Width(cells) > 0))
+        foreach (string[] cells in layout.TextRows())
         {
             var row = new ClassRow(cells, [.. cells.Take(width).Select(NumberText.Plain)]);
             number++;

@@ -5,6 +5,9 @@ namespace WindStats.Files;
 /// <summary>A power curve as a table with a speed column and a power column.</summary>
 internal static class PowerCurveTable
 {
+    /// <summary>Fewer rising speeds may be a short record.</summary>
+    private const int FewestPoints = 8;
+
     private static readonly TextPattern PowerName = new(
         @"power|leistung|puissance|potencia|vermogen|output|^p(?![a-z])|^\W*[km]?w\W*$"
     );
@@ -22,7 +25,7 @@ internal static class PowerCurveTable
         if (table.Columns.Any(column => column.Quantity.IsTime) || !Powers(table).Any() || Speed(table) is not { } column)
             return false;
         var speeds = table.SampleOf(column).Select(NumberText.Plain).ToList();
-        return speeds.Count >= 8 && speeds.Zip(speeds.Skip(1)).All(pair => pair.First < pair.Second);
+        return speeds.Count >= FewestPoints && speeds.Zip(speeds.Skip(1)).All(pair => pair.First < pair.Second);
     }
 
     public static PowerCurve Read(TextFile file, PowerUnit? given, Feedback feedback)
@@ -43,13 +46,14 @@ internal static class PowerCurveTable
                 ? [.. rows.Select(row => ColumnNumbers.Small(row.Power))]
                 : ColumnNumbers.Read(rows.Select(row => row.Power), beside: rows.Select(row => row.Speed));
         List<(double Speed, double Power)> points = [];
-        foreach (var row in rows)
+        for (int i = 0; i < rows.Count; i++)
         {
+            var row = rows[i];
             double speed = speedUnit.Read(ColumnNumbers.Small(row.Speed));
-            double power = InKilowatts(powerUnit).Read(powers[points.Count]);
+            double power = InKilowatts(powerUnit).Read(powers[i]);
             if (row.HasExtraCells || double.IsNaN(speed + power))
                 throw PowerCurve.Invalid(
-                    $"Row {points.Count + 1} is not one speed and one power: "
+                    $"Row {i + 1} is not one speed and one power: "
                         + $"{Prose.Quote(row.Speed)}, {Prose.Quote(row.Power)}. Mend or remove it."
                 );
             points.Add((speed, power));
@@ -78,9 +82,7 @@ internal static class PowerCurveTable
 
     private static List<WrittenPoint> WrittenPoints(TableLayout table, Column speed, Column power) =>
         table
-            .Rows()
-            .Select(CellText.Texts)
-            .Where(cells => CellText.Width(cells) > 0)
+            .TextRows()
             .Select(cells => new WrittenPoint(
                 Speed: cells.ElementAtOrDefault(speed.Index) ?? "",
                 Power: cells.ElementAtOrDefault(power.Index) ?? "",

@@ -38,7 +38,7 @@ internal static class SpeedHistogram
     public static WindFrequency Read(TableLayout table, Feedback feedback)
     {
         var speeds = Speeds(table).ToList();
-        var rows = table.Rows().Select(CellText.Texts).Where(cells => CellText.Width(cells) > 0 && !IsTotal(cells)).ToList();
+        var rows = table.TextRows().Where(cells => !IsTotal(cells)).ToList();
         if (rows.Find(cells => CellText.Width(cells) > table.Columns.Count) is { } wide)
             throw Invalid($"The row that starts {Prose.Quote(wide[0])} has more cells than the header has names. Mend it.");
         var weight = ChooseWeight(table, rows, speeds[0], feedback);

@@ -29,8 +29,10 @@ internal sealed record TableLayout(TextFile File, char Separator, int HeaderLine
     public IEnumerable<string> Preamble => File.Lines.Take(DataLine).Where((_, line) => line != HeaderLine);
 
     /// <summary>The first rows, as text.</summary>
-    public List<string[]> Sample =>
-        field ??= [.. Rows().Select(CellText.Texts).Where(cells => CellText.Width(cells) > 0).Take(100)];
+    public List<string[]> Sample => field ??= [.. TextRows().Take(100)];
+
+    /// <summary>The rows that are not blank, as text.</summary>
+    public IEnumerable<string[]> TextRows() => Rows().Select(CellText.Texts).Where(cells => CellText.Width(cells) > 0);
 
     /// <summary>The table whose header is on a given line.</summary>
     public static TableLayout At(TextFile file, int line, char? separator = null) => TableHeader.Read(file, line, separator);

@@ -88,8 +88,7 @@ internal sealed class StoredProvenance
         };
     }
 
-    private static string Text(CsvReader row, Column? column) =>
-        column is null ? "" : TextFile.Decode(row.GetSpan(column.Index)).Trim();
+    private static string Text(CsvReader row, Column? column) => column is null ? "" : CellText.Text(row, column.Index);
 
     private static double Count(Column column, string cell) =>
         ProvenanceCells.NumberOf(cell) ?? throw ProvenanceCells.Invalid(column.Name, cell);

@@ -55,8 +55,10 @@ internal static class CellText
     public static string[] Texts(CsvReader row)
     {
         FileLimits.CheckColumns(row.FieldCount);
-        return [.. Enumerable.Range(0, row.FieldCount).Select(i => TextFile.Decode(row.GetSpan(i)).Trim())];
+        return [.. Enumerable.Range(0, row.FieldCount).Select(i => Text(row, i))];
     }
+
+    public static string Text(CsvReader row, int index) => TextFile.Decode(row.GetSpan(index)).Trim();
 
     /// <summary>The number of cells up to the last one that is not empty.</summary>
     public static int Width(string[] cells) => Array.FindLastIndex(cells, cell => cell.Length > 0) + 1;

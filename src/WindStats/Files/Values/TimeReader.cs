@@ -84,7 +84,7 @@ internal sealed record TimeReader
         // The user's pattern may cover both the date's cell and the clock's.
         if (Format is not null && Clock >= 0)
         {
-            long whole = Exact($"{Text(row, Date)} {Text(row, Clock)}");
+            long whole = Exact($"{CellText.Text(row, Date)} {CellText.Text(row, Clock)}");
             if (whole != 0)
                 return whole;
         }
@@ -140,8 +140,6 @@ internal sealed record TimeReader
         double minutes = number % 100;
         return minutes < 60 ? Math.Floor(number / 100) + (minutes / 60) : double.NaN;
     }
-
-    private static string Text(CsvReader row, int index) => TextFile.Decode(row.GetSpan(index)).Trim();
 
     private static double Part(CsvReader row, int index, double absent) =>
         index < 0 ? absent : NumberText.Plain(row.GetSpan(index));

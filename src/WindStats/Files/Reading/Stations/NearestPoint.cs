@@ -23,7 +23,7 @@ internal sealed class NearestPoint
         {
             var place = feedback.Checked(PlaceOf(row));
             if (place.IsOnEarth && !names.ContainsKey(place))
-                names[place] = $"{Text(row, _latitudeIndex)}, {Text(row, _longitudeIndex)}";
+                names[place] = $"{CellText.Text(row, _latitudeIndex)}, {CellText.Text(row, _longitudeIndex)}";
         }
         if (names.Count == 0)
             throw NoCoordinates(plan.Table);
@@ -57,8 +57,6 @@ internal sealed class NearestPoint
 
     /// <summary>A row with no readable place is not elsewhere: it has to be accounted for.</summary>
     public bool IsElsewhere(CsvReader row) => PlaceOf(row).IsOnEarth;
-
-    private static string Text(CsvReader row, int index) => TextFile.Decode(row.GetSpan(index)).Trim();
 
     private static WindStatsException NoCoordinates(TableLayout table) =>
         new(

@@ -39,7 +39,7 @@ internal sealed class RepeatedStamps(ReadingPlan plan, Column? named, Column[] c
         {
             if (!groups.TryGetValue(moment, out var group))
                 continue;
-            string[] cells = Array.ConvertAll(candidates, column => TextFile.Decode(row.GetSpan(column.Index)).Trim());
+            string[] cells = Array.ConvertAll(candidates, column => CellText.Text(row, column.Index));
             group.Add(new(plan.Levels[0].Speed.Read(row), cells));
             if (--room == 0)
                 break;
