@@ -5,6 +5,8 @@ internal readonly record struct GridPlace(double Latitude, double Longitude)
 {
     private const double EarthRadiusKilometers = 6371;
 
+    public bool IsOnEarth => Latitude is >= -90 and <= 90 && Longitude is >= -180 and <= 360;
+
     /// <summary>The same angle, from −180 to 180.</summary>
     public static double Wrapped(double degrees) => degrees - (360 * Math.Round(degrees / 360));
 

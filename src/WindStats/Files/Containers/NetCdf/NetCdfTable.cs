@@ -1,3 +1,5 @@
+using WindStats.Records;
+
 namespace WindStats.Files;
 
 /// <summary>One cell of a NetCDF file, with a row for each time and a column for each variable and height.</summary>
@@ -111,7 +113,7 @@ internal sealed class NetCdfTable(NetCdfFile file, ImportOptions options, Feedba
         columns[named] = one with { Quantity = Quantity.Speed };
         values[named] = [.. east.Zip(north, double.Hypot)];
         columns.Insert(0, new(0, $"direction of {one.Name}", Quantity.Direction) { Height = one.Height });
-        values.Insert(0, [.. east.Zip(north, (u, v) => 180 + double.RadiansToDegrees(Math.Atan2(u, v)))]);
+        values.Insert(0, [.. east.Zip(north, Compass.Direction)]);
         _notes.Add($"{Prose.Quote(one.Name)} is a component, so the wind is that of it and {Prose.Quote(partner.Name)}.");
     }
 

@@ -5,20 +5,18 @@ namespace WindStats.Files;
 /// <summary>The point of a table that is nearest to -Latitude and -Longitude. Only its rows are read.</summary>
 internal sealed class NearestPoint
 {
-    private const double EarthRadiusKilometers = 6371;
-
     /// <summary>A place this near to a point is never outside the table, however close together its points are.</summary>
     private const double AlwaysNearKilometers = 50;
 
     private readonly int _latitudeIndex;
     private readonly int _longitudeIndex;
-    private readonly Place _point;
+    private readonly GridPlace _point;
 
-    private NearestPoint(ReadingPlan plan, Column[] coordinates, Place wanted, Feedback feedback)
+    private NearestPoint(ReadingPlan plan, Column[] coordinates, GridPlace wanted, Feedback feedback)
     {
         _latitudeIndex = coordinates[0].Index;
         _longitudeIndex = coordinates[1].Index;
-        Dictionary<Place, string> names = [];
+        Dictionary<GridPlace, string> names = [];
         foreach (var row in plan.Table.Rows())
         {
             var place = feedback.Checked(PlaceOf(row));
@@ -65,33 +63,18 @@ internal sealed class NearestPoint
                 + $"Leave them out. The columns are {table.ColumnList()}."
         );
 
-    private Place PlaceOf(CsvReader row) =>
+    private GridPlace PlaceOf(CsvReader row) =>
         new(NumberText.Plain(row.GetSpan(_latitudeIndex)), NumberText.Plain(row.GetSpan(_longitudeIndex)));
 
     /// <summary>The distance from the chosen point to its nearest neighbour; 0 where it has none.</summary>
-    private double Spacing(IEnumerable<Place> points) =>
+    private double Spacing(IEnumerable<GridPlace> points) =>
         points.Where(point => point != _point).Select(_point.KilometersTo).DefaultIfEmpty().Min();
 
-    private WindStatsException Outside(IReadOnlyCollection<Place> points, double distance) =>
+    private WindStatsException Outside(IReadOnlyCollection<GridPlace> points, double distance) =>
         new(
             Fault.InvalidArgument,
             $"The place is outside the table: the nearest point, {Name}, is {distance:N0} km away. "
                 + $"Give a -Latitude from {points.Min(point => point.Latitude)} to {points.Max(point => point.Latitude)} "
                 + $"and a -Longitude from {points.Min(point => point.Longitude)} to {points.Max(point => point.Longitude)}."
         );
-
-    private readonly record struct Place(double Latitude, double Longitude)
-    {
-        public bool IsOnEarth => Latitude is >= -90 and <= 90 && Longitude is >= -180 and <= 360;
-
-        /// <summary>The haversine formula.</summary>
-        public double KilometersTo(Place other)
-        {
-            double north = double.SinPi((other.Latitude - Latitude) / 360);
-            double east = double.SinPi((other.Longitude - Longitude) / 360);
-            double narrowing = double.CosPi(Latitude / 180) * double.CosPi(other.Latitude / 180);
-            double haversine = (north * north) + (narrowing * east * east);
-            return 2 * EarthRadiusKilometers * Math.Asin(Math.Sqrt(Math.Min(1, haversine)));
-        }
-    }
 }
