@@ -7,8 +7,6 @@ internal sealed class DirectionInWords(Column words)
 {
     private const double LeastShareOfDirections = 0.8;
 
-    private static readonly TextPattern Variable = new("^(vrb|var|variab[a-z]*|variavel|umlaufend)$");
-
     public static DirectionInWords? Of(TableLayout table, HeightColumns[] levels, List<string> notes)
     {
         if (levels[0].Direction?.Column is not { } vane)
@@ -25,7 +23,8 @@ internal sealed class DirectionInWords(Column words)
     public bool Cancels(CsvReader row, Column vane) =>
         (words.Height is null || words.Height == vane.Height) && IsVariable(TextFile.Decode(row.GetSpan(words.Index)));
 
-    private static bool IsVariable(string cell) => Variable.IsIn(TextPattern.Plain(cell.Trim()));
+    /// <summary>A lone V is west in the Nordic languages.</summary>
+    private static bool IsVariable(string cell) => cell.Trim().Length > 1 && ValueReader.IsVariable(cell);
 
     /// <summary>A flag that is N throughout is no direction, so one cell at least must be longer than a letter.</summary>
     private static bool HoldsWords(TableLayout table, Column column)

@@ -67,9 +67,7 @@ internal sealed class ValueReader(Column column, Unit unit, string[] missingValu
         if (Rival is null)
             return Turned(value);
         double other = Rival.Read(row);
-        bool isPossible = value is >= 0 and <= Row.HighestSpeed;
-        bool otherIsPossible = other is >= 0 and <= Row.HighestSpeed;
-        return otherIsPossible && (!isPossible || other > value) ? other : value;
+        return Readings.IsPossibleSpeed(other) && (!Readings.IsPossibleSpeed(value) || other > value) ? other : value;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -103,6 +101,8 @@ internal sealed class ValueReader(Column column, Unit unit, string[] missingValu
     }
 
     public static bool IsCalmOrMissing(string text) => NumberText.IsMissing(text) || Calm.IsIn(text);
+
+    public static bool IsVariable(string text) => Variable.IsIn(TextPattern.Plain(text.Trim()));
 
     /// <summary>The direction of an English point such as "NNE" or "south-west"; NaN for any other word.</summary>
     public static double CompassPoint(string word) => CompassLanguage.English.Degrees(word);
