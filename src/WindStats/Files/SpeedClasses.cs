@@ -43,13 +43,14 @@ internal static class SpeedClasses
         return classes;
     }
 
-    /// <summary>Where the steps are multiples of the least, that is the width, and rows that are left out are empty.</summary>
+    /// <summary>Where most steps are the least and the rest its multiples, that is the width, and rows left out are empty.</summary>
     private static Class[] AroundSpeeds(Class[] labels, Position position)
     {
         double[] speeds = [.. labels.Where(label => label.Width == 0).Select(label => label.Lower)];
         double[] steps = [.. speeds.Zip(speeds.Skip(1), (low, high) => high - low)];
         double least = steps.Min();
-        bool isRegular = steps.All(step => Math.Abs(Math.IEEERemainder(step, least)) < Rounding);
+        bool areMultiples = steps.All(step => Math.Abs(Math.IEEERemainder(step, least)) < Rounding);
+        bool isRegular = areMultiples && 2 * steps.Count(step => step - least < Rounding) >= steps.Length;
         Class[] classes = [.. labels.Select(label => label.Width == 0 ? Around(Array.IndexOf(speeds, label.Lower)) : label)];
 
         // "<1" and ">20" take what their neighbours leave.
