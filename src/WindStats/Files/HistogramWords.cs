@@ -64,6 +64,12 @@ internal static class HistogramWords
         Dutch = "tot, boven*",
     };
 
+    /// <summary>A "from" or "to" that leads to other words, as in "speed from ERA5" or "scaled to hub", names no edge.</summary>
+    public static readonly Vocabulary Origin = new()
+    {
+        Patterns = [@"(?<=\w )(?<!up )(from|to|von|van|desde) (?!(m|ms|mps|km|kmh|kph|kt|kts|kn|knots|mph|in|incl|excl)\b)\w+"],
+    };
+
     public static readonly Vocabulary Total = new()
     {
         English = "total*, sum, all",

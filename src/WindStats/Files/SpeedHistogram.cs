@@ -137,11 +137,14 @@ internal static class SpeedHistogram
 
     private static SpeedClasses.Position PositionOf(Column speed)
     {
-        bool isLower = Says(speed, HistogramWords.LowerEdge);
-        if (isLower == Says(speed, HistogramWords.UpperEdge))
+        bool isLower = NamesEdge(speed, HistogramWords.LowerEdge);
+        if (isLower == NamesEdge(speed, HistogramWords.UpperEdge))
             return SpeedClasses.Position.Centre;
         return isLower ? SpeedClasses.Position.LowerEdge : SpeedClasses.Position.UpperEdge;
     }
+
+    private static bool NamesEdge(Column speed, Vocabulary edge) =>
+        edge.IsIn(HistogramWords.Origin.RemoveFrom(NameText.Words(speed.Description)));
 
     private static Column ChooseWeight(TableLayout table, List<string[]> rows, Column speed, Feedback feedback)
     {
