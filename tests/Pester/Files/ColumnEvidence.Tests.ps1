@@ -80,3 +80,11 @@ Describe 'A component that is named as the speed' {
         (Import-WindRecord $path -SpeedColumn u100).Speed | Should -Be 5, 10
     }
 }
+
+Describe 'A column of heights' {
+    It 'is in feet under <_>' -ForEach 'Height (ft)', 'Height (feet)', 'Height [ft AGL]' {
+        $record = Import-WindRecord (New-File feet.csv "Time,$_,Speed (m/s)", '2020-01-01 00:00,100,7')
+
+        Assert-Near $record.Height 30.48
+    }
+}

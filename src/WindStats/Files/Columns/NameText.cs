@@ -5,7 +5,7 @@ namespace WindStats.Files;
 /// <summary>Takes a column's name apart: its words, its height, its averaging period and what stands in brackets.</summary>
 internal static class NameText
 {
-    private const double MetersPerFoot = 0.3048;
+    public const double MetersPerFoot = 0.3048;
 
     private const string Number = @"(?<![\d.,])(\d+(?:[.,]\d+)?)";
 

@@ -15,7 +15,7 @@ internal static class UnitSpellings
         Spelled(Unit.MilesPerHour, "mph, mp/h", MilesJoinedToName, Per("mi, mile, miles", "h, hr, hour")),
         Spelled(Unit.Knots, "kn, kt, kts, knot, knots, sknt, knt, " + KnotsInOtherLanguages),
         Spelled(new("cm/s", Divisor: 100), "cm s-1", Per("cm, centimeters, centimetres", "s, sec, second")),
-        Spelled(new("ft/s", 0.3048), "fps", Per("ft, feet", "s, sec, second")),
+        Spelled(new("ft/s", NameText.MetersPerFoot), "fps", Per("ft, feet", "s, sec, second")),
         Spelled(
             Unit.MetersPerSecond,
             "mps, m_s, ms, м/с, м/сек, 米/秒, 米每秒",

@@ -131,8 +131,8 @@ internal sealed class ReadingPlan
         bool speedHasHeight = Levels[0].Speed.Column.Height is not null;
         if (speedHasHeight || Table.Holding(Quantity.Height).FirstOrDefault(HoldsLevels) is not { } column)
             return null;
-        bool isInFeet = column.Name.Contains("ft", StringComparison.OrdinalIgnoreCase);
-        return new(column, isInFeet ? new("ft", 0.3048) : new("m"), []);
+        bool isInFeet = NameText.Words(column.Description).Split(' ').Any(word => word is "ft" or "feet" or "foot");
+        return new(column, isInFeet ? new("ft", NameText.MetersPerFoot) : new("m"), []);
     }
 
     /// <summary>Between spaces an empty cell leaves no trace, and would shift the cells after it.</summary>
