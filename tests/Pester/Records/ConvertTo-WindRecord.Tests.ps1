@@ -27,3 +27,15 @@ Describe 'ConvertTo-WindRecord' {
         Assert-Error { @{ Speed = 1; Time = '01/02/2020' } | ConvertTo-WindRecord } AmbiguousDateOrder
     }
 }
+
+Describe 'The other readings of a piped object' {
+    It 'are missing where they are codes, as in a file' {
+        $record = 'Speed,Gust,Temperature,Pressure', '5,999.9,-99.9,9999' | ConvertFrom-Csv | ConvertTo-WindRecord
+
+        $record.Speed, $record.Gust, $record.Temperature, $record.Pressure | Should -Be 5, $null, $null, $null
+    }
+
+    It 'get a warning where they are no number' {
+        Get-Warning { @{ Speed = 5; Temperature = 'iced' } | ConvertTo-WindRecord } | Should -BeLike "*1 value*'iced'*"
+    }
+}

@@ -17,6 +17,7 @@ internal sealed class PropertyReader(Unit unit, DateOrder? order = null, string?
     private readonly List<WaitingRecord> _waiting = [];
     private RowProblem _badTimes;
     private RowProblem _badDirections;
+    private RowProblem _badReadings;
     private RowProblem _tooFast;
 
     /// <summary>The objects seen so far.</summary>
@@ -41,13 +42,13 @@ internal sealed class PropertyReader(Unit unit, DateOrder? order = null, string?
         long ticks = Ticks(property("Time"), out var undecided);
         var row = new Row(ticks, value, Row.Bearing(direction, value))
         {
-            Gust = Optional(property("Gust"), _speeds, lowest: 0),
-            Deviation = Optional(property("SpeedDeviation"), _speeds, lowest: 0),
-            Temperature = Optional(property("Temperature"), _temperatures, lowest: -300),
-            Pressure = Optional(property("Pressure"), _pressures, lowest: 0),
+            Gust = Sensor(Reading.Gust, property("Gust"), _speeds),
+            Deviation = Sensor(Reading.Deviation, property("SpeedDeviation"), _speeds),
+            Temperature = Sensor(Reading.Temperature, property("Temperature"), _temperatures),
+            Pressure = Sensor(Reading.Pressure, property("Pressure"), _pressures),
         };
         string? station = Text(property("Station"));
-        double? height = Row.Known(Optional(Metres(property("Height")), _heights, lowest: 0));
+        double? height = Height(property("Height"));
         var label = new SiteLabel(station, height, Sensor: Text(property("Sensor")));
         var record = new WindRecord(row, label, Text(property("Source")));
 
@@ -103,19 +104,6 @@ internal sealed class PropertyReader(Unit unit, DateOrder? order = null, string?
     /// <summary>The type codes from SByte to Decimal are those of the integer, floating-point and decimal types.</summary>
     private static bool IsNumeric(IConvertible value) => value.GetTypeCode() is >= TypeCode.SByte and <= TypeCode.Decimal;
 
-    private static double Optional(object? value, ValueReader reader, double lowest)
-    {
-        double number = Number(value, reader);
-        return number >= lowest && double.IsFinite(number) ? number : double.NaN;
-    }
-
-    /// <summary>A height that is written with its unit, as in "10 m" or "33 ft", in metres. Any other value stays.</summary>
-    private static object? Metres(object? height)
-    {
-        bool hasUnit = height is string text && NumberText.WithSuffix(text.Trim()).Item1 >= 0 && NameText.HasHeight(text);
-        return hasUnit ? NameText.HeightIn((string)height!) : height;
-    }
-
     private static string? Text(object? value) => Prose.Of($"{value}") is { Length: > 0 } text ? text : null;
 
     private static DateTime? TypedTime(object? value) =>
@@ -145,6 +133,24 @@ internal sealed class PropertyReader(Unit unit, DateOrder? order = null, string?
 
         // Adding zero turns −0 into 0.
         return value + 0.0;
+    }
+
+    /// <summary>Codes for missing are NaN, as they are in a file.</summary>
+    private double Sensor(Reading reading, object? value, ValueReader reader)
+    {
+        double number = Number(value, reader);
+        if (number == NumberText.Unreadable)
+            _badReadings.Add(Count, Prose.Quote(Prose.Of($"{value}")));
+        return double.IsFinite(number) ? Readings.Possible(reading, number, reader.Unit) : double.NaN;
+    }
+
+    /// <summary>In metres, also where it is written with its unit, as in "10 m" or "33 ft".</summary>
+    private double? Height(object? value)
+    {
+        if (value is string text && NumberText.WithSuffix(text.Trim()).Value >= 0 && NameText.HeightIn(text) is { } written)
+            return written;
+        double height = Number(value, _heights);
+        return height >= 0 && double.IsFinite(height) ? height : null;
     }
 
     private double Direction(object? angle)
@@ -192,6 +198,11 @@ internal sealed class PropertyReader(Unit unit, DateOrder? order = null, string?
             feedback.Warn(
                 $"Kept the speed but not the direction of {Prose.Count(_badDirections.Count, "input")}. "
                     + $"The first is {_badDirections.Example}."
+            );
+        if (_badReadings.Count > 0)
+            feedback.Warn(
+                $"Left out {Prose.Count(_badReadings.Count, "value")} of gust, deviation, temperature or pressure that could "
+                    + $"not be read as numbers. The first is {_badReadings.Example}."
             );
     }
 
