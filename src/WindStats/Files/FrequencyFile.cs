@@ -6,7 +6,7 @@ internal static class FrequencyFile
     /// <returns>The tables, and whether the file is of a kind that we write.</returns>
     public static (List<WindFrequency> Tables, bool IsOurKind) Read(string path, Feedback feedback)
     {
-        var file = TextFile.Small(path, feedback.Token);
+        var file = TextFile.Small(path, feedback);
         if (FrequencyCsv.Recognises(file))
             return (FrequencyCsv.Read(file), true);
         if (!WaspTab.Recognises(file.Lines) && SpeedHistogram.Find(file) is { } table)

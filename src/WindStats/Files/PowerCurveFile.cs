@@ -7,7 +7,7 @@ internal static class PowerCurveFile
 {
     public static PowerCurve Read(string path, double? airDensity, PowerUnit? unit, Feedback feedback)
     {
-        var file = TextFile.Small(path, feedback.Token);
+        var file = TextFile.Small(path, feedback);
         double density = airDensity ?? DryAir.StandardDensity;
         var curve = CurveIn(file, density, unit, feedback);
         return curve with { Source = path, Name = curve.Name.Length > 0 ? curve.Name : Path.GetFileNameWithoutExtension(path) };

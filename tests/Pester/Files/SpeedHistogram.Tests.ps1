@@ -61,6 +61,15 @@ Describe 'A table of speeds and how often they blow' {
         Get-Warning { Import-WindFrequency (New-File table.csv $Lines) } | Should -BeLike $Message
     }
 
+    It 'warns of the other tables in a zip' {
+        $tables = 'a.csv', 'b.csv' | ForEach-Object { New-File $_ 'Speed (m/s),Hours', '1,5', '2,9', '3,4' }
+        $zip = [System.IO.Compression.ZipFile]::Open("$TestDrive/sites.zip", 'Create')
+        $tables | ForEach-Object { $null = [System.IO.Compression.ZipFileExtensions]::CreateEntryFromFile($zip, $_, (Split-Path $_ -Leaf)) }
+        $zip.Dispose()
+
+        Get-Warning { Import-WindFrequency "$TestDrive/sites.zip" } | Should -BeLike "*only 'a.csv'*Unpack*"
+    }
+
     It 'refuses <Message>' -ForEach @(
         @{ Message = '*cumulative*'; Lines = 'Speed (m/s),Cumulative frequency', '1,0.2', '2,0.7', '3,1' }
         @{ Message = '*Class 2*'; Lines = 'Speed (m/s),Hours', '0-2,5', '1-3,9', '3-4,4' }

@@ -103,14 +103,14 @@ public class BadFileTests
     public void Any_mutation_of_a_table_or_a_curve_gives_a_sound_one_or_our_error()
     {
         Fuzz(["Site\n0 0 10\n2 1 0\n40 60\n1 300 100\n2 700 900\n"u8.ToArray()], 400, file =>
-            Assert.True(WaspTab.Read(TextFile.Small(file.Path, default)).MeanSpeed > 0)
+            Assert.True(WaspTab.Read(TextFile.Small(file.Path, Feedback.None)).MeanSpeed > 0)
         );
         Fuzz(
             [
                 "Station,Height (m),Group,Latitude,Longitude,Values,UpperSpeed (m/s),NoDirection,0,180\nA,1,,,,counts,0,1,0,0\nA,1,,,,counts,0.5,1,2,3\n"u8.ToArray(),
             ],
             400,
-            file => Assert.All(FrequencyCsv.Read(TextFile.Small(file.Path, default)), table => Assert.True(table.MeanSpeed >= 0))
+            file => Assert.All(FrequencyCsv.Read(TextFile.Small(file.Path, Feedback.None)), table => Assert.True(table.MeanSpeed >= 0))
         );
         Fuzz(
             [

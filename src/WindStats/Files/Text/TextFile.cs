@@ -48,10 +48,12 @@ internal sealed class TextFile
     public static string Decode(ReadOnlySpan<byte> text) => CodePages.Decode(text);
 
     /// <summary>The one table of a small file, such as a power curve.</summary>
-    public static TextFile Small(string path, CancellationToken token)
+    public static TextFile Small(string path, Feedback feedback)
     {
-        var content = TableSource.Of(path, null, token).FirstOrDefault()
-            ?? throw new WindStatsException(Fault.EmptyFile, "The archive is empty.");
+        var tables = TableSource.Of(path, null, feedback.Token);
+        var content = tables.FirstOrDefault() ?? throw new WindStatsException(Fault.EmptyFile, "The archive is empty.");
+        if (!content.IsWorksheet && tables.Skip(1).Any())
+            feedback.Warn($"Read only {Prose.Quote(content.FileName)}, the first file in the archive. Unpack it for the others.");
         return content.Length <= FileLimits.SmallFileBytes ? new(content, null) : throw TooLarge();
     }
 
