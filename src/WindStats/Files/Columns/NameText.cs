@@ -9,8 +9,10 @@ internal static class NameText
 
     private const string Number = @"(?<![\d.,])(\d+(?:[.,]\d+)?)";
 
-    /// <summary>Not the m of min, max, mean, m/s, mph, mps, mb, m s-1 or mm. In "80mmax" and "80mmean" it is metres.</summary>
-    private const string Meters = "m(?:et(?:er|re)s?)?(?!in|ax|ean|/s|ph|ps|b|[ .]?s-1|m(?![aie]))";
+    /// <summary>In "80mmax" and "80mmean" the first m is metres, and "Spd80mS" is on the south boom.</summary>
+    private const string Meters = $"(?>m(?:et(?:er|re)s?)?)(?!{RestOfOtherWord}|{RestOfSpeedUnit})";
+    private const string RestOfOtherWord = "in|ax|ean|b|m(?![aie])";
+    private const string RestOfSpeedUnit = "/s|ph|ps|ile|i/|[ .]?s-1|[ _]?per[ _]?s|(?<=_m)s(?![a-z])";
     private const string Feet = "ft(?!/)|feet(?!/)";
 
     private static readonly TextPattern Height = new($"{Number}[ _]?({Meters}|{Feet})");
