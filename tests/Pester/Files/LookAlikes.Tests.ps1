@@ -16,3 +16,16 @@ Describe 'The number of a sensor' {
         $cups | Where-Object Height | Should -BeNullOrEmpty
     }
 }
+
+Describe 'A clock with a point' {
+    It 'reads <Clocks> as <Times>' -ForEach @(
+        @{ Clocks = '13.00', '13.10', '13.50', '14.00'; Times = '13:00', '13:10', '13:50', '14:00' }
+        @{ Clocks = '13.00', '13.30', '14.00', '14.30'; Times = '13:00', '13:30', '14:00', '14:30' }
+        @{ Clocks = '13.0', '13.5', '14.0', '14.5'; Times = '13:00', '13:30', '14:00', '14:30' }
+        @{ Clocks = '13.00', '13.25', '13.50', '13.75'; Times = '13:00', '13:15', '13:30', '13:45' }
+    ) {
+        $path = New-File clock.csv (@('Date;Time;Speed (m/s)') + ($Clocks | ForEach-Object { "13.02.2024;$_;5,2" }))
+
+        (Import-WindRecord $path).Time | ForEach-Object ToString 'HH\:mm' | Should -Be $Times
+    }
+}

@@ -142,7 +142,8 @@ internal sealed record TableLayout(TextFile File, char Separator, int HeaderLine
     public TableLayout InUtc() => this with { UtcOffset = _ => TimeSpan.Zero };
 
     /// <summary>The ticks of the first rows that have a time, as written.</summary>
-    public long[] FirstStamps(TimeReader time) => [.. Rows().Take(2000).Select(time.Read).Where(ticks => ticks != 0)];
+    public long[] FirstStamps(TimeReader time) =>
+        [.. Rows().Take(TimeSample.Rows).Select(time.Read).Where(ticks => ticks != 0)];
 
     /// <summary>Forgets what the names suggested, for a format that says it all.</summary>
     public TableLayout Undescribed() => Change(column => new(column.Index, column.Name));

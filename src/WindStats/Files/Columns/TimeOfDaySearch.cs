@@ -52,7 +52,7 @@ internal static class TimeOfDaySearch
         NameText.Words(column.Name).Split(' ').Any(word => word.Length > 1 && TimeAndPlaceWords.Clock.IsIn(word));
 
     /// <summary>
-    /// A clock that is a plain number may be hours, HHmm, or a spreadsheet's fraction of a day. One odd row must not decide.
+    /// A clock that is a plain number may be hours, HHmm, HH.mm or a fraction of a day. One odd row must not decide.
     /// </summary>
     public static TimeReader WithClockUnit(TableLayout table, TimeReader reader)
     {
@@ -60,7 +60,7 @@ internal static class TimeOfDaySearch
             return reader;
         var numbers = table
             .Rows()
-            .Take(2000)
+            .Take(TimeSample.Rows)
             .Select(row => TimeReader.ClockNumber(row.GetSpan(reader.Clock)))
             .Where(number => number is >= 0 and <= 2400 and not (99 or 999))
             .ToList();
@@ -68,7 +68,17 @@ internal static class TimeOfDaySearch
         if (isHhmm)
             return reader with { HoursPerUnit = null };
         bool isFractionOfDay = 3 * numbers.Count(number => number is > 0 and < 1) > numbers.Count;
+        if (!isFractionOfDay && HaveMinutesAfterPoint(numbers))
+            return reader with { HoursPerUnit = null, HasPointBeforeMinutes = true };
         return reader with { HoursPerUnit = isFractionOfDay ? 24 : 1 };
+    }
+
+    /// <summary>Decimal hours pass .59, or else keep to quarters and halves.</summary>
+    private static bool HaveMinutesAfterPoint(List<double> clocks)
+    {
+        double[] hundredths = [.. clocks.Select(clock => Math.Round(100 * (clock % 1), 6)).Where(part => part > 0)];
+        int likeMinutes = hundredths.Count(part => double.IsInteger(part) && part < 60);
+        return likeMinutes > 0.9 * hundredths.Length && hundredths.Any(part => part is not (25 or 50));
     }
 
     private static string NameOf(TableLayout table, int index) =>

@@ -34,6 +34,9 @@ internal sealed record TimeReader
     /// <summary>Hours in one unit of a clock that is a plain number; null where it is written as HHmm.</summary>
     public double? HoursPerUnit { get; init; } = 1;
 
+    /// <summary>Whether a point parts the hours from the minutes, so that 13.10 is ten past one.</summary>
+    public bool HasPointBeforeMinutes { get; init; }
+
     public NumericDate Numeric { get; init; }
 
     /// <summary>Whether Unix times close to 0 are times, and not codes for missing.</summary>
@@ -108,6 +111,8 @@ internal sealed record TimeReader
 
     public long? ClockOf(double number, double minutes = 0, double seconds = 0)
     {
+        if (HasPointBeforeMinutes)
+            number = Math.Round(100 * number);
         double hours = HoursPerUnit is { } hoursPerUnit ? number * hoursPerUnit : HoursOfHHmm(number);
         bool isClock = hours is >= 0 and <= 24 && minutes is >= 0 and <= 60 && seconds is >= 0 and <= 60;
         return isClock ? (long)((Math.Round(hours * 3600) + (minutes * 60) + seconds) * TimeSpan.TicksPerSecond) : null;
