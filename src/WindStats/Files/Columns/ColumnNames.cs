@@ -11,6 +11,7 @@ internal static class ColumnNames
     {
         List<Column> columns = [.. names.Select((name, i) => Describe(i, name, WithCellsBelow(name, i)))];
         SettleMmAndDd(columns);
+        SettleMin(columns);
         return WithSpotsLast(WithBareHeights(ColumnsByUnit.Completed(columns)));
 
         string WithCellsBelow(string name, int index) =>
@@ -48,6 +49,19 @@ internal static class ColumnNames
             else if (columns[i].IsNamed("dd") && hasYear && columns.All(column => column.Quantity != Quantity.Day))
                 columns[i] = columns[i] with { Quantity = Quantity.Day };
         }
+    }
+
+    /// <summary>Min is the minute beside another part of the time, unless Max or Avg follows; else a minimum.</summary>
+    private static void SettleMin(List<Column> columns)
+    {
+        int min = columns.FindIndex(column => column.Quantity == Quantity.Minute && column.IsNamed("min"));
+        if (min < 0)
+            return;
+        var (before, after) = (columns.ElementAtOrDefault(min - 1), columns.ElementAtOrDefault(min + 1));
+        bool isBesideTime = before?.Quantity.IsTime == true || after?.Quantity.IsTime == true;
+        bool leadsStatistics = after is not null && (after.IsNamed("max") || after.IsNamed("avg") || after.IsNamed("mean"));
+        if (!isBesideTime || leadsStatistics)
+            columns[min] = columns[min] with { Quantity = Quantity.Other };
     }
 
     /// <summary>A bare number, as in u100 or ws_80, is a height on components, and on speeds where several differ.</summary>

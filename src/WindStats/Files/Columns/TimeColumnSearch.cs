@@ -147,11 +147,18 @@ internal static class TimeColumnSearch
         bool IsClockByName(Column column) =>
             (column.Quantity is Quantity.Clock or Quantity.Date || IsHourInZone(column))
             && column.Index != reader.Date
+            && !IsHumidity(table, column)
             && MostCells(table, column, cell => IsClockText(cell) || TimeOfDaySearch.IsClockNumber(cell));
 
         bool IsClockAfterDate(Column column) =>
             column.Quantity == Quantity.Other && column.Index == reader.Date + 1 && MostCells(table, column, IsClockText);
     }
+
+    /// <summary>HR is also the relative humidity in French and Spanish. As HHmm, a clock would soon pass 100.</summary>
+    private static bool IsHumidity(TableLayout table, Column column) =>
+        column.IsNamed("hr")
+        && MostCells(table, column, cell => NumberText.Plain(cell) > 24)
+        && !table.SampleOf(column).Any(cell => NumberText.Plain(cell) > 100);
 
     private static bool IsHourInZone(Column column) =>
         column.Quantity == Quantity.Other
