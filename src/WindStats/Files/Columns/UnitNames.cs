@@ -5,7 +5,10 @@ namespace WindStats.Files;
 /// <summary>Finds the unit that a header, a unit row or a cell names, by the lists in <see cref="UnitSpellings"/>.</summary>
 internal static class UnitNames
 {
-    private static readonly TextPattern Tenths = new(@"(?<![\d.,])0[.,]1(?!\d)|1/10(?!\d)|tenths");
+    /// <summary>A sensor's resolution or accuracy of 0.1 says nothing of the unit.</summary>
+    private const string NotAfterPrecision = @"(?<!(resolu[a-z]*|auflosung|accuracy|precision|genauigkeit|±|\+/?-)\D{0,5})";
+
+    private static readonly TextPattern Tenths = new($@"{NotAfterPrecision}(?<![\d.,])0[.,]1(?!\d)|1/10(?!\d)|tenths");
     private static readonly TextPattern Beaufort = new(@"(?<![a-z])(bft|beaufort)");
     private static readonly TextPattern OtherMeanings = new(@"(?<![a-z])(ms(?![-\u2212^*])|kn|nos|nodi|fps)(?![a-z])");
 
