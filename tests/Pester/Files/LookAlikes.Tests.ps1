@@ -54,3 +54,11 @@ Describe 'A 0.1 in a legend' {
         Assert-Near $record.Speed $Speed
     }
 }
+
+Describe 'A weekday that is also a month' {
+    It 'reads <_>' -ForEach 'mar 16/01/2024;10:00', 'mar. 16.01.2024;10:00', 'martes, 2024-01-16;10:00', 'mar 16 ene 2024;10:00' {
+        $record = Import-WindRecord (New-File weekday.csv 'Fecha;Hora;Viento (m/s)', "$_;5,2")
+
+        $record.Time | Should -Be ([datetime] '2024-01-16 10:00')
+    }
+}

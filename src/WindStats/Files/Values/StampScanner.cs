@@ -53,6 +53,19 @@ internal struct StampScanner
         || Ascii.EqualsIgnoreCase(word, "hrs"u8)
         || Ascii.EqualsIgnoreCase(word, "uhr"u8);
 
+    /// <summary>A word that leads a whole date in numbers is no month: "mar 02/01/2024" is a Tuesday in January.</summary>
+    private static bool IsWeekday(ReadOnlySpan<byte> before, ReadOnlySpan<byte> after)
+    {
+        int first = after.IndexOfAnyInRange((byte)'0', (byte)'9');
+        if (!before.Trim((byte)' ').IsEmpty || first < 1 || after[first - 1] != ' ')
+            return false;
+        var fromMark = after[EndOfNumber(after, first)..];
+        if (fromMark is not [(byte)'/' or (byte)'.' or (byte)'-', >= (byte)'0' and <= (byte)'9', ..])
+            return false;
+        var rest = fromMark[EndOfNumber(fromMark, 1)..];
+        return rest.Length > 1 && rest[0] == fromMark[0] && char.IsAsciiDigit((char)rest[1]);
+    }
+
     private TimeStamp Read(ReadOnlySpan<byte> text)
     {
         int at = 0;
@@ -93,6 +106,8 @@ internal struct StampScanner
             _clock.IsAfternoon = initial == 'p';
         else if (followsClock && ZoneNames.Known(word) is { } zone)
             _zoneName = zone;
+        else if (IsWeekday(text[..start], text[end..]))
+            return end;
         else if (!TryReadMonth(word) && !_date.IsUnfinished && !IsFiller(word))
             KeepWord(text, start, end);
         return end;
