@@ -62,3 +62,19 @@ Describe 'A weekday that is also a month' {
         $record.Time | Should -Be ([datetime] '2024-01-16 10:00')
     }
 }
+
+Describe 'Fahrenheit that starts in winter' {
+    BeforeAll {
+        $rows = 0..999 | ForEach-Object { "$(([datetime] '2024-01-01').AddHours($_).ToString('s')),10,$($_ -lt 600 ? 32 : 77),3" }
+    }
+
+    It 'is known by its summer' {
+        $records = Import-WindRecord (New-File air.csv (@('Time,Speed (kt),Temp,Other') + $rows))
+
+        $records[0, -1].Temperature | ForEach-Object { [math]::Round($_, 6) } | Should -Be 0, 25
+    }
+
+    It 'keeps Meteostat''s speeds from passing for km/h' {
+        (Import-WindRecord (New-File meteostat.csv (@('time,wspd,temp,coco') + $rows)) | Measure-WindRecord).Caveats | Should -Match AssumedUnit
+    }
+}

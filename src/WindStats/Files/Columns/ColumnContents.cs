@@ -5,6 +5,11 @@ namespace WindStats.Files;
 /// <summary>Looks into a column's cells for what its name does not say.</summary>
 internal sealed class ColumnContents(TableLayout table, ImportOptions options, Feedback feedback)
 {
+    public const double HottestCelsius = 57;
+
+    /// <summary>At ten minutes.</summary>
+    private const int RowsOfAYear = 53_000;
+
     /// <summary>A column named only "wind" may be the direction, written as N, NNE and so on.</summary>
     public bool HoldsCompassPoints(Column column) =>
         column.Rank == ColumnRank.Implied
@@ -44,6 +49,20 @@ internal sealed class ColumnContents(TableLayout table, ImportOptions options, F
         return values.Count > 0 ? values[values.Count / 2] : 0;
     }
 
+    /// <summary>Whether temperatures pass the hottest in °C. A winter in °F does not, so a year or more is looked at.</summary>
+    public static bool PassHottestCelsius(TableLayout table, Column thermometer)
+    {
+        double[] degrees =
+        [
+            .. table
+                .Rows()
+                .Take(RowsOfAYear)
+                .Select(row => NumberText.Plain(row.GetSpan(thermometer.Index)))
+                .Where(value => value is > -99 and < 135 and not (99 or 99.9)),
+        ];
+        return degrees.Count(value => value > HottestCelsius) > 0.02 * degrees.Length;
+    }
+
     public bool HasData(ValueReader reader, double lowest, double highest)
     {
         foreach (var row in table.Rows())
@@ -67,7 +86,7 @@ internal sealed class ColumnContents(TableLayout table, ImportOptions options, F
         {
             feedback.Token.ThrowIfCancellationRequested();
             double value = reader.Read(row);
-            if (double.IsFinite(value) && value != NumberText.Unreadable)
+            if (double.IsFinite(value))
                 yield return value;
         }
     }

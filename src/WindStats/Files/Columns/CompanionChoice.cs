@@ -89,7 +89,7 @@ internal sealed class CompanionChoice(
         {
             > 200 => Unit.Kelvin,
             > 50 => Unit.Fahrenheit,
-            _ => Unit.Celsius,
+            _ => ColumnContents.PassHottestCelsius(table, column) ? Unit.Fahrenheit : Unit.Celsius,
         };
         bool isDoubtful = unit == Unit.Fahrenheit || (unit == Unit.Celsius && level.Speed.Unit == Unit.MilesPerHour);
         if (isDoubtful)

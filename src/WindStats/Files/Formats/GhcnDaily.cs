@@ -5,7 +5,6 @@ namespace WindStats.Files;
 /// <summary>NOAA's GHCN daily as CSV. The archive is in tenths of m/s, an export in m/s or mph, and none says which.</summary>
 internal static class GhcnDaily
 {
-    private const double HottestCelsius = 57;
     private const double HottestFahrenheit = 135;
 
     public static TableLayout? Describe(TextFile file)
@@ -51,7 +50,7 @@ internal static class GhcnDaily
             return Unit.MilesPerHour;
 
         // An export's Fahrenheit degrees are whole.
-        bool isCelsius = !temperatures.All(double.IsInteger) && temperatures.Max() < HottestCelsius;
+        bool isCelsius = !temperatures.All(double.IsInteger) && temperatures.Max() < ColumnContents.HottestCelsius;
         bool hasOneDecimal = speeds.All(speed => speed == Math.Round(speed, 1));
         return isCelsius && hasOneDecimal ? Unit.MetersPerSecond : null;
     }

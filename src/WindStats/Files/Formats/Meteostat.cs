@@ -5,9 +5,8 @@ namespace WindStats.Files;
 /// <summary>Meteostat's hourly and daily tables, in km/h. Its pressure is at sea level.</summary>
 internal static class Meteostat
 {
-    private const double HottestCelsius = 57;
-
     private static readonly string[] OwnNames = ["wpgt", "wspd_source", "tsun", "coco"];
+    private static readonly string[] TemperatureNames = ["temp", "tavg", "tmax"];
 
     public static TableLayout? Describe(TextFile file)
     {
@@ -15,7 +14,9 @@ internal static class Meteostat
             return null;
 
         // Meteostat's library can convert a table and keep its names. The temperatures give that away.
-        bool isConverted = table.FirstNumbers("temp", "tavg", "tmax").Any(degrees => degrees > HottestCelsius);
+        var thermometers = table.Columns.FindAll(column => TemperatureNames.Any(column.IsNamed));
+        bool startsHot = table.FirstNumbers(TemperatureNames).Any(degrees => degrees > ColumnContents.HottestCelsius);
+        bool isConverted = startsHot || thermometers.Exists(column => ColumnContents.PassHottestCelsius(table, column));
         var speedUnit = isConverted ? null : Unit.KilometersPerHour;
         var temperatureUnit = isConverted ? null : Unit.Celsius;
         table = table
