@@ -91,7 +91,7 @@ internal static class PowerCurveTable
             .ToList();
 
     private static Column? Speed(TableLayout table) =>
-        table.Columns.Find(column => column.Quantity is Quantity.Speed or Quantity.Northward or Quantity.Eastward);
+        table.Columns.Find(column => column.Quantity.GivesSpeed);
 
     private static IEnumerable<Column> Powers(TableLayout table) =>
         table.Columns.Where(column => NamesPower(column.Description));

@@ -39,5 +39,8 @@ internal sealed record Column(int Index, string Name, Quantity Quantity = Quanti
     /// <summary>What gave the height; null where the header or the format did.</summary>
     public string? HeightSource { get; init; }
 
+    /// <summary>Without what its name suggested.</summary>
+    public Column Undescribed() => new(Index, Name);
+
     public bool IsNamed(string name) => Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase);
 }

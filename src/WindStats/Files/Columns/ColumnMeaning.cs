@@ -49,8 +49,7 @@ internal sealed record ColumnMeaning(Quantity Quantity, ColumnRank Rank = Column
             return Quantity.Height;
 
         // The time of a gust or of a maximum is not the time of the row.
-        bool isOfPeak = StatisticWords.Gust.IsIn(words) || StatisticWords.Maximum.IsIn(words);
-        return TimeAndPlaceWords.Date.IsIn(wholeName) && !isOfPeak ? Quantity.Date : null;
+        return TimeAndPlaceWords.Date.IsIn(wholeName) && !StatisticWords.NamePeak(words) ? Quantity.Date : null;
     }
 
     private static ColumnMeaning Measurement(string name, string description, string words)

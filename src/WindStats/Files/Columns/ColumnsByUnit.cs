@@ -9,7 +9,7 @@ internal static class ColumnsByUnit
     public static List<Column> Completed(List<Column> named)
     {
         var columns = named.ConvertAll(AsVaneIfInDegrees);
-        if (columns.Exists(column => column.Quantity == Quantity.Speed || column.Quantity.IsComponent))
+        if (columns.Exists(column => column.Quantity.GivesSpeed))
             return columns;
         var withSpeeds = columns.ConvertAll(AsSpeed);
         if (!withSpeeds.Exists(column => column.Quantity == Quantity.Speed))

@@ -62,7 +62,7 @@ internal static class HeaderSearch
 
     private static Column? SpeedOf(TableLayout table) =>
         table
-            .Columns.Where(column => column.Quantity == Quantity.Speed || column.Quantity.IsComponent)
+            .Columns.Where(column => column.Quantity.GivesSpeed)
             .MinBy(column => column.Rank);
 
     private static Column? FirstNumericColumn(TableLayout table) =>

@@ -56,7 +56,7 @@ internal sealed class Legend
     public static bool IsEntry(string line) =>
         CodeExplained.Capture(line) is { } code && ColumnNames.Describe(0, code, code).Quantity == Quantity.Other;
 
-    private static bool IsSpeed(Column column) => column.Quantity == Quantity.Speed || column.Quantity.IsComponent;
+    private static bool IsSpeed(Column column) => column.Quantity.GivesSpeed;
 
     /// <summary>A row of units or of heights may stand over the names, cell for cell.</summary>
     private static TableLayout WithRowAbove(TableLayout table)

@@ -7,6 +7,8 @@ internal static class QuantityKinds
     {
         public bool IsComponent => quantity is Quantity.Eastward or Quantity.Northward;
 
+        public bool GivesSpeed => quantity == Quantity.Speed || quantity.IsComponent;
+
         public bool IsWind =>
             quantity.IsComponent || quantity is Quantity.Speed or Quantity.Direction or Quantity.Gust or Quantity.Deviation;
 

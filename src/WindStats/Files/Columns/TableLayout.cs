@@ -146,7 +146,7 @@ internal sealed record TableLayout(TextFile File, char Separator, int HeaderLine
         [.. Rows().Take(TimeSample.Rows).Select(time.Read).Where(ticks => ticks != 0)];
 
     /// <summary>Forgets what the names suggested, for a format that says it all.</summary>
-    public TableLayout Undescribed() => Change(column => new(column.Index, column.Name));
+    public TableLayout Undescribed() => Change(column => column.Undescribed());
 
     /// <summary>Gives the format's unit to those columns of a quantity that name none.</summary>
     public TableLayout Assuming(Quantity quantity, Unit? unit) =>

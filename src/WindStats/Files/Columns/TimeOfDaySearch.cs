@@ -111,14 +111,13 @@ internal static class TimeOfDaySearch
 
     private static bool MayBeClock(TableLayout table, Column column)
     {
-        string words = NameText.Words(column.Name);
-        bool isOfExtreme = StatisticWords.Gust.IsIn(words) || StatisticWords.Maximum.IsIn(words);
+        bool isOfExtreme = StatisticWords.NamePeak(NameText.Words(column.Name));
         if (isOfExtreme || (column.Quantity != Quantity.Other && column.Quantity is not (Quantity.Date or Quantity.Clock)))
             return false;
         string[] cells = [.. table.SampleOf(column).Take(10)];
-        return 2 * cells.Count(cell => NumberText.IsNumber(cell) ? IsClockNumber(cell) : IsClockText(cell)) > cells.Length;
+        return 2 * cells.Count(cell => NumberText.IsNumber(cell) ? IsClockNumber(cell) : HasClock(cell)) > cells.Length;
 
-        static bool IsClockText(string cell) => IsClockNumber(cell) || TimeStamp.Parse(cell).HasClock;
+        static bool HasClock(string cell) => IsClockNumber(cell) || TimeStamp.Parse(cell).HasClock;
     }
 
     /// <summary>The next column holds the minutes if it divides the hours evenly.</summary>

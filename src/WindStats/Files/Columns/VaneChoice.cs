@@ -81,7 +81,7 @@ internal sealed class VaneChoice(TableLayout table, ImportOptions options, Colum
         var angles = contents.Values(vane, SampledRows).Where(degrees => degrees is >= -360 and <= 360);
         if (angles.Any(degrees => Math.Abs(degrees) > 180))
             return false;
-        var real = angles.Where(degrees => degrees is not (-1 or -9 or -99 or -99.9 or -9.9 or -99.99)).ToHashSet();
+        var real = angles.Where(degrees => !Readings.IsDirectionCode(degrees)).ToHashSet();
         return real.Count(degrees => degrees < 0) >= 2 && real.Any(degrees => Math.Abs(degrees) > 90);
     }
 

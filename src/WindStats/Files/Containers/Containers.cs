@@ -54,7 +54,8 @@ internal static class Containers
             [0x89, (byte)'H', (byte)'D', (byte)'F', ..] => WindFileFormat.NetCdf,
 
             // In text, the letters would be followed by more of a name or by a separator.
-            [(byte)'P', (byte)'A', (byte)'R', (byte)'1', < (byte)' ' and not (9 or 10 or 13), ..] => WindFileFormat.Parquet,
+            [(byte)'P', (byte)'A', (byte)'R', (byte)'1', < (byte)' ' and var next, ..] when !"\t\n\r"u8.Contains(next) =>
+                WindFileFormat.Parquet,
             _ => JsonFile.Starts(start) ? WindFileFormat.Json : null,
         };
 

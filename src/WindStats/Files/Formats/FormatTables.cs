@@ -24,14 +24,14 @@ internal static class FormatTables
     /// <summary>Forgets what the names suggested, except for times and stations.</summary>
     public static TableLayout WithoutMeasurements(this TableLayout table) =>
         table.Change(column =>
-            column.Quantity.IsTime || column.Quantity == Quantity.Station ? column : new(column.Index, column.Name)
+            column.Quantity.IsTime || column.Quantity == Quantity.Station ? column : column.Undescribed()
         );
 
     /// <summary>Gives its unit to a speed that is read only if -SpeedColumn names it, such as a day's highest mean.</summary>
     public static TableLayout WithSpeedOnRequest(this TableLayout table, string name, Unit? unit, params double[] codes) =>
         table.Change(column =>
             column.IsNamed(name)
-                ? new(column.Index, column.Name)
+                ? column.Undescribed() with
                 {
                     Unit = unit,
                     Description = $"{column.Name} {unit?.Symbol}",

@@ -12,7 +12,7 @@ internal static class IowaMesonet
     public static TableLayout? Describe(TextFile file) =>
         TableLayout
             .Under(file, Header)
-            ?.Change(column => column.Quantity == Quantity.Date && column.Index < 3 ? column : new(column.Index, column.Name))
+            ?.Change(column => column.Quantity == Quantity.Date && column.Index < 3 ? column : column.Undescribed())
             .With("station", Quantity.Station)
             .With("sknt", Quantity.Speed, Unit.Knots)
             .With("sped", Quantity.Speed, Unit.MilesPerHour, ColumnRank.Alternative)

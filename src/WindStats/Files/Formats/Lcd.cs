@@ -16,7 +16,7 @@ internal static class Lcd
             return null;
         var unit = SpeedUnit(table);
         table = table
-            .Change(column => column.Name.Contains("date", StringComparison.OrdinalIgnoreCase) ? column : Plain(column))
+            .Change(column => column.Name.Contains("date", StringComparison.OrdinalIgnoreCase) ? column : column.Undescribed())
             .With("BackupEquipmentChangeDate", Quantity.Other)
             .With("WindEquipmentChangeDate", Quantity.Other)
             .With("STATION", Quantity.Station)
@@ -30,8 +30,6 @@ internal static class Lcd
             .With("HourlyDryBulbTemperature", Quantity.Temperature, TemperatureUnit(unit));
         return QualityFlags.Applied(table, name => name, IsSuspect);
     }
-
-    private static Column Plain(Column column) => new(column.Index, column.Name);
 
     private static bool IsSuspect(string cell) => cell is [.., >= '0' and <= '9', 's'];
 

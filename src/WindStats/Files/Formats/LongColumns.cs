@@ -83,7 +83,7 @@ internal sealed record LongColumns(TableLayout Table, int Parameter, int Value)
     private static string WordsOf(Column column) => NameText.Words(NameText.WithoutBrackets(column.Name));
 
     private static bool IsOwnSpeed(TableLayout table, Column column) =>
-        (column.Quantity == Quantity.Speed || column.Quantity.IsComponent) && table.SampleOf(column).Any(TableLayout.IsValue);
+        column.Quantity.GivesSpeed && table.SampleOf(column).Any(TableLayout.IsValue);
 
     private static bool IsTime(TableLayout table, Column column, ImportOptions options)
     {

@@ -25,7 +25,7 @@ internal static class NasaPower
         Start.IsIn(file.Lines[0]) && TableLayout.Under(file, Header) is { } table
             ? table
                 .Change(column =>
-                    column.Name.EndsWith("_RANGE", StringComparison.OrdinalIgnoreCase) ? new(column.Index, column.Name) : column
+                    column.Name.EndsWith("_RANGE", StringComparison.OrdinalIgnoreCase) ? column.Undescribed() : column
                 )
                 .Assuming(Quantity.Speed, Unit.MetersPerSecond)
                 .Assuming(Quantity.Eastward, Unit.MetersPerSecond)

@@ -21,7 +21,7 @@ internal static class Ndbc
         TimeSpan? averagingTime = Buoy.IsIn(station ?? "") ? TimeSpan.FromMinutes(8) : null;
         return table
             .InUtc()
-            .Change(column => column.Quantity.IsTime ? column : new(column.Index, column.Name))
+            .Change(column => column.Quantity.IsTime ? column : column.Undescribed())
             .With("WSPD", Quantity.Speed, Unit.MetersPerSecond)
             .With("SPD", Quantity.Speed, Unit.MetersPerSecond)
             .Averaging("WSPD", averagingTime)

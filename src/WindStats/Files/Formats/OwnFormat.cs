@@ -55,7 +55,7 @@ internal static class OwnFormat
         if (!Header.IsIn(file.Lines[0]))
             return null;
         char separator = file.Lines[0]["Time".Length];
-        return TableLayout.At(file, 0, separator).Change(column => IsExtra(column) ? new(column.Index, column.Name) : column);
+        return TableLayout.At(file, 0, separator).Change(column => IsExtra(column) ? column.Undescribed() : column);
     }
 
     private static bool IsExtra(Column column) => column.Name == Sensor || ProvenanceCells.Names.Contains(column.Name);

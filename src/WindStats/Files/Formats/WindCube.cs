@@ -35,7 +35,7 @@ internal static class WindCube
     private static TableLayout? Version2(TextFile file) =>
         TableLayout
             .Under(file, NamedHeader)
-            ?.Change(column => NotHorizontal.IsIn(column.Name) ? new(column.Index, column.Name) : column)
+            ?.Change(column => NotHorizontal.IsIn(column.Name) ? column.Undescribed() : column)
             .With("Timestamp (end of interval)", Quantity.Date);
 
     private static Column AtItsHeight(Column column, double[] heights)

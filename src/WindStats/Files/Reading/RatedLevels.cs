@@ -48,7 +48,7 @@ internal sealed record RatedLevels(HeightColumns[] Levels, QualityFilter? Qualit
         if (!table.Holding(Quantity.Speed).Any(column => column.Height < height))
             return null;
         return table.Change(column =>
-            column.Quantity.IsWind && column.Height >= height ? new(column.Index, column.Name) : column
+            column.Quantity.IsWind && column.Height >= height ? column.Undescribed() : column
         );
     }
 

@@ -5,6 +5,9 @@ namespace WindStats.Files;
 /// <summary>Everything that was decided about a table before its rows are read.</summary>
 internal sealed class ReadingPlan
 {
+    /// <summary>A longer cell is a remark, and no name of a column.</summary>
+    private const int LongestName = 60;
+
     private readonly HashSet<string> _linesAbove;
 
     public ReadingPlan(TableLayout table, ImportOptions options, Feedback feedback)
@@ -122,7 +125,7 @@ internal sealed class ReadingPlan
     }
 
     private static bool NamesSpeedOrDate(string cell) =>
-        cell.Length < 60 && ColumnNames.Describe(0, cell, cell).Quantity is Quantity.Speed or Quantity.Date;
+        cell.Length < LongestName && ColumnNames.Describe(0, cell, cell).Quantity is Quantity.Speed or Quantity.Date;
 
     private static string Key(string[] cells) => string.Join('\t', cells).Trim('\t', '#', ' ', '\uFEFF');
 

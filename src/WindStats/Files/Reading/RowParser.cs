@@ -175,7 +175,8 @@ internal sealed class RowParser(ReadingPlan plan, ReadOnlyMemory<byte> text, Par
             return double.NaN;
 
         // Other values outside the circle are codes. These look like real angles, so their loss is reported.
-        if (direction is NumberText.Unreadable or (< 0 and > -360 and not (-1 or -9 or -99 or -99.9)))
+        bool isNegativeAngle = direction is < 0 and > -360 && !Readings.IsDirectionCode(direction);
+        if (direction == NumberText.Unreadable || isNegativeAngle)
             _ledger.NoteBadDirection(csv, vane.Column);
         return direction;
     }

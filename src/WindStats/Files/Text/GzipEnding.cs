@@ -6,6 +6,8 @@ namespace WindStats.Files;
 /// <summary>Tells a whole gzip file from a truncated one. Zeros may follow its last member.</summary>
 internal static class GzipEnding
 {
+    private const int LargestFileToRetry = 256 << 20;
+
     private const int HeaderAndTrailerBytes = 18;
 
     /// <summary>An empty member ends in this many zeros of its own.</summary>
@@ -46,7 +48,7 @@ internal static class GzipEnding
     /// <summary>A file of several members is whole if one more member, appended to it, unpacks too.</summary>
     private static bool IsMemberBoundary(FileStream file, long end, long unpackedBytes)
     {
-        if (file.Length > 256 << 20)
+        if (file.Length > LargestFileToRetry)
             return false;
         var marker = "One more member follows the last one of the file."u8;
         using var extended = new MemoryStream();

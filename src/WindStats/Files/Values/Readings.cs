@@ -10,6 +10,9 @@ internal static class Readings
     public static bool IsMissingCode(double written) =>
         written is <= -99 or 6999 or 7999 or 9998 or 9999 or 9999.9 or 99999 or 999999 or > 1e6;
 
+    /// <summary>The stand-ins for a missing direction that could pass for negative angles.</summary>
+    public static bool IsDirectionCode(double degrees) => degrees is -1 or -9 or -9.9 or -99 or -99.9 or -99.99;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsPossibleSpeed(double speed) => speed is >= 0 and <= Row.HighestSpeed;
 

@@ -22,10 +22,6 @@ internal readonly struct TimeStamp
 
     public bool YearIsShort => Written.YearIsShort;
 
-    /// <inheritdoc cref="IsoStamp.Ticks"/>
-    public static long Iso(ReadOnlySpan<byte> text, ref IsoDate lastDate) =>
-        IsoStamp.Ticks(text, ref lastDate);
-
     public static bool IsPossibleYear(int year) => year is >= 1000 and <= 9000;
 
     /// <summary>The ticks of a date; 0 where there is no such day.</summary>

@@ -88,6 +88,8 @@ internal static class StatisticWords
         Patterns = [EndsInQ, EndsInHeightButNotHubHeight],
     };
 
+    public static bool NamePeak(string words) => Gust.IsIn(words) || Maximum.IsIn(words);
+
     // What a list cannot say
 
     private const string EndsInQ = " q$";

@@ -28,7 +28,11 @@ internal static class JsonFile
     {
         try
         {
-            var options = new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+            var options = new JsonDocumentOptions
+            {
+                AllowTrailingCommas = Lenient.AllowTrailingCommas,
+                CommentHandling = Lenient.CommentHandling,
+            };
             using var document = JsonDocument.Parse(AsOneValue(JsonBytes.Of(source, encoding)), options);
             var tables = JsonTableSearch.Choose(document.RootElement, feedback);
             return tables.ConvertAll(table => table.As(source, feedback.Token));
