@@ -9,8 +9,11 @@ internal sealed record Sectors(int Count, double Step = 0)
 
     public double Width => 360.0 / Count;
 
-    /// <summary>Whether some recorded directions stand for an interval that lies in two sectors.</summary>
-    public bool Straddles => Step > 0 && Math.Abs((Width / Step) - Math.Round(Width / Step)) > 1e-9;
+    /// <summary>
+    /// Whether some recorded directions stand for an interval that lies in two sectors. Both are centred on north, so the
+    /// intervals fit only where a sector is an odd number of steps wide.
+    /// </summary>
+    public bool Straddles => Step > 0 && Count > 1 && Math.Abs(Math.IEEERemainder((Width / Step) - 1, 2)) > 1e-9;
 
     public static Sectors For(int count, ReadOnlySpan<double> directions) => new(count, StepOf(directions));
 

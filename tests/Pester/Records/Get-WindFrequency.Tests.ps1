@@ -34,3 +34,16 @@ Describe 'Get-WindFrequency' {
         0..11 | ForEach-Object { Assert-Near $tabled[$_].Scale $direct[$_].Scale 0.01 }
     }
 }
+
+Describe 'Sixteen points in eight sectors' {
+    It 'share a point that lies on an edge, written as <Name>' -ForEach @(
+        @{ Name = 'whole degrees'; Digits = 0 }, @{ Name = 'tenths'; Digits = 1 }
+    ) {
+        $points = 0..15 | ForEach-Object { [math]::Round(22.5 * $_, $Digits) }
+        $records = New-Record (@(5) * 180) ($points + $points[1, 1])
+
+        $sectors = $records | Measure-WindRecord -GroupBy Sector -Sectors 8
+
+        $sectors.SampleCount | Should -Be 30, 30, 20, 20, 20, 20, 20, 20
+    }
+}
