@@ -57,3 +57,16 @@ Describe 'A selection of <_> remembers its whole' -ForEach 'the simulated statio
         Assert-Near ($strong | Get-ExtremeFit -Threshold 14.5 -ObservedYears $years).Level50 $all.Level50 1e-6
     }
 }
+
+Describe 'A selection that is repaired' {
+    It 'keeps the storms of its whole' {
+        # One storm of five days, which is from the west only on its first and last.
+        $speeds = 0..719 | ForEach-Object { ($_ -ge 240 -and $_ -lt 360 ? 18 : 4) + $_ % 3 }
+        $directions = 0..719 | ForEach-Object { ($_ -ge 264 -and $_ -lt 336 ? 180 : 268) + $_ % 5 }
+        $west = New-Record $speeds $directions | Select-WindRecord -DirectionFrom 255 -DirectionTo 285
+
+        $storms = $west | Repair-WindRecord -Average 2h | Get-WindPeak -Threshold 15
+
+        $storms | Should -HaveCount 1
+    }
+}

@@ -104,14 +104,19 @@ internal sealed class Watch
         return copy;
     }
 
-    /// <summary>A calm row for each stamp, so that whatever is done to the times of a record can be done to its watch.</summary>
+    /// <summary>A row for each stamp, with its hour's peaks. What is done to a record can so be done to its watch.</summary>
     public WindSeries ToSeries(Provenance provenance)
     {
         long[] gusts = GustStamps().ToArray();
         var builder = new SeriesBuilder(default);
         builder.Note(provenance with { Picks = null, Watch = null });
+        var peaks = PeakRows().ToLookup(row => row.Ticks / TimeSpan.TicksPerHour);
         foreach (long stamp in Stamps().ToArray())
-            builder.Add(new(stamp, 0) { Gust = Array.BinarySearch(gusts, stamp) >= 0 ? 0 : double.NaN }, source: null);
+        {
+            var peak = peaks[stamp / TimeSpan.TicksPerHour].DefaultIfEmpty().MaxBy(row => row.Speed);
+            double gust = Array.BinarySearch(gusts, stamp) >= 0 ? double.MaxNumber(0, peak.Gust) : double.NaN;
+            builder.Add(new(stamp, peak.Speed) { Gust = gust }, source: null);
+        }
         return builder.Build();
     }
 }
