@@ -45,12 +45,5 @@ public sealed class GetReturnLevelCommand : InputCmdlet
             }
         );
 
-    /// <summary>A type name of its own selects the view that shows the interval of the period.</summary>
-    private void WritePeriod(ReturnLevel level)
-    {
-        Reporter.WarnOfCaveats(level);
-        var shown = new PSObject(level);
-        shown.TypeNames.Insert(0, $"{typeof(ReturnLevel).FullName}#Period");
-        WriteObject(shown);
-    }
+    private void WritePeriod(ReturnLevel level) => WriteInView(level, "Period");
 }

@@ -63,17 +63,22 @@ public abstract class WindCmdlet : PSCmdlet, IDisposable
             Write(result);
     }
 
-    /// <summary>Writes fits under a type name of their own, which selects the view that shows their rank.</summary>
+    /// <summary>Writes fits in the view that shows their rank.</summary>
     private protected void WriteRanked<T>(IEnumerable<T> fits)
         where T : WindResult
     {
         foreach (var fit in fits)
-        {
-            Reporter.WarnOfCaveats(fit);
-            var ranked = new PSObject(fit);
-            ranked.TypeNames.Insert(0, $"{typeof(T).FullName}#Ranked");
-            Reporter.Write(ranked);
-        }
+            WriteInView(fit, "Ranked");
+    }
+
+    /// <summary>Writes a result under a type name of its own, which selects another view.</summary>
+    private protected void WriteInView<T>(T result, string view)
+        where T : WindResult
+    {
+        Reporter.WarnOfCaveats(result);
+        var shown = new PSObject(result);
+        shown.TypeNames.Insert(0, $"{typeof(T).FullName}#{view}");
+        Reporter.Write(shown);
     }
 
     private void Guarded(Action<WindCmdlet> stage)

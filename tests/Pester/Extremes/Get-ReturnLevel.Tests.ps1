@@ -73,3 +73,13 @@ Describe 'Get-ReturnLevel' {
 
     It 'needs an extreme-value fit' { Assert-Error { New-WeibullModel 2 7 | Get-ReturnLevel } UnsupportedInput '*Get-ExtremeFit*' }
 }
+
+Describe 'The period of a speed' {
+    It 'comes after the warning about it' {
+        $fit = New-WeibullModel 2 7 | New-WindSample 17520 -Interval 1h -Station Ridge -AsSeries | Get-ExtremeFit
+
+        $warnings = Get-Warning { $fit | Get-ReturnLevel -Speed 22 | Select-Object -First 1 }
+
+        "$warnings" | Should -BeLike '*Ridge: The record is short*'
+    }
+}
