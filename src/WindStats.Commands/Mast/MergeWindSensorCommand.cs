@@ -1,4 +1,5 @@
 using WindStats.Mast;
+using WindStats.Records;
 
 namespace WindStats.Commands;
 
@@ -17,7 +18,7 @@ public sealed class MergeWindSensorCommand : InputCmdlet, ITakesPath
 
     private protected override void End()
     {
-        foreach (var mast in Input.Finish().Series.GroupBy(series => series.Station))
-            Reporter.Attempt(mast.Key ?? "", feedback => WriteAll(SensorMerge.Of([.. mast], feedback)));
+        foreach (var mast in Masts.In(Input.Finish().Series))
+            Reporter.Attempt(mast[0].Station ?? "", feedback => WriteAll(SensorMerge.Of(mast, feedback)));
     }
 }

@@ -140,3 +140,14 @@ Describe 'Repair-WindRecord on a mast' {
 
     It 'refuses a slope that makes impossible speeds' { Assert-Error { New-Record 10, 5 | Repair-WindRecord -Slope 21 } InvalidArgument '*logger*' }
 }
+
+Describe 'Cups in two files that name no station' {
+    It 'are not merged with each other' {
+        $north = New-File north.csv 'Time,Speed 40 m A (m/s),Speed 40 m B (m/s)', '2020-01-01 00:00,4,6', '2020-01-01 00:10,4,6'
+        $south = New-File south.csv 'Time,Speed 40 m C (m/s),Speed 40 m D (m/s)', '2020-01-01 00:00,8,10', '2020-01-01 00:10,8,10'
+
+        $merged = Import-WindRecord $north, $south -AllSensors -AsSeries | Merge-WindSensor
+
+        $merged | ForEach-Object { $_.Records[0].Speed } | Should -Be 5, 9
+    }
+}
