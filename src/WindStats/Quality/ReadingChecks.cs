@@ -8,10 +8,7 @@ internal static class ReadingChecks
     /// <summary>Steps finer than this many m/s do no harm, whatever their pattern.</summary>
     public const double FineStep = 0.05;
 
-    /// <summary>m/s. Hardly any site has a higher mean over a month.</summary>
-    public const double HighestLongMean = 12;
-
-    public static IEnumerable<WindFinding> Of(RowBuffer rows, SpeedTable table)
+    public static IEnumerable<WindFinding> Of(RowBuffer rows, SpeedTable table, Provenance provenance)
     {
         if (SensorFloor.In(table) is { } floor)
             yield return FloorFinding(rows, floor, share: floor.Count / table.Total);
@@ -20,17 +17,14 @@ internal static class ReadingChecks
         foreach (var change in ResolutionChanges.In(rows))
             yield return change;
         double mean = table.Mean(speed => speed);
-        if (mean > HighestLikelyMean(rows))
+        if (SuspectUnit.IsOrdinaryWind(provenance) && mean > HighestLikelyMean(rows))
             yield return UnitFinding(rows, mean);
     }
 
-    /// <summary>A few stormy days can average 15 m/s.</summary>
     private static double HighestLikelyMean(RowBuffer rows)
     {
-        bool isLong = rows.Ticks.IsEmpty
-            ? rows.Length >= 500
-            : rows.Length >= 100 && rows.Ticks[^1] - rows.Ticks[0] >= 28 * TimeSpan.TicksPerDay;
-        return isLong ? HighestLongMean : 22;
+        long? span = rows.Ticks.IsEmpty ? null : rows.Ticks[^1] - rows.Ticks[0];
+        return SuspectUnit.IsLong(rows.Length, span) ? SuspectUnit.HighestLongMean : SuspectUnit.HighestShortMean;
     }
 
     private static WindFinding FloorFinding(RowBuffer rows, SensorFloor floor, double share)

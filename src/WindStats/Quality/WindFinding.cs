@@ -98,7 +98,7 @@ public sealed record WindFinding : WindResult
                 ? []
                 : TimeChecks.Of(series.Timed()),
             SensorChecks.Of(ordered.Rows, feedback).Select(fault => fault.Finding),
-            ReadingChecks.Of(ordered.Rows, table),
+            ReadingChecks.Of(ordered.Rows, table, ordered.Provenance),
             Inhomogeneity.In(series) is { } change ? [change.Finding(series)] : [],
         ];
         return

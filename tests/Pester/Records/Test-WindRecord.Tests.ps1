@@ -30,3 +30,11 @@ Describe 'The advice on a gap' {
         $gap.Advice | Should -BeLike "No records for $Words*"
     }
 }
+
+Describe 'A selection of strong winds' {
+    It 'is not taken for a record in knots' {
+        $strong = New-WeibullModel 2 8 | New-WindSample 8760 -Interval 1h -AsSeries | Select-WindRecord -MinimumSpeed 12
+
+        ($strong | Test-WindRecord).Kind | Should -Not -Contain SuspectUnit
+    }
+}

@@ -70,13 +70,11 @@ internal static class RecordCaveats
         if (evidence.Provenance.UnitIsAssumed)
             yield return Caveat.Of(CaveatId.AssumedUnit, Harm.Everything);
 
-        // Gusts, a list of peaks and a selection of strong winds are all meant to be high.
-        bool isOrdinaryWind = !evidence.Provenance.SpeedIsGust && evidence.Provenance.Picks is null;
-        bool isLong = evidence.Time is { } time
-            ? evidence.Rows >= 100 && time.Span >= 28 * TimeSpan.TicksPerDay && time.Coverage > 0.25
-            : evidence.Rows >= 500;
+        // A list of peaks is meant to be high too, and shows by its low coverage.
+        bool isSparse = evidence.Time is { Coverage: <= 0.25 };
+        bool isLong = SuspectUnit.IsLong(evidence.Rows, evidence.Time?.Span) && !isSparse;
         double mean = evidence.SpeedSum / evidence.Weight;
-        if (isOrdinaryWind && isLong && mean > ReadingChecks.HighestLongMean)
+        if (SuspectUnit.IsOrdinaryWind(evidence.Provenance) && isLong && mean > SuspectUnit.HighestLongMean)
             yield return Caveat.Of(
                 CaveatId.SuspectUnit,
                 Harm.Everything,
