@@ -1,5 +1,3 @@
-using System.Globalization;
-using WindStats.Files;
 using WindStats.Records;
 
 namespace WindStats.Commands;
@@ -9,12 +7,9 @@ internal sealed record StormThreshold(double? Speed, ExtremeThreshold[] Found)
 {
     public static StormThreshold Of(PSObject?[] arguments)
     {
-        object[] given = [.. arguments.OfType<PSObject>().Select(item => SavedResultConverter.Restore(item) ?? item.BaseObject)];
-        if (given.All(item => item is ExtremeThreshold))
-            return new(null, [.. given.Cast<ExtremeThreshold>()]);
-        double speed = given is [IConvertible one] ? NumberText.Plain(one.ToString(CultureInfo.InvariantCulture)) : double.NaN;
-        return speed >= 0
-            ? new(speed, [])
+        var (speed, found) = NumberOrResults.Of<ExtremeThreshold>(arguments);
+        return speed is null or >= 0
+            ? new(speed, found)
             : throw WindCmdlet.Invalid("-Threshold takes one speed in m/s, or what Get-ExtremeThreshold writes.");
     }
 

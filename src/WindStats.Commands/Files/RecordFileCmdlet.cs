@@ -103,7 +103,7 @@ public abstract class RecordFileCmdlet : PathCmdlet
             throw Invalid("-AllSensors reads every cup, so it cannot go with -SpeedColumn. Leave one out.");
         if (Station is not null && StationColumn is not null)
             throw Invalid("-Station gives all rows one name, so it cannot go with -StationColumn. Leave one out.");
-        if (Latitude is null != Longitude is null)
+        if (Latitude.HasValue != Longitude.HasValue)
             throw Invalid("A place needs both -Latitude and -Longitude. Give the other too.");
         return new(
             new()

@@ -57,7 +57,10 @@ internal sealed record Inhomogeneity(int FirstMonthAfter, double Size, double Sc
         // So few months understate their own persistence.
         double r = squares > 0 ? residuals.Zip(residuals.Skip(1), (a, b) => a * b).Sum() / squares : 0;
         r = Math.Clamp(r + ((2 + (6 * r)) / n), 0, 0.9);
-        double error = Math.Sqrt(squares / (n - 13) * (1 + r) / (1 - r) * ((1.0 / split) + (1.0 / (n - split))));
+
+        // The twelve monthly means and the step have been fitted.
+        int freedom = n - 13;
+        double error = Math.Sqrt(squares / freedom * (1 + r) / (1 - r) * ((1.0 / split) + (1.0 / (n - split))));
         bool isDrift = SquaresAboutLine(months, anomalies) < squares;
         return new(months[split], Math.Exp(after - before) - 1, (after - before) / error, isDrift);
     }

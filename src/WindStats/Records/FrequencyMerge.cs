@@ -49,7 +49,7 @@ internal static class FrequencyMerge
             tables.Select(property).Distinct().ToList() is [var only] ? only : default;
 
         double Weighted(Func<WindFrequency, double> count) =>
-            tables.Sum(table => count(table) * (table.HoursPerCount / hoursPerCount ?? 1));
+            tables.Sum(table => count(table) * ((table.HoursPerCount / hoursPerCount) ?? 1));
 
         double[] Sum(Func<WindFrequency, double[]> column) =>
             [.. longest.Edges.Select((_, bin) => Weighted(table => column(table).ElementAtOrDefault(bin)))];
@@ -69,7 +69,7 @@ internal static class FrequencyMerge
     private static bool StillHolds(Caveat caveat, IReadOnlyList<WindFrequency> tables)
     {
         bool areOneStations = tables.DistinctBy(table => table.Label with { Group = null }).Count() == 1;
-        double hours = tables.Sum(table => table.Total * table.HoursPerCount ?? 0);
+        double hours = tables.Sum(table => (table.Total * table.HoursPerCount) ?? 0);
         return caveat.Id != CaveatId.ShortRecord || !areOneStations || hours < 0.9 * TimeSteps.HoursPerYear;
     }
 
