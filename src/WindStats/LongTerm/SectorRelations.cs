@@ -8,6 +8,9 @@ internal sealed class SectorRelations
     /// <summary>A sector with fewer pairs takes the relation of them all.</summary>
     public const int FewestPairs = 50;
 
+    /// <summary>Calm and variable winds have a mean under this share of all winds'.</summary>
+    private const double LightShareOfMean = 0.6;
+
     public SpeedRelation[] Relations { get; init; } = [];
 
     /// <summary>Null where the reference's speed hardly varies.</summary>
@@ -23,8 +26,10 @@ internal sealed class SectorRelations
             if (sectors == 1 || group.Count < FewestPairs)
                 return null;
 
-            // Winds without a direction are light and hardly correlate, so a line that kept their variance would be steep.
-            bool isPlainLine = place == sectors && method != CorrelationMethod.Matrix;
+            // Light winds without a direction hardly correlate, so a line that kept their variance would be steep.
+            // Where the vane was missing they are ordinary winds, and a plain line would narrow their spread.
+            bool areLight = place == sectors && PairSums.Of(group).MeanX < LightShareOfMean * PairSums.Of(pairs).MeanX;
+            bool isPlainLine = areLight && method != CorrelationMethod.Matrix;
             return SpeedRelation.Fit(group, isPlainLine ? CorrelationMethod.LeastSquares : method, cut);
         }
     }

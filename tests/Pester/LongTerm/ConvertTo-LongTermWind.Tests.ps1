@@ -21,3 +21,17 @@ Describe 'ConvertTo-LongTermWind' {
         Assert-Near (Import-Clixml "$TestDrive/saved.xml" | ConvertTo-LongTermWind | Measure-WindRecord).MeanSpeed $truth
     }
 }
+
+Describe 'A reference without directions' {
+    It 'keeps the spread of the site, as the method promises' {
+        $reference = New-WeibullModel 2 7 | New-WindSample 9000 -Interval 1h -Seed 1 -AsSeries
+        $other = (New-WeibullModel 2 7 | New-WindSample 9000 -Interval 1h -Seed 2 -AsSeries).Records.Speed
+        $own = $reference.Records.Speed
+        $speeds = 0..8999 | ForEach-Object { 2 + 0.6 * $own[$_] + 0.4 * $other[$_] }
+
+        $predicted = New-Record $speeds -Start $reference.Start | ConvertTo-LongTermWind -Reference $reference
+
+        $spreads = $predicted.Records.Speed, $speeds | ForEach-Object { ($_ | Measure-Object -StandardDeviation).StandardDeviation }
+        Assert-Near $spreads[0] $spreads[1] 0.01
+    }
+}
