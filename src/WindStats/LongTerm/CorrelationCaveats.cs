@@ -20,6 +20,11 @@ internal static class CorrelationCaveats
         CaveatId.SuspectReadings,
         CaveatId.RepeatedStamps,
         CaveatId.Synthetic,
+        CaveatId.TowerShadow,
+        CaveatId.UncheckedShadow,
+        CaveatId.MissingSector,
+        CaveatId.StalledCup,
+        CaveatId.CupsDisagree,
     ];
 
     public static bool IsUnderAYear(WindPair[] pairs, long step) =>

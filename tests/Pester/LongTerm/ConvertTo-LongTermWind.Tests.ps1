@@ -35,3 +35,13 @@ Describe 'A reference without directions' {
         Assert-Near $spreads[0] $spreads[1] 0.01
     }
 }
+
+Describe 'A mast that was merged with its shadow' {
+    It 'passes that doubt on to the long-term yield' {
+        $top = Import-WindRecord "$root/examples/data/simulated-mast.csv.gz" -AllSensors -AsSeries | Where-Object Height -EQ 80 | Merge-WindSensor
+
+        $energy = $top | ConvertTo-LongTermWind -Reference "$root/examples/data/simulated-reference.csv.gz" | Measure-WindEnergy (Get-SampleTurbine)
+
+        $energy.Caveats | Should -Match TowerShadow
+    }
+}
