@@ -88,6 +88,7 @@ internal static class ReportPage
         var curves = settings.PowerCurves.Select(curve =>
             Prose.Of($"{Path.GetFileName(curve.Source)} at {curve.AirDensity} kg/m³")
         );
+        var methods = sites.Select(site => site.Fit.Result?.Method).OfType<WeibullMethod>().Distinct().DefaultIfEmpty();
         html.Element("h2", "Settings")
             .Table<(string Name, string Value)>(
                 [
@@ -95,7 +96,7 @@ internal static class ReportPage
                     ("Files", Prose.List(sites.SelectMany(SiteNames.FilesOf).Distinct(), 60)),
                     ("Command", command),
                     ("Power curves", Prose.List(curves)),
-                    ("Weibull", "Hybrid model by maximum likelihood, with intervals from a block bootstrap."),
+                    ("Weibull", $"Hybrid model by {Prose.List(methods)}, with intervals from a block bootstrap."),
                     (
                         "Extremes",
                         "Gumbel by likelihood on ten or more annual maxima from years with 80% coverage; "

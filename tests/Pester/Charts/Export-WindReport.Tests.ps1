@@ -44,3 +44,11 @@ Describe 'Export-WindReport' {
         }
     }
 }
+
+Describe 'The settings of a report' {
+    It 'name the method of its Weibull' {
+        New-WeibullModel 2 5 | New-WindSample 2000 -Interval 1h -AsSeries | Export-WindReport "$TestDrive/censored.html" -CalmThreshold 1
+
+        Get-Content "$TestDrive/censored.html" -Raw | Should -Match 'Hybrid model by CensoredLikelihood'
+    }
+}
