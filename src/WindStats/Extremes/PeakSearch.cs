@@ -56,7 +56,7 @@ internal sealed record PeakSearch
         var timeline = origin.Timeline;
         var covered = UsableYears(timeline);
         var years = timeline.Years(YearStartMonth).Where(year => covered.Contains(year.Year)).ToList();
-        WarnOfYearsLeftOut(timeline, [.. years.Select(year => year.Year)], feedback);
+        WarnOfYearsLeftOut(timeline, covered, feedback);
         if (years.Count < covered.Count && origin.Picks?.MinimumSpeed is { } lowest)
             origin = origin.With(Caveat.Of(CaveatId.SelectedSpeeds, Harm.Peaks, $"Some years never reach {lowest} m/s"));
 
@@ -71,10 +71,10 @@ internal sealed record PeakSearch
     private HashSet<int> UsableYears(PeakTimeline timeline) =>
         [.. timeline.Months.CoverageByYear(YearStartMonth).Where(year => year.Value >= MinimumCoverage).Select(year => year.Key)];
 
-    private void WarnOfYearsLeftOut(PeakTimeline timeline, List<int> used, Feedback feedback)
+    private void WarnOfYearsLeftOut(PeakTimeline timeline, HashSet<int> covered, Feedback feedback)
     {
         var watched = timeline.Months.CoverageByYear(YearStartMonth).Keys;
-        var leftOut = Enumerable.Range(watched.First(), watched.Last() - watched.First() + 1).Except(used).ToList();
+        var leftOut = Enumerable.Range(watched.First(), watched.Last() - watched.First() + 1).Except(covered).ToList();
         if (leftOut.Count > 0)
             feedback.Warn(
                 $"Left out {Prose.Count(leftOut.Count, "year")} with under {MinimumCoverage:0%} of the time steps (see "
