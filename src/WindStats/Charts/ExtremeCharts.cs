@@ -34,7 +34,7 @@ internal static class ExtremeCharts
         double to = Math.Log(levels[^1].Period);
         double ceiling = 2 * levels[^1].Speed;
         var points = Observed(fit)
-            .Select(point => new DataPoint(-Math.Log(1 - Math.Exp(-Math.Exp(-point.X))), point.Y))
+            .Select(point => new DataPoint(Math.Log(PeriodInterval.PeriodOf(point.X)), point.Y))
             .Where(point => point.X > from && point.X < to)
             .ToList();
         chart.X(

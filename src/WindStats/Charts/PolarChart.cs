@@ -49,7 +49,7 @@ internal sealed class PolarChart
         double[] options = [22.5, 157.5, 202.5, 337.5];
         double direction = options.MinBy(option =>
             drawn
-                .Where(point => Math.Abs(Math.IEEERemainder(option - point.Direction, 360)) <= 30)
+                .Where(point => Math.Abs(Compass.Turn(point.Direction, option)) <= 30)
                 .Select(point => point.Radius)
                 .DefaultIfEmpty()
                 .Max()

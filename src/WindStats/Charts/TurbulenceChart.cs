@@ -12,7 +12,7 @@ internal static class TurbulenceChart
     public const double LowestSpeed = 3;
 
     /// <summary>A class with fewer records than this is drawn hollow.</summary>
-    public const int Enough = 50;
+    public const int Enough = TurbulenceCheck.Enough;
 
     /// <summary>m/s: class III is checked up to here, so the chart goes at least as far.</summary>
     private const double LeastReach = 15;

@@ -7,7 +7,6 @@ namespace WindStats.Energy;
 /// </summary>
 internal sealed record UncertaintyBudget(GivenParts SpeedParts, GivenParts EnergyParts, double? AnnualVariability = null)
 {
-    private const double UsualVariability = 0.05;
     private const double UsualSensitivity = 2;
 
     public UncertaintyBudget()
@@ -81,6 +80,6 @@ internal sealed record UncertaintyBudget(GivenParts SpeedParts, GivenParts Energ
             return (given, UncertaintySource.Given);
         return evidence.AnnualVariability is { } measured
             ? (measured, UncertaintySource.Measured)
-            : (UsualVariability, UncertaintySource.Default);
+            : (TimeSteps.UsualAnnualVariability, UncertaintySource.Default);
     }
 }

@@ -1,3 +1,4 @@
+using WindStats.Extremes;
 using WindStats.Numerics;
 using WindStats.Records;
 
@@ -30,7 +31,7 @@ public sealed record ProbabilityFactor : WindResult
     internal override Harm RestsOn => FitRestsOn;
 
     /// <summary>The return period of the design speed, in years.</summary>
-    public double Period => PeriodOf(DesignLife, Risk);
+    public double Period => PeriodInterval.PeriodOf(Variate(DesignLife, Risk));
 
     internal static ProbabilityFactor Of(ExtremeFit fit, double designLife, double risk) =>
         new()
@@ -46,6 +47,4 @@ public sealed record ProbabilityFactor : WindResult
 
     // A year stays below the level with probability (1 − risk)^(1/life).
     private static double Variate(double life, double risk) => -Math.Log(-PreciseMath.Log1p(-risk) / life);
-
-    private static double PeriodOf(double life, double risk) => -1 / PreciseMath.Expm1(PreciseMath.Log1p(-risk) / life);
 }

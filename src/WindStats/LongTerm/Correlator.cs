@@ -68,10 +68,10 @@ internal sealed class Correlator
         [
             .. pairs
                 .Where(pair => pair.Reference >= LightestForVeer && pair.Site >= LightestForVeer - SpeedTally.Sameness)
-                .Select(pair => (pair.SiteDirection - pair.ReferenceDirection) * Compass.Radian)
+                .Select(pair => pair.SiteDirection - pair.ReferenceDirection)
                 .Where(double.IsFinite),
         ];
-        return turns.Length >= fewest ? Math.Atan2(turns.Sum(Math.Sin), turns.Sum(Math.Cos)) / Compass.Radian : null;
+        return turns.Length >= fewest ? Compass.MeanTurn(turns) : null;
     }
 
     private WindPair[] PairsAt(long siteAhead)

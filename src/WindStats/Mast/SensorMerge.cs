@@ -16,20 +16,26 @@ internal static class SensorMerge
     private const int FewestForStep = 10;
 
     /// <summary>One series for each height of a station, from the lowest up.</summary>
-    public static List<WindSeries> Of(IReadOnlyList<WindSeries> station, Feedback feedback)
+    public static List<WindSeries> Of(IReadOnlyList<WindSeries> station, Feedback feedback) =>
+        ByHeight(station.OrderBy(cup => cup.Label, SiteLabel.ByStationAndHeight), cup => cup)
+            .ConvertAll(cups => cups is [{ Sensor: null } merged] ? merged : OfHeight(cups, feedback));
+
+    /// <summary>Groups sensors, given from the lowest up, by height. One that has no series stands alone.</summary>
+    public static List<List<T>> ByHeight<T>(IEnumerable<T> sensors, Func<T, WindSeries?> seriesOf)
     {
-        List<List<WindSeries>> heights = [];
-        foreach (var cup in station.OrderBy(cup => cup.Label, SiteLabel.ByStationAndHeight))
+        List<List<T>> heights = [];
+        foreach (var sensor in sensors)
         {
-            if (heights.Count == 0 || !ShareHeight(heights[^1][0], cup))
+            var lowest = heights.Count > 0 ? seriesOf(heights[^1][0]) : null;
+            if (lowest is null || seriesOf(sensor) is not { } series || !ShareHeight(lowest, series))
                 heights.Add([]);
-            heights[^1].Add(cup);
+            heights[^1].Add(sensor);
         }
-        return heights.ConvertAll(cups => cups is [{ Sensor: null } merged] ? merged : OfHeight(cups, feedback));
+        return heights;
     }
 
     public static bool ShareHeight(WindSeries a, WindSeries b) =>
-        a.Height == b.Height || Math.Abs(a.Height - b.Height ?? double.NaN) <= SameHeight * a.Height;
+        a.Height == b.Height || Math.Abs((a.Height - b.Height) ?? double.NaN) <= SameHeight * a.Height;
 
     private static WindSeries OfHeight(List<WindSeries> cups, Feedback feedback)
     {

@@ -39,6 +39,10 @@ internal static class Compass
     /// <summary>The turn from one direction to another, from −180 to 180 and positive clockwise.</summary>
     public static double Turn(double from, double to) => Normal(to - from + 180) - 180;
 
+    /// <summary>The circular mean of some turns, from −180 to 180.</summary>
+    public static double MeanTurn(IReadOnlyCollection<double> turns) =>
+        Math.Atan2(turns.Sum(turn => double.SinPi(turn / 180)), turns.Sum(turn => double.CosPi(turn / 180))) / Radian;
+
     /// <summary>The nearest of the sixteen points.</summary>
     public static string Point(double direction) => Points[(int)((Normal(direction) / 22.5) + 0.5) % 16];
 }

@@ -23,20 +23,8 @@ internal sealed class MastLevel
     private LazyAnalysis<SiteAnalysis> Merged { get; }
 
     /// <summary>The heights of one station's sensors, both from the lowest up.</summary>
-    public static List<MastLevel> In(IEnumerable<SiteAnalysis> sensors)
-    {
-        List<List<SiteAnalysis>> heights = [];
-        foreach (var sensor in sensors)
-        {
-            if (heights.Count == 0 || !ShareHeight(heights[^1][0], sensor))
-                heights.Add([]);
-            heights[^1].Add(sensor);
-        }
-        return heights.ConvertAll(cups => new MastLevel(cups));
-
-        static bool ShareHeight(SiteAnalysis one, SiteAnalysis other) =>
-            one.Sample.Series is { } a && other.Sample.Series is { } b && SensorMerge.ShareHeight(a, b);
-    }
+    public static List<MastLevel> In(IEnumerable<SiteAnalysis> sensors) =>
+        SensorMerge.ByHeight(sensors, sensor => sensor.Sample.Series).ConvertAll(cups => new MastLevel(cups));
 
     /// <summary>How the wind was made of several cups; nothing where there is one.</summary>
     public IEnumerable<string> Origin()

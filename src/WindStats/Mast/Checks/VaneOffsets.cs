@@ -31,13 +31,12 @@ internal sealed class VaneOffsets(MastTable mast, IReadOnlyList<Vane> vanes)
         }
     }
 
-    private static double Distance(Vane a, Vane b) => Math.Abs(a.Cup.Height - b.Cup.Height ?? 0);
+    private static double Distance(Vane a, Vane b) => Math.Abs((a.Cup.Height - b.Cup.Height) ?? 0);
 
     /// <summary>The median of turns, taken about their mean so that those near 180° do not cancel.</summary>
     private static double MedianTurn(List<double> turns)
     {
-        double mean = Math.Atan2(turns.Sum(turn => double.SinPi(turn / 180)), turns.Sum(turn => double.CosPi(turn / 180)));
-        double centre = mean / Compass.Radian;
+        double centre = Compass.MeanTurn(turns);
         return Compass.Turn(0, centre + turns.Select(turn => Compass.Turn(centre, turn)).Median());
     }
 

@@ -8,9 +8,6 @@ internal sealed class SpeedChecks(Sample sample, SiteFigure extreme)
     /// <summary>How much higher the ten-minute 50-year wind may be than that of readings up to an hour apart.</summary>
     private const double HourlyAllowance = 1.1;
 
-    /// <summary>The usual deviation of annual mean speeds, as a share.</summary>
-    private const double AnnualVariability = 0.05;
-
     private static readonly CaveatId[] FatalToExtremes =
     [
         CaveatId.ShortRecord,
@@ -97,7 +94,7 @@ internal sealed class SpeedChecks(Sample sample, SiteFigure extreme)
         if (_whyNoClimate is not null)
             return check.Unsupported(_whyNoClimate);
         double years = sample.Series!.Watched!.Ticks / TimeSteps.TicksPerYear;
-        double error = sample.LongTermError ?? (AnnualVariability / Math.Sqrt(years));
+        double error = sample.LongTermError ?? (TimeSteps.UsualAnnualVariability / Math.Sqrt(years));
         bool isNearLimit = Math.Abs(check.Margin!.Value) < 2 * error * check.Value;
         return check.Judged(DoubtsOf(Harm.Mean), isNearLimit ? "The long-term mean may lie on either side of the limit." : null);
     }

@@ -6,7 +6,7 @@ namespace WindStats.Mast;
 internal sealed record TurbulenceCheck(string? Category, SiteCheck Check, Caveat[] Doubts)
 {
     /// <summary>The records that a class of speed needs.</summary>
-    private const int Enough = 50;
+    public const int Enough = 50;
 
     /// <summary>The same, where most of the range has too few.</summary>
     private const int Fewest = 10;

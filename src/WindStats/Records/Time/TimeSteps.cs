@@ -15,6 +15,9 @@ internal static class TimeSteps
     /// <summary>A record this long stands for the climate: ten years, less some gaps.</summary>
     public const double YearsOfALongTerm = 9.5;
 
+    /// <summary>The usual deviation of annual mean speeds, as a share.</summary>
+    public const double UsualAnnualVariability = 0.05;
+
     /// <summary>A gap this close to a step is that step. Clocks jitter, and months differ in length.</summary>
     public const double Slack = 0.1;
 
