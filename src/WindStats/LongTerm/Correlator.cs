@@ -11,6 +11,11 @@ internal sealed class Correlator
     /// <summary>m/s. Lighter winds wander.</summary>
     private const double LightestForVeer = 3;
 
+    private const double DriftOfAYear = 0.02;
+    private const double DriftOfHalfAYear = 0.03;
+    private const double DriftOfLess = 0.04;
+    private const double NearlyHalfAYear = 0.45;
+
     private readonly WindSeries _site;
     private readonly int _sectors;
     private readonly Feedback _feedback;
@@ -115,8 +120,9 @@ internal sealed class Correlator
     private double UnseenDrift()
     {
         if (!CorrelationCaveats.IsUnderAYear(_pairs, _concurrence.Step))
-            return 0.02;
-        return (double)_pairs.Length * _concurrence.Step >= 0.45 * TimeSteps.TicksPerYear ? 0.03 : 0.04;
+            return DriftOfAYear;
+        double years = (double)_pairs.Length * _concurrence.Step / TimeSteps.TicksPerYear;
+        return years >= NearlyHalfAYear ? DriftOfHalfAYear : DriftOfLess;
     }
 
     private CorrelationSector SectorOf(List<WindPair> pairs, int place, SectorRelations model) =>

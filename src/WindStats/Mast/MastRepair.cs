@@ -25,7 +25,7 @@ internal sealed class MastRepair
             return;
         _survey = new(station, feedback);
         _chosen.AddRange(_survey.Faults.Where(fault => remove.Contains(fault.Kind)));
-        foreach (var kind in remove.Distinct())
+        foreach (var kind in remove.Intersect(Kinds.Select(known => known.Kind)))
         {
             if (_survey.WhyBlindTo(kind) is { } reason)
                 feedback.Warn($"-Remove {kind} changes nothing, because {reason}.");

@@ -60,8 +60,11 @@ internal sealed class MastSurvey
     }
 
     /// <summary>One series has only itself to be checked against, and that needs fine steps.</summary>
-    public static bool CanFindAny(IReadOnlyList<WindSeries> station) =>
-        station is not [{ Watched.UsualStep: > MastTable.LongestFineStep }];
+    public static bool CanFindAny(IReadOnlyList<WindSeries> station)
+    {
+        bool isAloneAndCoarse = station.Count == 1 && station[0].Watched?.UsualStep > MastTable.LongestFineStep;
+        return !isAloneAndCoarse;
+    }
 
     /// <summary>Why these series cannot show a kind of fault at all; null where they can.</summary>
     public string? WhyBlindTo(FindingKind kind)
@@ -70,7 +73,6 @@ internal sealed class MastSurvey
         bool hasFineSteps = Table.Cups.Any(cup => cup.Interval <= MastTable.LongestFineStep);
         return kind switch
         {
-            < FindingKind.TowerShadow => null,
             _ when Table.Cups.Count == 0 => "it needs measured records with their times",
             FindingKind.TowerShadow when Profiles.Count == 0 => $"it needs a vane and two cups near each other: {AllSensors}",
             FindingKind.CupDrift when !_hasPartners => $"it needs two cups at one height: {AllSensors}",

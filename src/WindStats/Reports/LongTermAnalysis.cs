@@ -46,7 +46,8 @@ internal sealed class LongTermAnalysis
         var reference = settings.Reference
             ?? throw new WindStatsException(Fault.InvalidArgument, "A correlation needs a long record. Give it as -Reference.");
         var series = _site.Sample.RequireSeries("A correlation").Weighed(null);
-        return new Correlator(series, reference, settings.Sectors, shifts: false, feedback).By(default, settings.Confidence);
+        var correlator = new Correlator(series, reference, settings.Sectors, shifts: false, feedback);
+        return correlator.By(CorrelationMethod.VarianceRatio, settings.Confidence);
     }
 
     private List<YieldUncertainty> AssessYields(Feedback feedback)

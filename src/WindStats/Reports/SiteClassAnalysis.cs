@@ -22,9 +22,6 @@ internal sealed record SiteClassAnalysis
             Doubts = [.. shear.ShownCaveats],
         };
 
-    public WindSiteClass Run(Sample sample, WindShear? shear, Feedback feedback) =>
-        Run(sample, shear is null ? new SiteFigure(null, "It needs two heights.") : FigureOf(shear), feedback);
-
     public WindSiteClass Run(Sample sample, SiteFigure shear, Feedback feedback)
     {
         var extreme = OrWhyNot(() => ExtremeWind(sample, feedback.Quiet), "Get-ExtremeFit finds no 50-year wind.");

@@ -14,6 +14,12 @@ internal static class CensoredLikelihood
     /// <summary>So many readings just above a gap show that the gap is no chance.</summary>
     private const double ReadingsAboveGap = 10;
 
+    /// <summary>Just above is up to this many times the lowest reading.</summary>
+    private const double JustAbove = 1.5;
+
+    /// <summary>The lowest reading is a jump from 0 where it is more steps than this.</summary>
+    private const double StepsOfAJump = 1.5;
+
     /// <summary>Readings below a class that are rarer than this beside it are strays within the gap.</summary>
     private const double StrayShare = 0.02;
 
@@ -27,8 +33,8 @@ internal static class CensoredLikelihood
             return false;
         int first = FirstUsualClass(table);
         double lowest = table.Speeds[first];
-        double justAbove = table.Counts.Skip(first).TakeWhile((_, i) => table.Speeds[first + i] <= 1.5 * lowest).Sum();
-        return justAbove >= ReadingsAboveGap && lowest > 1.5 * (table.Resolution ?? 0);
+        double justAbove = table.Counts.Skip(first).TakeWhile((_, i) => table.Speeds[first + i] <= JustAbove * lowest).Sum();
+        return justAbove >= ReadingsAboveGap && lowest > StepsOfAJump * (table.Resolution ?? 0);
     }
 
     public static WeibullParameters Fit(SpeedTable observed, CancellationToken token)

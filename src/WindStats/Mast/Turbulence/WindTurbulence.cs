@@ -41,9 +41,9 @@ public sealed record WindTurbulence : WindResult
     internal override Harm RestsOn => Harm.Mean | Harm.Turbulence;
 
     /// <summary>The classes that have a usable deviation, rising. The half class above zero has no intensity.</summary>
-    internal static List<WindTurbulence> Of(Sample sample, double binWidth = 1, Feedback? feedback = null)
+    internal static List<WindTurbulence> Of(Sample sample, double binWidth, Feedback feedback)
     {
-        var readings = DeviationReadings.Of(sample, binWidth, feedback ?? Feedback.None);
+        var readings = DeviationReadings.Of(sample, binWidth, feedback);
         var lineage = sample.Lineage.With(TurbulenceCaveats.Of(sample.Series!, readings.Coverage));
         return [.. readings.Classes.Select(speedClass => Of(speedClass, binWidth) with { Lineage = lineage })];
     }
