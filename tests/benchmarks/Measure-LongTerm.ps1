@@ -7,6 +7,6 @@ $climate | New-WindSample 52560 -Start 2020-01-01 -Interval 10min -Autocorrelati
 $climate | New-WindSample 262980 -Start 1995-01-01 -Autocorrelation 0.92 -AsSeries | Export-WindRecord $referenceFile
 $site, $reference = $siteFile, $referenceFile | ForEach-Object { Import-WindRecord $_ -AsSeries }
 
-$reading, $correcting = Measure-InTurn { (Measure-Command { $siteFile, $referenceFile | ForEach-Object { Import-WindRecord $_ -AsSeries } }).TotalSeconds },
+$seconds = Measure-InTurn { (Measure-Command { $siteFile, $referenceFile | ForEach-Object { Import-WindRecord $_ -AsSeries } }).TotalSeconds },
 { (Measure-Command { $site | ConvertTo-LongTermWind -Reference $reference }).TotalSeconds }
-"The long-term correction takes $(Format-Spread $correcting) s, and reading its files $(Format-Spread $reading) s."
+"The long-term correction takes $(Format-Spread $seconds[1]) s, and reading its files $(Format-Spread $seconds[0]) s."
