@@ -60,7 +60,10 @@ internal sealed record TableLayout(TextFile File, char Separator, int HeaderLine
     {
         if (!cell.AsSpan().ContainsAnyInRange('0', '9'))
             return false;
-        if (NumberText.IsNumber(cell) || TimeStamp.Parse(cell).HasDate)
+
+        // The three numbers of a turbine's name, as in V90-2.0MW, would pass for a date.
+        bool namesRating = cell.Contains("MW", StringComparison.Ordinal) || cell.Contains("kW", StringComparison.Ordinal);
+        if (NumberText.IsNumber(cell) || (!namesRating && TimeStamp.Parse(cell).HasDate))
             return true;
 
         // "5 kt" is a value, but "0.1 m/s" is how a row of units says tenths.
