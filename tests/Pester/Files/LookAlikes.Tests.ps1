@@ -28,6 +28,14 @@ Describe 'A clock with a point' {
 
         (Import-WindRecord $path).Time | ForEach-Object ToString 'HH\:mm' | Should -Be $Times
     }
+
+    It 'stays in decimal hours for one odd row' {
+        $clocks = @(0..44 | ForEach-Object { $_ / 2 }) + 22.48
+
+        $records = Import-WindRecord (New-File clock.csv (@('Date,Hour,Speed (m/s)') + ($clocks | ForEach-Object { "2024-02-13,$_,5" })))
+
+        $records[1].Time.Minute | Should -Be 30
+    }
 }
 
 Describe 'A name that is also a part of the time' {

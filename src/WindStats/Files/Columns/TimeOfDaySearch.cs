@@ -78,7 +78,8 @@ internal static class TimeOfDaySearch
     {
         double[] hundredths = [.. clocks.Select(clock => Math.Round(100 * (clock % 1), 6)).Where(part => part > 0)];
         int likeMinutes = hundredths.Count(part => double.IsInteger(part) && part < 60);
-        return likeMinutes > 0.9 * hundredths.Length && hundredths.Any(part => part is not (25 or 50));
+        int unlikeQuarters = hundredths.Count(part => part is not (25 or 50));
+        return likeMinutes > 0.9 * hundredths.Length && unlikeQuarters > 0.25 * hundredths.Length;
     }
 
     private static string NameOf(TableLayout table, int index) =>
