@@ -73,13 +73,19 @@ Describe 'A weekday that is also a month' {
 
 Describe 'Fahrenheit that starts in winter' {
     BeforeAll {
-        $rows = 0..999 | ForEach-Object { "$(([datetime] '2024-01-01').AddHours($_).ToString('s')),10,$($_ -lt 600 ? 32 : 77),3" }
+        $rows = 0..999 | ForEach-Object { "$(([datetime] '2024-01-01').AddHours($_).ToString('s')),10,$($_ -lt 600 ? 32 : 68 + $_ % 10),3" }
     }
 
     It 'is known by its summer' {
         $records = Import-WindRecord (New-File air.csv (@('Time,Speed (kt),Temp,Other') + $rows))
 
         $records[0, -1].Temperature | ForEach-Object { [math]::Round($_, 6) } | Should -Be 0, 25
+    }
+
+    It 'is not suggested by a code for missing' {
+        $coded = 0..999 | ForEach-Object { "$(([datetime] '2024-01-01').AddHours($_).ToString('s')),10,$($_ % 10 -eq 9 ? 88.8 : 12)" }
+
+        (Import-WindRecord (New-File coded.csv (@('Time,Speed (m/s),Temp') + $coded)) -MissingValue 88.8)[0].Temperature | Should -Be 12
     }
 
     It 'keeps Meteostat''s speeds from passing for km/h' {

@@ -58,9 +58,12 @@ internal sealed class ColumnContents(TableLayout table, ImportOptions options, F
                 .Rows()
                 .Take(RowsOfAYear)
                 .Select(row => NumberText.Plain(row.GetSpan(thermometer.Index)))
-                .Where(value => value is > -99 and < 135 and not (99 or 99.9)),
+                .Where(value => value is > -99 and < 135),
         ];
-        return degrees.Count(value => value > HottestCelsius) > 0.02 * degrees.Length;
+
+        // Codes for missing, such as 99.9, are hot too, but they are only one or two values.
+        var hot = degrees.Where(value => value > HottestCelsius).GroupBy(value => value).Select(same => same.Count());
+        return hot.OrderDescending().Skip(2).Sum() > 0.02 * degrees.Length;
     }
 
     public bool HasData(ValueReader reader, double lowest, double highest)
