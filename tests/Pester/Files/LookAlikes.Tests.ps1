@@ -43,6 +43,8 @@ Describe 'A name that is also a part of the time' {
         @{ Header = 'Date,Hour,Speed (m/s),Min,Max'; Row = '2024-01-13,7,5.1,2.3,8.0'; Time = '2024-01-13 07:00' }
         @{ Header = 'Date,Hour,Min,Max,Speed (m/s)'; Row = '2024-01-13,7,2,8,5.1'; Time = '2024-01-13 07:00' }
         @{ Header = 'Date,Hour,Min,Speed (m/s),Max'; Row = '2024-01-13,7,20,5.1,8.0'; Time = '2024-01-13 07:20' }
+        @{ Header = 'Date,HOUR-MST,Min,Speed (m/s)'; Row = '2024-01-13,7,20,5.1'; Time = '2024-01-13 07:20' }
+        @{ Header = 'Date,Hour,Min,Mean,Speed (m/s)'; Row = '2024-01-13,7,20,5,5.1'; Time = '2024-01-13 07:20' }
         @{ Header = 'Fecha,HR,Velocidad viento (m/s)'; Row = '2024-01-13,82,5.1'; Time = '2024-01-13 00:00' }
         @{ Header = 'Date,HR,Speed (m/s)'; Row = '2024-01-13,7,5.1'; Time = '2024-01-13 07:00' }
         @{ Header = 'Date,HR,Speed (m/s)'; Row = '2024-01-13,0730,5.1'; Time = '2024-01-13 07:30' }

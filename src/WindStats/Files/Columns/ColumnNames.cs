@@ -51,15 +51,17 @@ internal static class ColumnNames
         }
     }
 
-    /// <summary>Min is the minute beside another part of the time, unless Max or Avg follows; else a minimum.</summary>
+    /// <summary>Min is the minute beside another part of the time, unless it leads statistics; else a minimum.</summary>
     private static void SettleMin(List<Column> columns)
     {
         int min = columns.FindIndex(column => column.Quantity == Quantity.Minute && column.IsNamed("min"));
         if (min < 0)
             return;
         var (before, after) = (columns.ElementAtOrDefault(min - 1), columns.ElementAtOrDefault(min + 1));
-        bool isBesideTime = before?.Quantity.IsTime == true || after?.Quantity.IsTime == true;
-        bool leadsStatistics = after is not null && (after.IsNamed("max") || after.IsNamed("avg") || after.IsNamed("mean"));
+        bool followsTime = before is not null && (before.Quantity.IsTime || TimeOfDaySearch.MentionsHour(before));
+        bool isBesideTime = followsTime || after?.Quantity.IsTime == true;
+        bool precedesStatistic = after is not null && (after.IsNamed("max") || after.IsNamed("avg") || after.IsNamed("mean"));
+        bool leadsStatistics = precedesStatistic && columns.Exists(column => column.IsNamed("max"));
         if (!isBesideTime || leadsStatistics)
             columns[min] = columns[min] with { Quantity = Quantity.Other };
     }
