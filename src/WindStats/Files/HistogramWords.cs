@@ -64,10 +64,13 @@ internal static class HistogramWords
         Dutch = "tot, boven*",
     };
 
+    private const string UnitOrInclusion =
+        @"m|ms|mps|km|kmh|kph|kt|kts|kn|knot\w*|mph|ft|feet|miles?|(kilo)?met(er|re)s?|in|incl\w*|excl\w*";
+
     /// <summary>A "from" or "to" that leads to other words, as in "speed from ERA5" or "scaled to hub", names no edge.</summary>
     public static readonly Vocabulary Origin = new()
     {
-        Patterns = [@"(?<=\w )(?<!up )(from|to|von|van|desde) (?!(m|ms|mps|km|kmh|kph|kt|kts|kn|knots|mph|in|incl|excl)\b)\w+"],
+        Patterns = [$@"(?<=\w )(?<!up )(from|to|von|van|desde) (?!({UnitOrInclusion})\b)\w+"],
     };
 
     public static readonly Vocabulary Total = new()

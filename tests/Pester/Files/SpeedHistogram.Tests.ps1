@@ -27,6 +27,7 @@ Describe 'A table of speeds and how often they blow' {
         @{ Mean = 3.5; Lines = 'Upper speed (m/s),%', '3,25%', '4,50%', '5,25%' }
         @{ Mean = 3.4; Lines = 'Upper speed (m/s),Hours', '1,10', '2,10', '4,10', '6,10', '8,10' }
         @{ Mean = 4.5; Lines = 'Speed from (m/s),Hours', '3,10', '4,20', '5,10' }
+        @{ Mean = 4.5; Lines = 'Speed from (metres per second),Hours', '3,10', '4,20', '5,10' }
         @{ Mean = 4; Lines = 'Wind speed from ERA5 (m/s),Hours', '3,10', '4,20', '5,10' }
         @{ Mean = 4; Lines = 'Wind speed scaled to hub (m/s),Hours', '3,10', '4,20', '5,10' }
         @{ Mean = 4.5; Lines = 'Speed (m/s),Share', '3-4,25%', '4-5,50%', '5-6,25%' }
