@@ -112,7 +112,7 @@ internal static class PowerCurveTable
         // The description has lost the "2.0M" of a rating, which looks like a height, so the name is taken as it was written.
         string nameAsDescribed = NameText.WithoutHeightAndPeriod(column.Name);
         bool startsWithName = column.Description.StartsWith(nameAsDescribed, StringComparison.Ordinal);
-        string text = startsWithName ? column.Name + column.Description[nameAsDescribed.Length..] : column.Description;
+        string text = startsWithName ? $"{column.Name} | {column.Description[nameAsDescribed.Length..]}" : column.Description;
         var unit = PowerUnitName.Match(NotAUnit.Replace(TextPattern.Plain(text), " "));
         if (!unit.Success)
             return null;

@@ -39,6 +39,14 @@ Describe 'The numbers of a power curve' {
     }
 }
 
+Describe 'A row of units under a power curve''s header' {
+    It 'counts after a name that ends in a number' {
+        $path = New-File curve.csv 'Wind speed,Power V90', 'm/s,W', '3,0', '7,980000', '9,1850000'
+
+        (Import-PowerCurve $path).RatedPower | Should -Be 1850
+    }
+}
+
 Describe 'A .pow file' {
     It 'has a power for each whole speed, between its cut-in and cut-out' {
         $values = @('Invented', 50, 0, 20, 3) + (1..30 | ForEach-Object { 10 * $_ }) + 'A note'
