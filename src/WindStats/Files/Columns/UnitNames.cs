@@ -14,7 +14,8 @@ internal static class UnitNames
 
     public static Unit? In(string text, Quantity quantity)
     {
-        text = TextPattern.Plain(text);
+        // A ring above is often typed for the sign of degrees, and would go with the accents.
+        text = TextPattern.Plain(text.Replace('\u02DA', '°'));
         var unit = Of(quantity).FirstOrDefault(entry => entry.Pattern.IsIn(text))?.Unit;
         return Tenths.IsIn(text) ? unit?.Tenths : unit;
     }
