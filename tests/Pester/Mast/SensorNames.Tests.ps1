@@ -7,6 +7,18 @@ BeforeAll {
 }
 
 Describe 'The names of a mast''s sensors' {
+    It 'give the height after H, beside a boom''s bearing' {
+        $cups = Import-Row 'H92B180_Ws_avg,H58B120_Ws_avg,H58B240_Ws_avg' '7,6,5'
+
+        $cups | Sort-Object Speed | ForEach-Object Height | Should -Be 58, 58, 92
+    }
+
+    It 'give a thermometer its bare height' {
+        $cups = Import-Row 'a80_wind_speed,a20_wind_speed,t5_temperature,t76_temperature' '7,6,12,11'
+
+        $cups | Sort-Object Height | ForEach-Object Temperature | Should -Be 12, 11
+    }
+
     It 'know a ring above as the sign of degrees' {
         $cup = Import-Row "Wind speed at hub (m/s),Wind speed at hub ($([char] 0x02DA))" '5,80'
 

@@ -75,8 +75,8 @@ internal static class ColumnNames
 
         Column WithBareHeight(Column column)
         {
-            bool mayBeWind = column.Quantity.IsWind || column.Quantity == Quantity.Other;
-            bool numberIsHeight = column.Quantity.IsComponent || (speedsDiffer && mayBeWind);
+            bool mayBeOnMast = column.Quantity.IsWind || column.Quantity is Quantity.Other or Quantity.Temperature;
+            bool numberIsHeight = column.Quantity.IsComponent || (speedsDiffer && mayBeOnMast);
             return numberIsHeight ? column with { Height = column.Height ?? BareHeight(column) } : column;
         }
     }
@@ -94,6 +94,11 @@ internal static class ColumnNames
     {
         string[] words = NameText.Words(NameText.WithoutBrackets(column.Description)).Split(' ');
         var plausible = words.Select(NumberText.Plain).Where(number => number is >= 10 and <= 500).ToList();
-        return plausible.Count == 1 ? plausible[0] : null;
+        if (plausible.Count == 1)
+            return plausible[0];
+
+        // H92B180 is at 92 m, on the boom that points to 180°.
+        double afterH = NumberText.Plain(words.SkipWhile(word => word != "h").ElementAtOrDefault(1) ?? "");
+        return plausible.Contains(afterH) ? afterH : null;
     }
 }
