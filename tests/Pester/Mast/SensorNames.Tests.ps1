@@ -7,6 +7,12 @@ BeforeAll {
 }
 
 Describe 'The names of a mast''s sensors' {
+    It 'give each cup the vane of its boom' {
+        $cups = Import-Row 'Anem_58m_E_m/s,Anem_58m_S_m/s,Vane_57m_S_Deg,Vane_57m_E_Deg' '5,6,200,210'
+
+        $cups | Sort-Object Speed | ForEach-Object Direction | Should -Be 210, 200
+    }
+
     It 'give the height after H, beside a boom''s bearing' {
         $cups = Import-Row 'H92B180_Ws_avg,H58B120_Ws_avg,H58B240_Ws_avg' '7,6,5'
 

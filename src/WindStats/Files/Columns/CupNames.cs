@@ -37,5 +37,7 @@ internal sealed class CupNames(List<Column> cups)
     private static int CompareLikeness(Column column, Column cup, Column other) =>
         Likeness(column, cup).CompareTo(Likeness(column, other));
 
-    private static string[] WordsOf(Column column) => NameText.Words(NameText.WithoutBrackets(column.Name)).Split(' ');
+    /// <summary>The s of m/s would pass for the south boom.</summary>
+    private static string[] WordsOf(Column column) =>
+        NameText.Words(NameText.WithoutBrackets(column.Name).Replace("m/s", " ", StringComparison.Ordinal)).Split(' ');
 }
