@@ -7,6 +7,14 @@ BeforeAll {
 }
 
 Describe 'The names of a mast''s sensors' {
+    It 'give the temperature under <Header>' -ForEach @(
+        @{ Header = 'Ch1_Anem_80.00m_N_Avg_m/s [m/s],Other,Ch16_Analog_10.00m_N_Avg_C [°C]'; Above = 'Created 10-05-2019 14:36 by Windographer 4.1.14' }
+        @{ Header = 'Speed 80m (m/s),Delta Temp 80m,Temp 3m'; Above = '' }
+        @{ Header = '风速(m/s),Other,温度(°)'; Above = '' }
+    ) {
+        (Import-Row $Header '5,0.4,12' -Above $Above).Temperature | Should -Be 12
+    }
+
     It 'give each cup the vane of its boom' {
         $cups = Import-Row 'Anem_58m_E_m/s,Anem_58m_S_m/s,Vane_57m_S_Deg,Vane_57m_E_Deg' '5,6,200,210'
 

@@ -18,9 +18,9 @@ internal static class Nrg
 
     private static Column ByStatistic(Column column) => column with { AveragesStep = Average.IsIn(column.Name) };
 
-    private static Column ByAnalogUnit(Column column)
+    public static Column ByAnalogUnit(Column column)
     {
-        if (Analog.Capture(column.Name) is not { } unit)
+        if (Analog.Capture(NameText.WithoutBrackets(column.Name).Trim()) is not { } unit)
             return column;
         return As(column, Quantity.Temperature, unit) ?? As(column, Quantity.Pressure, unit) ?? column;
     }

@@ -9,7 +9,7 @@ internal static class Windographer
     private static readonly TextPattern Position = new(@"Time stamps indicate the (\w+)");
 
     public static TableLayout? Describe(TextFile file) =>
-        Start.IsIn(file.Lines[0]) && TableLayout.Under(file, Header) is { } table
+        Start.IsIn(file.Lines[0]) && TableLayout.Under(file, Header)?.Change(Nrg.ByAnalogUnit) is { } table
             ? table.Assuming(Quantity.Speed, UnitNames.In(table.Above(Threshold) ?? "", Quantity.Speed)) with
             {
                 StampAt = PositionIn(table),

@@ -10,7 +10,7 @@ internal static class AirWords
         Czech = "teplota",
         Turkish = "sıcakl*, sicakl*",
         Russian = "температур*",
-        Chinese = "*气温*, *氣溫*",
+        Chinese = "*气温*, *氣溫*, =温度",
         Japanese = "*気温*",
         Korean = "*기온*",
         FirstWords = "air t, air tc, air tf, airt, airtc, airtf",
@@ -57,6 +57,7 @@ internal static class AirWords
     {
         English =
             "*dew*, *wet*, *apparent*, *feel*, *chill*, *virtual*, *potential*, *upper*, *lower*, "
+            + "*delta*, diff*, *gradient*, "
             + "*soil*, *skin*, sea, *water*, int, *intern*, *inside*, *indoor*, "
             + "*panel*, *ptemp*, *logger*, *batt*, *module*, cpu, *gear*, *bearing*, *nacelle*, *generator*, oil",
         French = "*rosee*",
