@@ -7,6 +7,10 @@ BeforeAll {
 }
 
 Describe 'The names of a mast''s sensors' {
+    It 'make no cup of a minimum that follows a number' {
+        (Import-Row 'WS80Min,WS80Avg,WS80Max' '2,5,9').Speed | Should -Be 5
+    }
+
     It 'give the temperature under <Header>' -ForEach @(
         @{ Header = 'Ch1_Anem_80.00m_N_Avg_m/s [m/s],Other,Ch16_Analog_10.00m_N_Avg_C [°C]'; Above = 'Created 10-05-2019 14:36 by Windographer 4.1.14' }
         @{ Header = 'Speed 80m (m/s),Delta Temp 80m,Temp 3m'; Above = '' }

@@ -12,6 +12,7 @@ internal static class ColumnNames
         List<Column> columns = [.. names.Select((name, i) => Describe(i, name, WithCellsBelow(name, i)))];
         SettleMmAndDd(columns);
         SettleMin(columns);
+        columns = columns.ConvertAll(column => IsMinimumAfterNumber(column, columns) ? column.Undescribed() : column);
         return WithSpotsLast(WithBareHeights(ColumnsByUnit.Completed(columns)));
 
         string WithCellsBelow(string name, int index) =>
@@ -65,6 +66,12 @@ internal static class ColumnNames
         if (!isBesideTime || leadsStatistics)
             columns[min] = columns[min] with { Quantity = Quantity.Other };
     }
+
+    /// <summary>WS10Min would be a ten-minute mean, but beside WS10Max it is a minimum.</summary>
+    private static bool IsMinimumAfterNumber(Column column, List<Column> columns) =>
+        column.Quantity.IsWind
+        && column.Name.EndsWith("min", StringComparison.OrdinalIgnoreCase)
+        && columns.Exists(other => other.IsNamed(column.Name[..^"min".Length] + "max"));
 
     /// <summary>A bare number, as in u100 or ws_80, is a height on components, and on speeds where several differ.</summary>
     private static List<Column> WithBareHeights(List<Column> columns)
