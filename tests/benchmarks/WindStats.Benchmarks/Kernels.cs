@@ -58,7 +58,7 @@ public class Kernels
     public long IsoStamp()
     {
         IsoDate lastDate = default;
-        return _stamps.Max(cell => IsoStamp.Ticks(cell, ref lastDate));
+        return _stamps.Max(cell => Files.IsoStamp.Ticks(cell, ref lastDate));
     }
 
     [Benchmark(Baseline = true), BenchmarkCategory("Table")]
