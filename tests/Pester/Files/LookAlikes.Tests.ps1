@@ -94,3 +94,21 @@ Describe 'Fahrenheit that starts in winter' {
         (Import-WindRecord (New-File meteostat.csv (@('time,wspd,temp,coco') + $rows)) | Measure-WindRecord).Caveats | Should -Match AssumedUnit
     }
 }
+
+Describe 'A word that is also a unit' {
+    It 'gives <Celsius> °C under <Name>' -ForEach @(
+        @{ Name = 'Air temperature at height of 2 m (°C)'; Celsius = 41 }
+        @{ Name = 'Temperature of the air'; Celsius = 41 }
+        @{ Name = 'Temperature type K (°C)'; Celsius = 41 }
+        @{ Name = 'Temp (oF)'; Celsius = 5 }
+        @{ Name = 'Temp_oF_Avg'; Celsius = 5 }
+    ) {
+        $record = Import-WindRecord (New-File air.csv "Time,Speed (m/s),$Name", '2024-01-13 00:00,7,41')
+
+        Assert-Near $record.Temperature $Celsius
+    }
+
+    It 'gives way to the unit of speed in brackets' {
+        (Import-WindRecord (New-File vento.csv 'Data,Velocidade do vento nos 10 m (m/s)', '2024-01-13 00:00,7')).Speed | Should -Be 7
+    }
+}

@@ -35,6 +35,12 @@ internal static class NameText
 
     public static string WithoutBrackets(string text) => Brackets.Replace(text, " ");
 
+    public static IEnumerable<string> InBrackets(string text)
+    {
+        for (var part = Brackets.Match(text); part.Success; part = part.NextMatch())
+            yield return part.Value[1..^1].Trim();
+    }
+
     /// <summary>Plain lower-case words, split at punctuation, at digits and inside camelCase.</summary>
     public static string Words(string text)
     {

@@ -16,7 +16,10 @@ internal static class UnitNames
     {
         // A ring above is often typed for the sign of degrees, and would go with the accents.
         text = TextPattern.Plain(text.Replace('\u02DA', '°'));
-        var unit = Of(quantity).FirstOrDefault(entry => entry.Pattern.IsIn(text))?.Unit;
+
+        // A unit alone in brackets outranks a word that may be none, as the K of "type K (°C)" is.
+        var bracketed = NameText.InBrackets(text).Select(part => Exactly(part, quantity)).OfType<Unit>().Distinct().ToList();
+        var unit = bracketed is [var only] ? only : Of(quantity).FirstOrDefault(entry => entry.Pattern.IsIn(text))?.Unit;
         return Tenths.IsIn(text) ? unit?.Tenths : unit;
     }
 

@@ -34,7 +34,7 @@ internal static class UnitSpellings
 
     public static readonly Entry[] Temperatures =
     [
-        Spelled(Unit.Fahrenheit, "fahrenheit, tmpf, tempf", Scale("f", mayFollow: "°, o, deg, degree, degrees")),
+        Spelled(Unit.Fahrenheit, "fahrenheit, tmpf, tempf", Scale("f", mayFollow: "°, deg, degree, degrees"), OfButNotTheWord),
         Spelled(Unit.Kelvin, "kelvin, kelvins", Scale("k", mayFollow: "°, deg")),
         Spelled(Unit.Celsius, "celsius, celcius, tmpc, tempc", Scale("c", mayFollow: "°, o, deg, degree, degrees")),
     ];
@@ -63,6 +63,9 @@ internal static class UnitSpellings
 
     /// <summary>As in m s-1, m.s^-1 or m s**-1.</summary>
     private const string MsToTheMinusOne = @"m[ ._*\u00b7]?s(\^|\*\*)?[-\u2212]1";
+
+    /// <summary>As in "Temp (oF)" or Temp_oF_Avg, but not "temperature of the air".</summary>
+    private const string OfButNotTheWord = @"of(?= *([)\]]|$)|[ _](avg|mean)\b)";
 
     /// <summary>As in windspeedMiles.</summary>
     private const string MilesJoinedToName = "(?<=speed|gust)miles";
