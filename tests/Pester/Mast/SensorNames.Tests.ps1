@@ -7,6 +7,12 @@ BeforeAll {
 }
 
 Describe 'The names of a mast''s sensors' {
+    It 'are found under remarks in a TOA5 file' {
+        $path = New-File logger.dat 'TOA5,Ridge', 'Checked in May,,', 'TIMESTAMP,Spd80mN,Spd80mS', 'TS,m/s,m/s', ',Avg,Avg', '2020-01-13 00:00,5,6'
+
+        (Import-WindRecord $path -AllSensors).Sensor | Should -Be Spd80mN, Spd80mS
+    }
+
     It 'make no cup of a minimum that follows a number' {
         (Import-Row 'WS80Min,WS80Avg,WS80Max' '2,5,9').Speed | Should -Be 5
     }
