@@ -43,7 +43,7 @@ internal static class SpeedClasses
         return classes;
     }
 
-    /// <summary>Where most steps are the least and the rest its multiples, that is the width, and rows left out are empty.</summary>
+    /// <summary>If half the steps are the least and the rest its multiples, that is the width. Missing rows are empty.</summary>
     private static Class[] AroundSpeeds(Class[] labels, Position position)
     {
         double[] speeds = [.. labels.Where(label => label.Width == 0).Select(label => label.Lower)];

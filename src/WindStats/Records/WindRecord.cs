@@ -88,7 +88,8 @@ public sealed record WindRecord
     internal ref readonly Row Row => ref _row;
 
     /// <summary>Records are equal by what a script can see, so that a selected one equals its original.</summary>
-    public bool Equals(WindRecord? other) => other is not null && (_row, Label, Source).Equals((other._row, other.Label, other.Source));
+    public bool Equals(WindRecord? other) =>
+        other is not null && (_row, Label, Source).Equals((other._row, other.Label, other.Source));
 
     public override int GetHashCode() => HashCode.Combine(_row, Label, Source);
 }
