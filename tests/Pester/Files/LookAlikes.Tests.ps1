@@ -57,6 +57,7 @@ Describe 'A 0.1 in a legend' {
     It 'gives <Speed> for <Legend>' -ForEach @(
         @{ Legend = 'wind speed (m/s), resolution 0.1'; Speed = 7 }
         @{ Legend = 'wind speed in m/s, accuracy: +/- 0.1 m/s'; Speed = 7 }
+        @{ Legend = 'velocidade do vento nos últimos 10 min em m/s'; Speed = 7 }
         @{ Legend = 'wind speed (in 0.1 m/s)'; Speed = 0.7 }
     ) {
         $record = Import-WindRecord (New-File legend.csv "# WS: $Legend", 'Time,WS', '2024-01-13 00:00,7')
@@ -98,6 +99,7 @@ Describe 'Fahrenheit that starts in winter' {
 Describe 'A word that is also a unit' {
     It 'gives <Celsius> °C under <Name>' -ForEach @(
         @{ Name = 'Air temperature at height of 2 m (°C)'; Celsius = 41 }
+        @{ Name = 'Air temperature at height of 2 m'; Celsius = 41 }
         @{ Name = 'Temperature of the air'; Celsius = 41 }
         @{ Name = 'Temperature type K (°C)'; Celsius = 41 }
         @{ Name = 'Temp (oF)'; Celsius = 5 }
@@ -110,5 +112,17 @@ Describe 'A word that is also a unit' {
 
     It 'gives way to the unit of speed in brackets' {
         (Import-WindRecord (New-File vento.csv 'Data,Velocidade do vento nos 10 m (m/s)', '2024-01-13 00:00,7')).Speed | Should -Be 7
+    }
+}
+
+Describe 'A name that only sounds like a reading' {
+    It 'gives <Property> <Value> under <Names>' -ForEach @(
+        @{ Names = 'Pression atm.,Other'; Row = '1000,1'; Property = 'Pressure'; Value = 1000 }
+        @{ Names = 'Lufttryck på stationsnivå,Other'; Row = '1000,1'; Property = 'Pressure'; Value = 1000 }
+        @{ Names = 'Pressure (atm),Other'; Row = '1,1'; Property = 'Pressure'; Value = 1013.25 }
+    ) {
+        $record = Import-WindRecord (New-File names.csv "Time,Speed (m/s),$Names", "2024-01-13 00:00,7,$Row")
+
+        Assert-Near $record.$Property $Value
     }
 }

@@ -13,7 +13,7 @@ internal static class UnitSpellings
     [
         Spelled(Unit.KilometersPerHour, "kph, kmph, km/t, km/sa, км/ч, 公里/小时", KmAndHour, Per(Kilometers, "h, hr, hour")),
         Spelled(Unit.MilesPerHour, "mph, mp/h", MilesJoinedToName, Per("mi, mile, miles", "h, hr, hour")),
-        Spelled(Unit.Knots, "kn, kt, kts, knot, knots, sknt, knt, " + KnotsInOtherLanguages),
+        Spelled(Unit.Knots, "kn, kt, kts, knot, knots, sknt, knt, " + KnotsInOtherLanguages, NosButNotTheWord),
         Spelled(new("cm/s", Divisor: 100), "cm s-1", Per("cm, centimeters, centimetres", "s, sec, second")),
         Spelled(new("ft/s", NameText.MetersPerFoot), "fps", Per("ft, feet", "s, sec, second")),
         Spelled(
@@ -43,8 +43,8 @@ internal static class UnitSpellings
     [
         Spelled(Unit.Hectopascals, "hpa, h pa, гпа, mb, mbar, mbars, millibar, millibars, hectopascal, hectopascals"),
         Spelled(Unit.Kilopascals, "kpa, k pa, kilopascal, kilopascals"),
-        Spelled(Unit.Pascals, "pa, pascal, pascals"),
-        Spelled(Unit.Atmospheres, "atmospheres", OnlyAtTheEnd("atm")),
+        Spelled(Unit.Pascals, "pascal, pascals", PaButNotTheWord),
+        Spelled(Unit.Atmospheres, "atmospheres", NotAfterPressure + OnlyAtTheEnd("atm")),
         Spelled(new("mmHg", 1.33322387415), "mmhg, мм рт, мм.рт, mm hg, mm_hg, mm _hg, torr"),
         Spelled(
             Unit.InchesOfMercury,
@@ -54,7 +54,7 @@ internal static class UnitSpellings
     ];
 
     private const string Kilometers = "km, kilometer, kilometers, kilometre, kilometres";
-    private const string KnotsInOtherLanguages = "knoten, knopen, knop, knob, noeud, noeuds, nœud, nœuds, nudo, nudos, nos, nodi";
+    private const string KnotsInOtherLanguages = "knoten, knopen, knop, knob, noeud, noeuds, nœud, nœuds, nudo, nudos, nodi";
 
     // What a list cannot say
 
@@ -65,7 +65,16 @@ internal static class UnitSpellings
     private const string MsToTheMinusOne = @"m[ ._*\u00b7]?s(\^|\*\*)?[-\u2212]1";
 
     /// <summary>As in "Temp (oF)" or Temp_oF_Avg, but not "temperature of the air".</summary>
-    private const string OfButNotTheWord = @"of(?= *([)\]]|$)|[ _](avg|mean)\b)";
+    private const string OfButNotTheWord = @"of(?=[)\]]|$|[ _](avg|mean)\b)";
+
+    /// <summary>Portuguese knots, but not "in the", as in "nos últimos 10 min".</summary>
+    private const string NosButNotTheWord = "nos(?! )";
+
+    /// <summary>Without its accent, the Nordic "på" is spelled like pascals.</summary>
+    private const string PaButNotTheWord = "pa(?! [a-z])";
+
+    /// <summary>In "pression atm." it is short for atmospheric.</summary>
+    private const string NotAfterPressure = "(?<!pres[a-z]*[ _.]+)";
 
     /// <summary>As in windspeedMiles.</summary>
     private const string MilesJoinedToName = "(?<=speed|gust)miles";
