@@ -53,11 +53,13 @@ Describe 'A name that is also a part of the time' {
     }
 }
 
-Describe 'A 0.1 in a legend' {
+Describe 'A remark in a legend' {
     It 'gives <Speed> for <Legend>' -ForEach @(
         @{ Legend = 'wind speed (m/s), resolution 0.1'; Speed = 7 }
         @{ Legend = 'wind speed in m/s, accuracy: +/- 0.1 m/s'; Speed = 7 }
         @{ Legend = 'velocidade do vento nos últimos 10 min em m/s'; Speed = 7 }
+        @{ Legend = 'wind speed (m/s), to the nearest 0.1 m/s'; Speed = 7 }
+        @{ Legend = 'wind speed in m/s, converted from knots'; Speed = 7 }
         @{ Legend = 'wind speed (in 0.1 m/s)'; Speed = 0.7 }
     ) {
         $record = Import-WindRecord (New-File legend.csv "# WS: $Legend", 'Time,WS', '2024-01-13 00:00,7')

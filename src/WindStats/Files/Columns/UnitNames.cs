@@ -6,7 +6,11 @@ namespace WindStats.Files;
 internal static class UnitNames
 {
     /// <summary>A sensor's resolution or accuracy of 0.1 says nothing of the unit.</summary>
-    private const string NotAfterPrecision = @"(?<!(resolu[a-z]*|auflosung|accuracy|precision|genauigkeit|±|\+/?-)\D{0,5})";
+    private const string NotAfterPrecision =
+        @"(?<!(resolu[a-z]*|auflosung|accuracy|precision|genauigkeit|nearest|rounded|threshold|±|\+/?-)\D{0,5})";
+
+    /// <summary>Remarks that name another unit than the column's.</summary>
+    private static readonly TextPattern Aside = new("(converted from|accuracy)[^,;()]*");
 
     private static readonly TextPattern Tenths = new($@"{NotAfterPrecision}(?<![\d.,])0[.,]1(?!\d)|1/10(?!\d)|tenths");
     private static readonly TextPattern Beaufort = new(@"(?<![a-z])(bft|beaufort)");
@@ -19,8 +23,10 @@ internal static class UnitNames
 
         // A unit alone in brackets outranks a word that may be none, as the K of "type K (°C)" is.
         var bracketed = NameText.InBrackets(text).Select(part => Exactly(part, quantity)).OfType<Unit>().Distinct().ToList();
-        var unit = bracketed is [var only] ? only : Of(quantity).FirstOrDefault(entry => entry.Pattern.IsIn(text))?.Unit;
+        var unit = bracketed is [var only] ? only : FirstIn(Aside.Replace(text, " "));
         return Tenths.IsIn(text) ? unit?.Tenths : unit;
+
+        Unit? FirstIn(string words) => Of(quantity).FirstOrDefault(entry => entry.Pattern.IsIn(words))?.Unit;
     }
 
     /// <summary>The unit, if the text is nothing but its name.</summary>
