@@ -9,8 +9,9 @@ Describe 'The number of a sensor' {
         Assert-Near $record.Speed $Speed
     }
 
-    It 'is no height before _ms' {
-        $cups = Import-WindRecord (New-File logger.csv 'Time,WS1_ms_Avg,WS2_ms_Avg', '2020-01-01 00:00,5,6') -AllSensors
+    It 'is no height in <_>' -ForEach 'WS1_ms_Avg,WS2_ms_Avg', 'Vitesse1_moy,Vitesse2_moy', 'Anemometer1_Mittel,Anemometer2_Mittel',
+    'Vitesse 10 mn A,Vitesse 10 mn B' {
+        $cups = Import-WindRecord (New-File logger.csv "Time,$_", '2020-01-01 00:00,5,6') -AllSensors
 
         $cups.Speed | Should -Be 5, 6
         $cups | Where-Object Height | Should -BeNullOrEmpty

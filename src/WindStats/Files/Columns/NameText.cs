@@ -11,7 +11,7 @@ internal static class NameText
 
     /// <summary>In "80mmax" and "80mmean" the first m is metres, and "Spd80mS" is on the south boom.</summary>
     private const string Meters = $"(?>m(?:et(?:er|re)s?)?)(?!{RestOfOtherWord}|{RestOfSpeedUnit})";
-    private const string RestOfOtherWord = "in|ax|ean|b|m(?![aie])";
+    private const string RestOfOtherWord = @"[ií]n|[aá]x|ean|ed|oy|ittel|b|m(?![aie])|(?<= m)(?-i:n)\b";
     private const string RestOfSpeedUnit = "/s|ph|ps|ile|i/|[ .]?s-1|[ _]?per[ _]?s|(?<=_m)s(?![a-z])";
     private const string Feet = "ft(?!/)|feet(?!/)";
 
