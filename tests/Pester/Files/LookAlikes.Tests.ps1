@@ -122,6 +122,14 @@ Describe 'A name that only sounds like a reading' {
     It 'gives <Property> <Value> under <Names>' -ForEach @(
         @{ Names = 'Pression atm.,Other'; Row = '1000,1'; Property = 'Pressure'; Value = 1000 }
         @{ Names = 'Lufttryck på stationsnivå,Other'; Row = '1000,1'; Property = 'Pressure'; Value = 1000 }
+        @{ Names = 'Dew point depression (C),Pressure (hPa)'; Row = '3,1000'; Property = 'Pressure'; Value = 1000 }
+        @{ Names = 'Pressure altitude (ft),Pressure (hPa)'; Row = '850,1000'; Property = 'Pressure'; Value = 1000 }
+        @{ Names = 'Pressure change 3h (hPa),Pressure (hPa)'; Row = '1.2,1000'; Property = 'Pressure'; Value = 1000 }
+        @{ Names = 'Innentemperatur (°C),Außentemperatur (°C)'; Row = '21,3'; Property = 'Temperature'; Value = 3 }
+        @{ Names = 'Température intérieure,Température'; Row = '21,3'; Property = 'Temperature'; Value = 3 }
+        @{ Names = 'Temp In,Temp Out'; Row = '21,3'; Property = 'Temperature'; Value = 3 }
+        @{ Names = 'Direktstrahlung (W/m2),Richtung (°)'; Row = '200,120'; Property = 'Direction'; Value = 120 }
+        @{ Names = 'Dir Norm Irr (W/m2),Direction (deg)'; Row = '200,120'; Property = 'Direction'; Value = 120 }
         @{ Names = 'Pressure (atm),Other'; Row = '1,1'; Property = 'Pressure'; Value = 1013.25 }
     ) {
         $record = Import-WindRecord (New-File names.csv "Time,Speed (m/s),$Names", "2024-01-13 00:00,7,$Row")

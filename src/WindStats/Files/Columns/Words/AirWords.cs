@@ -37,7 +37,7 @@ internal static class AirWords
     /// <summary>Words that confirm a temperature or a pressure as that of the air at the station.</summary>
     public static readonly Vocabulary Air = new()
     {
-        English = "*air*, *ambient*, *outdoor*, *outside*, *dry*, *station*, stn",
+        English = "*air*, *ambient*, *outdoor*, *outside*, out, *dry*, *station*, stn",
         German = "*luft*",
         Spanish = "*estac*",
         Portuguese = "ar",
@@ -60,9 +60,10 @@ internal static class AirWords
             + "*delta*, diff*, *gradient*, "
             + "*soil*, *skin*, sea, *water*, int, *intern*, *inside*, *indoor*, "
             + "*panel*, *ptemp*, *logger*, *batt*, *module*, cpu, *gear*, *bearing*, *nacelle*, *generator*, oil",
-        French = "*rosee*",
-        German = "*taupunkt*, *boden*",
-        Spanish = "*rocio*",
+        French = "*rosee*, interi*, sol, ressenti*",
+        German = "*taupunkt*, *boden*, innen*, gefuhlt*, *wasser*",
+        Spanish = "*rocio*, suelo",
+        Dutch = "binnen*, dauwpunt*",
         Portuguese = "*orvalho*",
         Italian = "rugiada, suolo, acqua",
         Scandinavian = "*dugg*, *dagg*, *dugpunkt*, jord*, havs*, havtemp*",
@@ -77,7 +78,9 @@ internal static class AirWords
     /// <summary>Pressures other than that of the air at the height of the station.</summary>
     public static readonly Vocabulary NotAtStation = new()
     {
-        English = "*sea*, *msl*, *slp*, *qnh*, *qff*, *altim*, rel*, *reduc*, *vapo*, *tend*, *trend*, oil, *hydraul*",
+        English =
+            "*sea*, *msl*, *slp*, *qnh*, *qff*, *altim*, rel*, *reduc*, *vapo*, *tend*, *trend*, oil, *hydraul*, "
+            + "*depress*, change, pressure alt*",
         French = "mer",
         German = "*meer*, nn, *reduz*, *dampf*",
         Spanish = "mar",

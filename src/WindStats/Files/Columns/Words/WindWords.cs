@@ -98,7 +98,8 @@ internal static class WindWords
     /// <summary>Directions other than the one that the wind comes from.</summary>
     public static readonly Vocabulary NotFromDirection = new()
     {
-        English = "*toward*, *nacelle*, *radia*, *normal*",
+        English = "*toward*, *nacelle*, *radia*, *normal*, irr, w m 2",
+        German = "*strahl*",
         Patterns = [ToButNotInRangeOrToNorth, RelativeButNotToNorth],
     };
 
