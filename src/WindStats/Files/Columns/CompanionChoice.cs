@@ -17,6 +17,9 @@ internal sealed class CompanionChoice(
 
     private readonly VaneChoice _vanes = new(table, options, contents, feedback);
 
+    /// <summary>The cups of a mast share a thermometer, and judging it may read a year of rows.</summary>
+    private readonly Dictionary<Column, Unit> _unitsByValues = [];
+
     /// <param name="level">The speed.</param>
     /// <param name="isOnlyHeight">Whether all the speeds are at one height, so that a sensor without one belongs to it.</param>
     public HeightColumns Completed(HeightColumns level, bool isOnlyHeight)
@@ -85,12 +88,8 @@ internal sealed class CompanionChoice(
     {
         if ((column.Unit ?? contents.UnitInCells(column)) is { } stated)
             return contents.Reader(column, stated);
-        var unit = contents.Typical(column) switch
-        {
-            > 200 => Unit.Kelvin,
-            > 50 => Unit.Fahrenheit,
-            _ => ColumnContents.PassHottestCelsius(table, column) ? Unit.Fahrenheit : Unit.Celsius,
-        };
+        if (!_unitsByValues.TryGetValue(column, out var unit))
+            unit = _unitsByValues[column] = UnitByValues(column);
         bool isDoubtful = unit == Unit.Fahrenheit || (unit == Unit.Celsius && level.Speed.Unit == Unit.MilesPerHour);
         if (isDoubtful)
             feedback.Warn(
@@ -99,4 +98,12 @@ internal sealed class CompanionChoice(
             );
         return contents.Reader(column, unit);
     }
+
+    private Unit UnitByValues(Column thermometer) =>
+        contents.Typical(thermometer) switch
+        {
+            > 200 => Unit.Kelvin,
+            > 50 => Unit.Fahrenheit,
+            _ => ColumnContents.PassHottestCelsius(table, thermometer) ? Unit.Fahrenheit : Unit.Celsius,
+        };
 }
