@@ -46,14 +46,13 @@ internal sealed class StoredProvenance
             if (!hasRightCells || isBlank || plan.Levels[0].Speed.Read(row) == NumberText.Unreadable)
                 continue;
             var label = labels.Of(row, plan.Levels[0]);
-            bool continuesStation = station is not null && label == lastLabel;
-            lastLabel = label;
-            if (!continuesStation && !stations.TryGetValue(label, out station))
+            if (station is null || label != lastLabel)
             {
-                station = new();
+                station = stations.GetValueOrDefault(label) ?? new();
                 stations[label] = station;
+                lastLabel = label;
             }
-            station!.AddFacts(row, facts);
+            station.AddFacts(row, facts);
             if (ofWatch.Count > 0)
                 station.AddToWatch(row, ofWatch, plan.Time?.Read(row, ref lastDate) ?? 0);
         }
