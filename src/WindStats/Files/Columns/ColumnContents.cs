@@ -6,6 +6,7 @@ namespace WindStats.Files;
 internal sealed class ColumnContents(TableLayout table, ImportOptions options, Feedback feedback)
 {
     public const double HottestCelsius = 57;
+    public const double HottestFahrenheit = 135;
 
     /// <summary>At ten minutes.</summary>
     private const int RowsOfAYear = 53_000;
@@ -58,7 +59,7 @@ internal sealed class ColumnContents(TableLayout table, ImportOptions options, F
                 .Rows()
                 .Take(RowsOfAYear)
                 .Select(row => NumberText.Plain(row.GetSpan(thermometer.Index)))
-                .Where(value => value is > -99 and < 135),
+                .Where(value => value is > -99 and < HottestFahrenheit),
         ];
 
         // Codes for missing, such as 99.9, are hot too, but they are only one or two values.

@@ -5,8 +5,6 @@ namespace WindStats.Files;
 /// <summary>NOAA's GHCN daily as CSV. The archive is in tenths of m/s, an export in m/s or mph, and none says which.</summary>
 internal static class GhcnDaily
 {
-    private const double HottestFahrenheit = 135;
-
     public static TableLayout? Describe(TextFile file)
     {
         if (file.WithColumns("AWND", "DATE") is not { } table)
@@ -41,7 +39,7 @@ internal static class GhcnDaily
         if (speeds.All(double.IsInteger))
         {
             bool isArchive = table.Has("AWND_ATTRIBUTES") && speeds.Distinct().Count() >= 5;
-            bool hasTenthsOfDegrees = temperatures.Any(degrees => Math.Abs(degrees) > HottestFahrenheit);
+            bool hasTenthsOfDegrees = temperatures.Any(degrees => Math.Abs(degrees) > ColumnContents.HottestFahrenheit);
             return isArchive || hasTenthsOfDegrees ? Unit.MetersPerSecond.Tenths : null;
         }
 

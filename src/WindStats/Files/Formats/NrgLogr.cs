@@ -52,7 +52,7 @@ internal static class NrgLogr
     private static Column Described(Column column, TableLayout table, Dictionary<string, Channel> channels)
     {
         var name = Name.Match(column.Name);
-        var other = new Column(column.Index, column.Name);
+        var other = column.Undescribed();
         if (!channels.TryGetValue(name.Groups[1].Value, out var channel) || OtherSensor.IsIn(channel.Description))
             return other;
         string statistic = name.Groups[2].Value;
